@@ -1,0 +1,110 @@
+//! How a parser builds a tree: from the leaves up, one call for each node.
+
+use std::ops::Range;
+
+use csx_diagnostics::Span;
+
+use crate::store::{Arena, BinaryNode, BlockNode, ExprId, StmtParts};
+use crate::{Ast, Operator, Type};
+
+/// A finished expression.
+#[derive(Clone, Copy, Debug)]
+pub struct ExprNode {
+    id: ExprId,
+    /// With the parentheses around it, which are part of the span of its parent.
+    extent: Span,
+}
+
+/// A finished declaration.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DeclNode {
+    pub(crate) declared: Type,
+    pub(crate) name: u32,
+    pub(crate) span: Span,
+}
+
+/// A finished statement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct StmtNode {
+    pub(crate) parts: StmtParts,
+    pub(crate) span: Span,
+}
+
+/// A tree under construction. Each method takes the parts of a node in the order of the text.
+pub struct Builder<'t> {
+    text: &'t str,
+    arena: Arena,
+}
+
+impl<'t> Builder<'t> {
+    /// Starts the tree of this text.
+    pub fn new(text: &'t str) -> Builder<'t> {
+        Builder { text, arena: Arena::default() }
+    }
+
+    /// `id` or `intlit`
+    #[inline]
+    pub fn leaf(&self, token: Span) -> ExprNode {
+        ExprNode { id: ExprId::leaf(token.start), extent: token }
+    }
+
+    /// `( inner )`, which leaves no node of its own.
+    #[inline]
+    pub fn parenthesized(&self, open: Span, inner: ExprNode, close: Span) -> ExprNode {
+        ExprNode { extent: open.to(close), ..inner }
+    }
+
+    /// `left operator right`, or just `right` if nothing stands to its left.
+    #[inline]
+    pub fn join(&mut self, left: Option<(ExprNode, Operator)>, right: ExprNode) -> ExprNode {
+        let Some((left, operator)) = left else { return right };
+        let (id, span) = (ExprId::binary(self.arena.binaries.len()), left.extent.to(right.extent));
+        self.arena.binaries.push(BinaryNode { operator, left: left.id, right: right.id, span });
+        ExprNode { id, extent: span }
+    }
+
+    /// `Type name ;`
+    pub fn decl(&self, (declared, keyword): (Type, Span), name: Span, end: Span) -> DeclNode {
+        DeclNode { declared, name: name.start, span: keyword.to(end) }
+    }
+
+    /// `target = value ;`
+    #[inline]
+    pub fn assign(&self, target: Span, value: ExprNode, end: Span) -> StmtNode {
+        StmtNode { parts: StmtParts::Assign { value: value.id }, span: target.to(end) }
+    }
+
+    /// `if ( condition ) body`
+    #[inline]
+    pub fn if_stmt(&mut self, keyword: Span, condition: ExprNode, body: StmtNode) -> StmtNode {
+        let index = append(&mut self.arena.stmts, &[body]).start;
+        let parts = StmtParts::If { condition: condition.id, body: index };
+        StmtNode { parts, span: keyword.to(body.span) }
+    }
+
+    /// `print ( value ) ;`
+    pub fn print(&self, keyword: Span, value: ExprNode, end: Span) -> StmtNode {
+        StmtNode { parts: StmtParts::Print { value: value.id }, span: keyword.to(end) }
+    }
+
+    /// `{ decls stmts }`
+    pub fn block(&mut self, braces: Span, decls: &[DeclNode], stmts: &[StmtNode]) -> StmtNode {
+        let index = self.arena.blocks.len() as u32;
+        let decls = append(&mut self.arena.decls, decls);
+        let stmts = append(&mut self.arena.stmts, stmts);
+        self.arena.blocks.push(BlockNode { decls, stmts });
+        StmtNode { parts: StmtParts::Block { index }, span: braces }
+    }
+
+    /// The outermost `{ decls stmts }`, which ends the work.
+    pub fn program(&mut self, braces: Span, decls: Vec<DeclNode>, stmts: Vec<StmtNode>) -> Ast<'t> {
+        let arena = std::mem::take(&mut self.arena);
+        Ast { text: self.text.into(), span: braces, decls, stmts, arena, made_up: Vec::new() }
+    }
+}
+
+fn append<T: Copy>(arena: &mut Vec<T>, nodes: &[T]) -> Range<u32> {
+    let start = arena.len() as u32;
+    arena.extend_from_slice(nodes);
+    start..arena.len() as u32
+}

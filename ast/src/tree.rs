@@ -1,0 +1,267 @@
+//! The nodes of the tree as a reader sees them, each under its syntax.
+
+use std::fmt;
+use std::ops::Range;
+
+use csx_diagnostics::Span;
+
+use crate::Ast;
+use crate::build::{DeclNode, StmtNode};
+use crate::store::{ExprId, StmtParts, Stored};
+
+/// `{ decls stmts }`: the program, or a block inside it.
+#[derive(Clone, Copy)]
+pub struct Block<'a> {
+    pub(crate) ast: &'a Ast<'a>,
+    pub(crate) decls: &'a [DeclNode],
+    pub(crate) stmts: &'a [StmtNode],
+    pub(crate) span: Span,
+}
+
+/// `int name ;` or `bool name ;`
+#[derive(Clone, Copy)]
+pub struct Decl<'a> {
+    ast: &'a Ast<'a>,
+    node: &'a DeclNode,
+}
+
+/// A statement.
+#[derive(Clone, Copy)]
+pub struct Stmt<'a> {
+    ast: &'a Ast<'a>,
+    node: &'a StmtNode,
+}
+
+/// Which statement it is, with its parts.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub enum StmtKind<'a> {
+    /// `target = value ;`
+    Assign {
+        /// The variable that is set.
+        target: Name<'a>,
+        /// What it is set to.
+        value: Expr<'a>,
+    },
+    /// `if ( condition ) body`
+    If {
+        /// What is tested.
+        condition: Expr<'a>,
+        /// The one statement that the `if` governs.
+        body: Stmt<'a>,
+    },
+    /// `print ( value ) ;`
+    Print(Expr<'a>),
+    /// `{ decls stmts }`
+    Block(Block<'a>),
+}
+
+/// An expression.
+#[derive(Clone, Copy)]
+pub struct Expr<'a> {
+    ast: &'a Ast<'a>,
+    id: ExprId,
+}
+
+/// Which expression it is, with its parts.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub enum ExprKind<'a> {
+    /// `id`
+    Name(Name<'a>),
+    /// `intlit`
+    Int(i32),
+    /// `left operator right`. Operators group to the left: `a - b - c` is `(a - b) - c`.
+    Binary {
+        /// The operator.
+        operator: Operator,
+        /// Everything before it. A long expression is deep on this side; see [`Ast::walk`].
+        left: Expr<'a>,
+        /// The operand after it.
+        right: Expr<'a>,
+    },
+}
+
+/// A name, where it is declared or used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Name<'a> {
+    /// As it is spelled there.
+    pub text: &'a str,
+    /// Where it stands.
+    pub span: Span,
+}
+
+/// The type of a variable or an expression.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Type {
+    /// `int`
+    Int,
+    /// `bool`
+    Bool,
+}
+
+/// A binary operator. All have the same precedence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Operator {
+    /// `+`
+    Add,
+    /// `-`
+    Subtract,
+    /// `==`
+    Equal,
+    /// `!=`
+    NotEqual,
+}
+
+impl<'a> Block<'a> {
+    /// The declarations, in order.
+    pub fn decls(self) -> impl ExactSizeIterator<Item = Decl<'a>> {
+        (0..self.decls.len()).map(move |index| self.decl(index))
+    }
+
+    /// The statements, in order.
+    pub fn stmts(self) -> impl ExactSizeIterator<Item = Stmt<'a>> {
+        (0..self.stmts.len()).map(move |index| self.stmt(index))
+    }
+
+    /// From `{` to `}`.
+    pub fn span(self) -> Span {
+        self.span
+    }
+
+    pub(crate) fn decl(self, index: usize) -> Decl<'a> {
+        Decl { ast: self.ast, node: &self.decls[index] }
+    }
+
+    pub(crate) fn stmt(self, index: usize) -> Stmt<'a> {
+        Stmt { ast: self.ast, node: &self.stmts[index] }
+    }
+}
+
+impl<'a> Decl<'a> {
+    /// The type that the name gets.
+    pub fn declared_type(self) -> Type {
+        self.node.declared
+    }
+
+    /// The name that is declared.
+    pub fn name(self) -> Name<'a> {
+        name_at(self.ast, self.node.name)
+    }
+
+    /// From the type to the `;`.
+    pub fn span(self) -> Span {
+        self.node.span
+    }
+}
+
+impl<'a> Stmt<'a> {
+    /// Which statement this is.
+    pub fn kind(self) -> StmtKind<'a> {
+        let Stmt { ast, node } = self;
+        let expr = |id| Expr { ast, id };
+        match node.parts {
+            StmtParts::Assign { value } => {
+                StmtKind::Assign { target: name_at(ast, node.span.start), value: expr(value) }
+            }
+            StmtParts::If { condition, body } => {
+                let body = Stmt { ast, node: &ast.arena.stmts[body as usize] };
+                StmtKind::If { condition: expr(condition), body }
+            }
+            StmtParts::Print { value } => StmtKind::Print(expr(value)),
+            StmtParts::Block { index } => {
+                let block = &ast.arena.blocks[index as usize];
+                let decls = slice(&ast.arena.decls, &block.decls);
+                let stmts = slice(&ast.arena.stmts, &block.stmts);
+                StmtKind::Block(Block { ast, decls, stmts, span: node.span })
+            }
+        }
+    }
+
+    /// From its first token to its last. The optional `;` after a block is no part of it.
+    pub fn span(self) -> Span {
+        self.node.span
+    }
+}
+
+impl<'a> Expr<'a> {
+    /// Which expression this is.
+    pub fn kind(self) -> ExprKind<'a> {
+        let ast = self.ast;
+        match self.id.stored() {
+            Stored::Leaf { start } => {
+                let name = name_at(ast, start);
+                name.text.parse().map_or(ExprKind::Name(name), ExprKind::Int)
+            }
+            Stored::Binary { index } => {
+                let node = &ast.arena.binaries[index];
+                let (left, right) = (Expr { ast, id: node.left }, Expr { ast, id: node.right });
+                ExprKind::Binary { operator: node.operator, left, right }
+            }
+        }
+    }
+
+    /// From its first token to its last, without any parentheses around the whole of it.
+    pub fn span(self) -> Span {
+        match self.id.stored() {
+            Stored::Leaf { start } => self.ast.word_at(start).1,
+            Stored::Binary { index } => self.ast.arena.binaries[index].span,
+        }
+    }
+
+    /// The first name of an assignment, seen as an expression.
+    pub(crate) fn target_of(stmt: Stmt<'a>) -> Expr<'a> {
+        Expr { ast: stmt.ast, id: ExprId::leaf(stmt.span().start) }
+    }
+
+    /// The name in a declaration, seen as an expression.
+    pub(crate) fn name_of(decl: Decl<'a>) -> Expr<'a> {
+        Expr { ast: decl.ast, id: ExprId::leaf(decl.node.name) }
+    }
+}
+
+fn name_at<'a>(ast: &'a Ast<'a>, start: u32) -> Name<'a> {
+    let (text, span) = ast.word_at(start);
+    Name { text, span }
+}
+
+fn slice<'a, T>(arena: &'a [T], range: &Range<u32>) -> &'a [T] {
+    &arena[range.start as usize..range.end as usize]
+}
+
+impl Type {
+    /// The keyword.
+    pub fn spelling(self) -> &'static str {
+        match self {
+            Type::Int => "int",
+            Type::Bool => "bool",
+        }
+    }
+}
+
+impl Operator {
+    /// The token.
+    pub fn spelling(self) -> &'static str {
+        match self {
+            Operator::Add => "+",
+            Operator::Subtract => "-",
+            Operator::Equal => "==",
+            Operator::NotEqual => "!=",
+        }
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.spelling())
+    }
+}
+
+impl fmt::Display for Operator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.spelling())
+    }
+}

@@ -1,0 +1,115 @@
+//! Visiting every node without recursion: a million operands make a tree a million deep.
+
+use std::fmt;
+
+use csx_diagnostics::Span;
+
+use crate::{Ast, Block, Decl, Expr, ExprKind, Stmt, StmtKind};
+
+/// Any node of the tree.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub enum Node<'a> {
+    /// The root. Its children are its declarations, then its statements, as a block's are.
+    Program(&'a Ast<'a>),
+    /// A declaration. Its child is the name.
+    Decl(Decl<'a>),
+    /// A statement. Its children are its parts, in the order of the text.
+    Stmt(Stmt<'a>),
+    /// An expression, or the name in a declaration or on the left of `=`.
+    Expr(Expr<'a>),
+}
+
+/// One moment of a walk.
+#[derive(Clone, Copy)]
+pub enum Visit<'a> {
+    /// Before the children of the node.
+    Enter(Node<'a>),
+    /// After them.
+    Leave(Node<'a>),
+}
+
+impl Ast<'_> {
+    /// Enters and leaves every node, in the order of the text.
+    pub fn walk(&self) -> impl Iterator<Item = Visit<'_>> {
+        let root = Node::Program(self);
+        // The nodes that we are inside, each with the number of its children already entered.
+        let mut path = vec![(root, 0)];
+        std::iter::once(Visit::Enter(root)).chain(std::iter::from_fn(move || {
+            let (node, entered) = path.last_mut()?;
+            let Some(child) = node.child(*entered) else {
+                return path.pop().map(|(node, _)| Visit::Leave(node));
+            };
+            *entered += 1;
+            path.push((child, 0));
+            Some(Visit::Enter(child))
+        }))
+    }
+}
+
+impl<'a> Node<'a> {
+    /// The child with this index, counted from 0.
+    pub fn child(self, index: usize) -> Option<Node<'a>> {
+        match self {
+            Node::Program(ast) => child_of_block(ast.program(), index),
+            Node::Decl(decl) => (index == 0).then(|| Node::Expr(Expr::name_of(decl))),
+            Node::Stmt(stmt) => match (stmt.kind(), index) {
+                (StmtKind::Assign { .. }, 0) => Some(Node::Expr(Expr::target_of(stmt))),
+                (StmtKind::Assign { value, .. }, 1) => Some(Node::Expr(value)),
+                (StmtKind::If { condition, .. }, 0) => Some(Node::Expr(condition)),
+                (StmtKind::If { body, .. }, 1) => Some(Node::Stmt(body)),
+                (StmtKind::Print(value), 0) => Some(Node::Expr(value)),
+                (StmtKind::Block(block), _) => child_of_block(block, index),
+                _ => None,
+            },
+            Node::Expr(expr) => match (expr.kind(), index) {
+                (ExprKind::Binary { left, .. }, 0) => Some(Node::Expr(left)),
+                (ExprKind::Binary { right, .. }, 1) => Some(Node::Expr(right)),
+                _ => None,
+            },
+        }
+    }
+
+    /// The node's place in the text.
+    pub fn span(self) -> Span {
+        match self {
+            Node::Program(ast) => ast.span,
+            Node::Decl(decl) => decl.span(),
+            Node::Stmt(stmt) => stmt.span(),
+            Node::Expr(expr) => expr.span(),
+        }
+    }
+
+    /// Whether this is a name or a literal.
+    pub fn is_leaf(self) -> bool {
+        matches!(self, Node::Expr(expr) if !matches!(expr.kind(), ExprKind::Binary { .. }))
+    }
+}
+
+fn child_of_block(block: Block<'_>, index: usize) -> Option<Node<'_>> {
+    match index.checked_sub(block.decls.len()) {
+        None => Some(Node::Decl(block.decl(index))),
+        Some(index) => (index < block.stmts.len()).then(|| Node::Stmt(block.stmt(index))),
+    }
+}
+
+/// The node's own label, without its children: `assign`, `decl int`, `+`, a name or a number.
+impl fmt::Display for Node<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Node::Program(_) => f.write_str("program"),
+            Node::Decl(decl) => write!(f, "decl {}", decl.declared_type()),
+            Node::Stmt(stmt) => f.write_str(match stmt.kind() {
+                StmtKind::Assign { .. } => "assign",
+                StmtKind::If { .. } => "if",
+                StmtKind::Print(_) => "print",
+                StmtKind::Block(_) => "block",
+            }),
+            Node::Expr(expr) => match expr.kind() {
+                ExprKind::Name(name) => f.write_str(name.text),
+                ExprKind::Int(value) => value.fmt(f),
+                ExprKind::Binary { operator, .. } => operator.fmt(f),
+            },
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! From the bytes that an editor saved to text.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::Diagnostic;
+
+/// The size of the largest file that we read.
+pub const MAX_SOURCE_BYTES: usize = 64 << 20;
+
+/// The end-of-file mark of DOS editors.
+const CTRL_Z: u8 = 0x1A;
+
+/// The refusal of a text past [`MAX_SOURCE_BYTES`].
+pub fn too_large() -> Diagnostic {
+    let limit = MAX_SOURCE_BYTES >> 20;
+    Diagnostic::error("too-large", format!("the input is larger than the limit of {limit} MiB"))
+}
+
+pub(crate) fn decode(bytes: Vec<u8>) -> Result<String, Box<Diagnostic>> {
+    if bytes.len() > MAX_SOURCE_BYTES {
+        return Err(too_large().into());
+    }
+    let declared = Encoding::for_bom(&bytes).or_else(|| Some((unmarked_utf16(&bytes)?, 0)));
+    let mut text = match declared {
+        Some((encoding, mark)) => decode_strictly(encoding, &bytes[mark..])?,
+        None => String::from_utf8(bytes).unwrap_or_else(|not_utf8| {
+            WINDOWS_1252.decode_without_bom_handling(not_utf8.as_bytes()).0.into_owned()
+        }),
+    };
+    if text.contains('\0') {
+        return Err(not_text("it holds NUL bytes, as a binary file or UTF-32 does"));
+    }
+    let before_line_ends = text.trim_end_matches(crate::LINE_ENDS);
+    if before_line_ends.ends_with(char::from(CTRL_Z)) {
+        text.truncate(before_line_ends.trim_end_matches(char::from(CTRL_Z)).len());
+    }
+    Ok(text)
+}
+
+/// Recognizes UTF-16 without a byte-order mark: in mostly ASCII text, every other byte is zero.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let sample = &bytes[..bytes.len().min(4096)];
+    let zeros = |first| sample.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    let is_common = |count: usize, other: usize| count > sample.len() / 8 && count > 4 * other;
+    match (zeros(0), zeros(1)) {
+        (even, odd) if is_common(even, odd) => Some(UTF_16BE),
+        (even, odd) if is_common(odd, even) => Some(UTF_16LE),
+        _ => None,
+    }
+}
+
+fn decode_strictly(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Box<Diagnostic>> {
+    // `copy` on Windows appends Ctrl-Z as one byte, even to UTF-16.
+    let bytes = match bytes {
+        [rest @ .., CTRL_Z] if encoding != UTF_8 && rest.len() % 2 == 0 => rest,
+        _ => bytes,
+    };
+    match encoding.decode_without_bom_handling_and_without_replacement(bytes) {
+        Some(text) => Ok(text.into_owned()),
+        None => {
+            Err(not_text(&format!("it begins as {} but is binary or damaged", encoding.name())))
+        }
+    }
+}
+
+fn not_text(reason: &str) -> Box<Diagnostic> {
+    Diagnostic::error("not-text", format!("this is not a text file: {reason}")).into()
+}

@@ -1,0 +1,142 @@
+//! Errors, warnings and notes as plain data.
+
+use std::fmt;
+
+use crate::{Edit, Span};
+
+/// How many diagnostics one file gets before a note takes the place of the rest.
+pub const MAX_DIAGNOSTICS: usize = 100;
+
+/// How bad it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The input is wrong.
+    Error,
+    /// The input can be used, but is probably not what was meant.
+    Warning,
+    /// Something worth knowing, such as a guess that we made.
+    Note,
+}
+
+/// Something to say about a text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// How bad it is.
+    pub severity: Severity,
+    /// A name for the kind of diagnostic that never changes, such as `missing-token`.
+    pub code: &'static str,
+    /// What is wrong, in one line.
+    pub message: String,
+    /// Places in the text. The first is where to look; there are none if the whole file is meant.
+    pub labels: Vec<Label>,
+    /// What to do about it.
+    pub help: Option<String>,
+    /// The theory behind it.
+    pub note: Option<String>,
+    /// For a syntax error, the first token that no valid program could have there.
+    pub found: Option<Found>,
+    /// For a syntax error, exactly the tokens that could stand there, spelled as in the grammar.
+    pub expected: Vec<String>,
+    /// The edits that mend it.
+    pub fix: Vec<Edit>,
+}
+
+/// A remark on a part of the text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Label {
+    /// The part.
+    pub span: Span,
+    /// The remark.
+    pub text: String,
+}
+
+/// The token at which a parser stopped.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Found {
+    /// Its spelling in the grammar, or its text if the grammar has no such token.
+    pub token: String,
+    /// Where it stands.
+    pub span: Span,
+}
+
+// The other crates of the workspace build diagnostics; users of the library only read them.
+#[doc(hidden)]
+impl Diagnostic {
+    pub fn error(code: &'static str, message: impl Into<String>) -> Diagnostic {
+        Diagnostic {
+            severity: Severity::Error,
+            code,
+            message: message.into(),
+            labels: Vec::new(),
+            help: None,
+            note: None,
+            found: None,
+            expected: Vec::new(),
+            fix: Vec::new(),
+        }
+    }
+
+    pub fn warning(code: &'static str, message: impl Into<String>) -> Diagnostic {
+        Diagnostic { severity: Severity::Warning, ..Diagnostic::error(code, message) }
+    }
+
+    pub fn note(code: &'static str, message: impl Into<String>) -> Diagnostic {
+        Diagnostic { severity: Severity::Note, ..Diagnostic::error(code, message) }
+    }
+
+    pub fn with_label(mut self, span: Span, text: impl Into<String>) -> Diagnostic {
+        self.labels.push(Label { span, text: text.into() });
+        self
+    }
+
+    pub fn with_help(self, help: impl Into<String>) -> Diagnostic {
+        Diagnostic { help: Some(help.into()), ..self }
+    }
+
+    pub fn with_note(self, note: impl Into<String>) -> Diagnostic {
+        Diagnostic { note: Some(note.into()), ..self }
+    }
+
+    pub fn with_found(self, token: String, span: Span, expected: Vec<String>) -> Diagnostic {
+        Diagnostic { found: Some(Found { token, span }), expected, ..self }
+    }
+}
+
+impl Diagnostic {
+    /// Where to look: the first label, or the start of the text.
+    pub fn span(&self) -> Span {
+        self.labels.first().map_or(Span::default(), |label| label.span)
+    }
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+            Severity::Note => "note",
+        })
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}[{}]: {}", self.severity, self.code, crate::words::printable(&self.message))
+    }
+}
+
+impl std::error::Error for Diagnostic {}
+
+/// Takes the first [`MAX_DIAGNOSTICS`], and adds a note at the next one if there are more.
+pub fn limit_diagnostics(all: impl IntoIterator<Item = Diagnostic>) -> Vec<Diagnostic> {
+    let mut shown: Vec<Diagnostic> = all.into_iter().take(MAX_DIAGNOSTICS + 1).collect();
+    if let Some(next) = shown.get_mut(MAX_DIAGNOSTICS) {
+        let message = format!("only the first {MAX_DIAGNOSTICS} diagnostics of a file are shown");
+        *next = Diagnostic::note("too-many", message).with_label(next.span(), "the next is here");
+    }
+    shown
+}

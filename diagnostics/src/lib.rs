@@ -1,0 +1,22 @@
+//! Source text, and what we have to say about it.
+//!
+//! A [`Source`] is decoded text with a name. A [`Diagnostic`] is plain data that points into it, and
+//! [`Diagnostic::render`] words it for a person, an editor or a script.
+
+mod decode;
+mod diagnostic;
+mod edit;
+mod render;
+mod source;
+mod span;
+pub mod words;
+
+pub use decode::{MAX_SOURCE_BYTES, too_large};
+pub use diagnostic::{Diagnostic, Found, Label, MAX_DIAGNOSTICS, Severity, limit_diagnostics};
+pub use edit::{Edit, apply_edits};
+pub use render::MessageFormat;
+pub use source::{LINE_ENDS, Position, Source};
+pub use span::Span;
+
+/// The value of `"format"` in every JSON document that we write.
+pub const JSON_FORMAT: u32 = 1;

@@ -1,0 +1,79 @@
+//! A diagnostic for a person, drawn by ariadne.
+
+use anstream::adapter::strip_str;
+use ariadne::{Color, Config, IndexType, Label, Report, ReportKind};
+
+use super::excerpt::{Excerpt, preview};
+use crate::words::printable;
+use crate::{Diagnostic, Severity, Source};
+
+/// The name under which ariadne knows the excerpt.
+const EXCERPT: &str = "excerpt";
+
+pub(super) fn render(diagnostic: &Diagnostic, source: &Source, colored: bool) -> String {
+    if diagnostic.labels.is_empty() {
+        let help = diagnostic.help.iter().map(|help| format!("  Help: {}\n", printable(help)));
+        return format!("{}: {diagnostic}\n{}", printable(source.name()), help.collect::<String>());
+    }
+    let excerpt = Excerpt::new(source, &diagnostic.labels);
+    let drawing = draw(diagnostic, source, &excerpt, colored);
+    renumber(&drawing, &excerpt.lines, &diagnostic.location(source))
+}
+
+fn draw(diagnostic: &Diagnostic, source: &Source, excerpt: &Excerpt, colored: bool) -> String {
+    let color = match diagnostic.severity {
+        Severity::Error => Color::Red,
+        Severity::Warning => Color::Yellow,
+        Severity::Note => Color::Cyan,
+    };
+    let title = format!("{}[{}]", diagnostic.severity, diagnostic.code);
+    // The configuration comes first, because a label keeps the colour that it had when it was added.
+    let mut report = Report::build(ReportKind::Custom(&title, color), (EXCERPT, 0..0))
+        .with_config(Config::new().with_color(colored).with_index_type(IndexType::Byte))
+        .with_message(printable(&diagnostic.message));
+    for (index, bytes) in &excerpt.underlines {
+        let label = Label::new((EXCERPT, bytes.clone()))
+            .with_message(printable(&diagnostic.labels[*index].text))
+            .with_color(if *index == 0 { color } else { Color::Blue });
+        report.add_label(label);
+    }
+    if let Some(help) = &diagnostic.help {
+        let fixed = preview(source.text(), &diagnostic.fix).map(|rows| format!(":{rows}"));
+        report.set_help(format!("{}{}", printable(help), fixed.unwrap_or_default()));
+    }
+    if let Some(note) = &diagnostic.note {
+        report.set_note(note.lines().map(printable).collect::<Vec<_>>().join("\n"));
+    }
+    let mut bytes = Vec::new();
+    let cache = (EXCERPT, ariadne::Source::from(&excerpt.text));
+    report.finish().write(cache, &mut bytes).expect("writing to memory succeeds");
+    let drawing = String::from_utf8_lossy(&bytes);
+    // ariadne colours a custom title even when told to use no colour.
+    if colored { drawing.into_owned() } else { strip_str(&drawing).to_string() }
+}
+
+/// Puts the source's location and line numbers where ariadne wrote those of the excerpt.
+fn renumber(drawing: &str, lines: &[u32], location: &str) -> String {
+    let old_width = lines.len().to_string().len();
+    let new_width = lines.last().map_or(0, |line| line.to_string().len());
+    let padding = " ".repeat(new_width - old_width);
+    let mut renumbered = String::new();
+    for (index, row) in drawing.lines().enumerate() {
+        let plain = strip_str(row).to_string();
+        let number =
+            plain.split_once(" │").and_then(|(margin, _)| margin.trim().parse::<usize>().ok());
+        let row = match (index, number) {
+            (0, _) => row.to_owned(),
+            (1, _) => padding.clone() + &row.replacen(&format!("{EXCERPT}:1:1"), location, 1),
+            (_, Some(number)) => {
+                let margin = format!("{:>new_width$} │", lines[number - 1]);
+                row.replacen(&format!("{number:>old_width$} │"), &margin, 1)
+            }
+            _ if plain.starts_with('─') => row.replacen('─', &"─".repeat(padding.len() + 1), 1),
+            _ => padding.clone() + row,
+        };
+        renumbered += row.trim_end();
+        renumbered.push('\n');
+    }
+    renumbered
+}

@@ -1,0 +1,15 @@
+//! The CSX-Lite scanner: from text to tokens.
+//!
+//! ```
+//! use csx_lexer::{TokenKind::*, tokens};
+//!
+//! let kinds: Vec<_> = tokens("IF (iffy) // why").map(|token| token.kind).collect();
+//! assert_eq!(kinds, [If, LeftParen, Id, RightParen, Eof]);
+//! ```
+
+mod invalid;
+mod scanner;
+mod token;
+
+pub use scanner::{Scanner, tokens};
+pub use token::{MAX_LITERAL, Token, TokenKind};

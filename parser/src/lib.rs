@@ -1,0 +1,1 @@
+//! The recursive-descent and table-driven parsers of CSX-Lite
