@@ -6,7 +6,7 @@ mod source;
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::{Ast, Expr, ExprKind, Operator};
+use crate::Ast;
 
 impl Ast<'_> {
     /// The tree as an s-expression on one line: `(program (assign a (+ b c)))`.
@@ -31,15 +31,4 @@ impl Display for Printed<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         (self.1)(self.0, f)
     }
-}
-
-/// Goes down the left side of an expression. Returns its first operand, and the operations that
-/// were passed on the way, outermost first.
-fn left_spine(mut expr: Expr<'_>) -> (Expr<'_>, Vec<(Operator, Expr<'_>)>) {
-    let mut operations = Vec::new();
-    while let ExprKind::Binary { operator, left, right } = expr.kind() {
-        operations.push((operator, right));
-        expr = left;
-    }
-    (expr, operations)
 }

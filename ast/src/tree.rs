@@ -75,7 +75,7 @@ pub enum ExprKind<'a> {
     Binary {
         /// The operator.
         operator: Operator,
-        /// Everything before it. A long expression is deep on this side; see [`Ast::walk`].
+        /// Everything before it. A long expression is deep on this side; see [`Expr::left_spine`].
         left: Expr<'a>,
         /// The operand after it.
         right: Expr<'a>,
@@ -210,6 +210,19 @@ impl<'a> Expr<'a> {
             Stored::Leaf { start } => self.ast.word_at(start).1,
             Stored::Binary { index } => self.ast.arena.binaries[index].span,
         }
+    }
+
+    /// This expression, its left operand, that one's left operand, and so on down to a leaf.
+    ///
+    /// Going through them backwards follows the text, and needs no recursion on the deep side.
+    pub fn left_spine(self) -> Vec<Expr<'a>> {
+        let left = |expr: &Expr<'a>| match expr.id.stored() {
+            Stored::Leaf { .. } => None,
+            Stored::Binary { index } => {
+                Some(Expr { id: self.ast.arena.binaries[index].left, ..self })
+            }
+        };
+        std::iter::successors(Some(self), left).collect()
     }
 
     /// The first name of an assignment, seen as an expression.

@@ -5,7 +5,8 @@ mod human;
 
 use serde_json::json;
 
-use crate::{Diagnostic, JSON_FORMAT, Position, Source, words::printable};
+use crate::words::{list, printable, quote};
+use crate::{Diagnostic, Found, JSON_FORMAT, Position, Source};
 
 /// Who a diagnostic is written for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +28,9 @@ impl Diagnostic {
         match format {
             MessageFormat::Human => human::render(self, source, false),
             MessageFormat::Colored => human::render(self, source, true),
-            MessageFormat::Short => format!("{}: {self}\n", self.location(source)),
+            MessageFormat::Short => {
+                format!("{}: {self}{}\n", self.location(source), self.expectation())
+            }
             MessageFormat::Json => format!("{}\n", self.to_json(source)),
         }
     }
@@ -35,6 +38,14 @@ impl Diagnostic {
     fn location(&self, source: &Source) -> String {
         let Position { line, column } = source.position(self.span().start);
         format!("{}:{line}:{column}", printable(source.name()))
+    }
+
+    /// What the labels say of a syntax error, for the format that has no labels.
+    fn expectation(&self) -> String {
+        let expected = list(self.expected.iter().map(|token| quote(token)), "or");
+        let words =
+            |found: &Found| format!(" (expected {expected}, found {})", quote(&found.token));
+        self.found.as_ref().map(words).unwrap_or_default()
     }
 
     fn to_json(&self, source: &Source) -> serde_json::Value {

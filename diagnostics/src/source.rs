@@ -59,6 +59,17 @@ impl Source {
         self.advance(known, checkpoint * CHECKPOINT_BYTES, offset)
     }
 
+    /// As [`position`](Self::position), but quicker for many offsets in ascending order.
+    #[doc(hidden)]
+    pub fn position_finder(&self) -> impl FnMut(u32) -> Position {
+        let (mut position, mut reached) = (Position { line: 1, column: 1 }, 0);
+        move |offset| {
+            position = self.advance(position, reached, offset as usize);
+            reached = offset as usize;
+            position
+        }
+    }
+
     fn find_checkpoints(&self) -> Vec<Position> {
         let mut checkpoints = vec![Position { line: 1, column: 1 }];
         for index in 0..self.text.len() / CHECKPOINT_BYTES {

@@ -79,6 +79,11 @@ impl<'g> Analysis<'g> {
         self.sets.first_of(self.grammar, self.shortest.leading(symbols))
     }
 
+    /// Whether the token is in First of the symbols.
+    pub fn can_begin(&self, symbols: &[Symbol], token: Terminal) -> bool {
+        self.shortest.leading(symbols).iter().any(|&symbol| self.sets.can_begin(symbol, token))
+    }
+
     /// The terminals that can come right after the nonterminal.
     pub fn follow(&self, nonterminal: Nonterminal) -> &TerminalSet {
         &self.sets.follow[nonterminal]

@@ -145,8 +145,12 @@ impl Grammar {
 
     /// A symbol in the author's notation: with its quotes or brackets, or as an EBNF construct.
     pub fn notation(&self, symbol: Symbol) -> &str {
-        let spelling = self.spelling(symbol);
-        spelling.construct.as_ref().unwrap_or(&spelling.written)
+        self.construct(symbol).unwrap_or(&self.spelling(symbol).written)
+    }
+
+    /// The EBNF choice or loop that the symbol stands for, if it is such a helper.
+    pub fn construct(&self, symbol: Symbol) -> Option<&str> {
+        self.spelling(symbol).construct.as_deref()
     }
 
     /// The empty string as the author spells it.

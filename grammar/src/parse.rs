@@ -99,11 +99,6 @@ impl Run {
             Box::new(refusal.with_help("there is no verdict on this sentence; try a shorter one, or `csx grammar transform`"))
         })
     }
-
-    /// How many dead ends the parser met.
-    pub fn mispredictions(&self) -> usize {
-        self.moves.iter().filter(|step| matches!(step, Move::DeadEnd(_))).count()
-    }
 }
 
 /// The token at a position. Past the input it is the end marker, for ever.

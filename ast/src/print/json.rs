@@ -4,7 +4,6 @@ use std::fmt::{self, Formatter};
 
 use csx_diagnostics::{JSON_FORMAT, Span};
 
-use super::left_spine;
 use crate::{Ast, Block, Expr, ExprKind, Name, Stmt, StmtKind};
 
 pub(super) fn write(ast: &Ast<'_>, f: &mut Formatter<'_>) -> fmt::Result {
@@ -63,25 +62,26 @@ fn stmt(f: &mut Formatter<'_>, node: Stmt<'_>) -> fmt::Result {
 }
 
 fn expr(f: &mut Formatter<'_>, whole: Expr<'_>) -> fmt::Result {
-    let mut node = whole;
-    loop {
+    let spine = whole.left_spine();
+    for node in &spine {
         match node.kind() {
-            ExprKind::Binary { operator, left, .. } => {
+            ExprKind::Binary { operator, .. } => {
                 open(f, "binary", node.span())?;
                 write!(f, r#","operator":"{operator}","left":"#)?;
-                node = left;
             }
-            ExprKind::Name(first) => break name(f, first)?,
+            ExprKind::Name(first) => name(f, first)?,
             ExprKind::Int(value) => {
                 open(f, "int", node.span())?;
-                break write!(f, r#","value":{value}}}"#)?;
+                write!(f, r#","value":{value}}}"#)?;
             }
         }
     }
-    for (_, right) in left_spine(whole).1.into_iter().rev() {
-        f.write_str(r#","right":"#)?;
-        expr(f, right)?;
-        f.write_str("}")?;
+    for node in spine.iter().rev() {
+        if let ExprKind::Binary { right, .. } = node.kind() {
+            f.write_str(r#","right":"#)?;
+            expr(f, right)?;
+            f.write_str("}")?;
+        }
     }
     Ok(())
 }

@@ -2,8 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::left_spine;
-use crate::{Ast, Block, Expr, Node, Stmt, StmtKind};
+use crate::{Ast, Block, Expr, ExprKind, Node, Stmt, StmtKind};
 
 /// Deeper blocks are indented no further, so that the output stays in proportion to the input.
 const MAX_INDENT_LEVELS: usize = 16;
@@ -51,14 +50,12 @@ struct Infix<'a>(Expr<'a>);
 impl Display for Infix<'_> {
     /// Operators group to the left, so only an operation on the right needs parentheses.
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (first, operations) = left_spine(self.0);
-        Node::Expr(first).fmt(f)?;
-        for (operator, right) in operations.into_iter().rev() {
-            match Node::Expr(right) {
-                leaf if leaf.is_leaf() => write!(f, " {operator} {leaf}")?,
-                _ => write!(f, " {operator} ({})", Infix(right))?,
+        self.0.left_spine().into_iter().rev().try_for_each(|node| match node.kind() {
+            ExprKind::Binary { operator, right, .. } if Node::Expr(right).is_leaf() => {
+                write!(f, " {operator} {}", Node::Expr(right))
             }
-        }
-        Ok(())
+            ExprKind::Binary { operator, right, .. } => write!(f, " {operator} ({})", Infix(right)),
+            _ => Node::Expr(node).fmt(f),
+        })
     }
 }

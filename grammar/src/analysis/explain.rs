@@ -98,11 +98,6 @@ impl Analysis<'_> {
         Explanation { set: format!("Predict({})", id + 1), token, production: Some(id), reason }
     }
 
-    /// Whether the token is in First of the symbols.
-    pub(crate) fn can_begin(&self, symbols: &[Symbol], token: Terminal) -> bool {
-        self.shortest.leading(symbols).iter().any(|&symbol| self.sets.can_begin(symbol, token))
-    }
-
     fn excerpt(&self, symbols: &[Symbol]) -> String {
         let shown = self.grammar.show_symbols(&symbols[..symbols.len().min(MAX_QUOTED)]);
         clip(&shown, MAX_QUOTED).into_owned()

@@ -68,6 +68,11 @@ impl Sentence {
         sentence
     }
 
+    /// The place of the end marker: just after the last token.
+    pub fn end(&self) -> Span {
+        Span::at(self.spans.last().map_or(0, |last| last.end))
+    }
+
     fn push(&mut self, token: Terminal, span: Span) {
         match (self.tokens.last(), self.spans.last_mut()) {
             (Some(&UNKNOWN), Some(last)) if token == UNKNOWN && last.end == span.start => {

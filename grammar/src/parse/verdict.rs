@@ -1,7 +1,7 @@
 //! A run that did not accept, in words.
 
+use csx_diagnostics::Diagnostic;
 use csx_diagnostics::words::{list, quote};
-use csx_diagnostics::{Diagnostic, Span};
 
 use super::{Outcome, Run, Sentence, UNKNOWN, token_at};
 use crate::{Analysis, END, Lookahead, Symbol, Terminal};
@@ -20,8 +20,7 @@ impl Run {
         else {
             return None;
         };
-        let end = Span::at(sentence.spans.last().map_or(0, |last| last.end));
-        let span = sentence.spans.get(position).copied().unwrap_or(end);
+        let span = sentence.spans.get(position).copied().unwrap_or(sentence.end());
         let token = token_at(&sentence.tokens, position);
         let name = |token: Terminal| {
             if token == UNKNOWN { &text[span.range()] } else { grammar.terminal_name(token) }

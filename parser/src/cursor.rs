@@ -1,0 +1,96 @@
+//! The verbs of the descent parsers.
+
+use csx_ast::build::Builder;
+use csx_diagnostics::Span;
+use csx_lexer::{Scanner, Token, TokenKind};
+
+use crate::table::Table;
+use crate::{Dialect, MAX_NESTING, Observer, Reason, Step};
+
+/// What a procedure returns. An error needs no place, since the cursor stays where it stopped.
+pub(crate) type Parsed<T> = Result<T, Reason>;
+
+/// The current token, and the tree built so far.
+pub(crate) struct Cursor<'t, O> {
+    pub(crate) ast: Builder<'t>,
+    pub(crate) token: Token,
+    scanner: Scanner<'t>,
+    depth: usize,
+    dialect: Dialect,
+    observer: O,
+    /// The procedure that has looked at the token, and has not yet shown what it chose.
+    choosing: Option<&'static str>,
+}
+
+impl<'t, O: Observer> Cursor<'t, O> {
+    pub(crate) fn new(text: &'t str, dialect: Dialect, observer: O) -> Self {
+        let mut scanner = Scanner::new(text);
+        let token = scanner.next_token();
+        Cursor {
+            ast: Builder::new(text),
+            token,
+            scanner,
+            depth: 0,
+            dialect,
+            observer,
+            choosing: None,
+        }
+    }
+
+    /// The current token, by which the procedure for `nonterminal` is about to choose.
+    #[inline]
+    pub(crate) fn lookahead(&mut self, nonterminal: &'static str) -> TokenKind {
+        if O::WATCHES {
+            self.report_choice(nonterminal);
+            self.choosing = Some(nonterminal);
+        }
+        self.token.kind
+    }
+
+    /// Match: advances over the current token if it is the expected one, or calls SyntaxError.
+    #[inline]
+    pub(crate) fn match_token(&mut self, expected: TokenKind) -> Parsed<Span> {
+        if O::WATCHES {
+            self.report_choice(expected.spelling());
+        }
+        if self.token.kind != expected {
+            return self.syntax_error();
+        }
+        self.observer.observe(Step::Match(expected));
+        let matched = self.token.span;
+        self.token = self.scanner.next_token();
+        Ok(matched)
+    }
+
+    /// SyntaxError: gives up at the current token. Saying why, and going on, is recovery's job.
+    #[cold]
+    pub(crate) fn syntax_error<T>(&self) -> Parsed<T> {
+        Err(Reason::SyntaxError)
+    }
+
+    /// Calls a procedure one level deeper. The limit keeps the call stack from overflowing.
+    #[inline]
+    pub(crate) fn nested<T>(
+        &mut self,
+        procedure: impl FnOnce(&mut Self) -> Parsed<T>,
+    ) -> Parsed<T> {
+        if self.depth == MAX_NESTING {
+            return Err(Reason::TooDeep);
+        }
+        self.depth += 1;
+        let parsed = procedure(self);
+        self.depth -= 1;
+        parsed
+    }
+
+    /// A procedure shows which production it chose by what it calls or matches next, so the
+    /// procedures need no tracing code, and no predict set is consulted here.
+    fn report_choice(&mut self, next_symbol: &str) {
+        let Some(nonterminal) = self.choosing.take() else { return };
+        if let Some(production) =
+            Table::of(self.dialect).production_starting(nonterminal, next_symbol)
+        {
+            self.observer.observe(Step::Predict(production));
+        }
+    }
+}

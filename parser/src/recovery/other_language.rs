@@ -1,0 +1,72 @@
+//! Files that are not wrong so much as written in something else. Each gets one error and no fix.
+
+use csx_diagnostics::Diagnostic;
+use csx_lexer::TokenKind::{self, *};
+
+use super::session::{self, Findings};
+use super::stream::Stream;
+use crate::Dialect;
+
+/// A file that does not begin with `{`, and has `class Name {` in it.
+pub(super) fn full_csx(text: &str) -> Option<Diagnostic> {
+    let mut stream = Stream::new(text);
+    if stream.peek(0).kind == LeftBrace {
+        return None;
+    }
+    loop {
+        let token = Some(stream.take()).filter(|token| token.kind != Eof)?;
+        if text[token.span.range()].eq_ignore_ascii_case("class")
+            && stream.peek(0).kind == Id
+            && stream.peek(1).kind == LeftBrace
+        {
+            return Some(
+                Diagnostic::error("full-csx", "this is a program in full CSX, not in CSX-Lite")
+                    .with_label(token.span, "only full CSX has classes")
+                    .with_help("csx reads CSX-Lite, a much smaller language in which a program is one block: `{ … }`"),
+            );
+        }
+    }
+}
+
+/// A core file that is valid in the extended dialect, or has far fewer mistakes in it.
+pub(super) fn extended_read_as_core(
+    text: &str,
+    dialect: Dialect,
+    as_core: &Findings,
+) -> Option<Diagnostic> {
+    if dialect != Dialect::Core {
+        return None;
+    }
+    let as_extended = session::run(text, Dialect::Extended);
+    if as_core.diagnostics.len() <= 2 * as_extended.diagnostics.len() {
+        return None;
+    }
+    let mistakes: Vec<_> = as_extended
+        .diagnostics
+        .iter()
+        .map(|other| other.found.as_ref().map(|found| found.span))
+        .collect();
+    let is_lacking = |diagnostic: &&Diagnostic| {
+        diagnostic.found.as_ref().is_some_and(|found| !mistakes.contains(&Some(found.span)))
+    };
+    let first = as_core.diagnostics.iter().find(is_lacking)?;
+    let found = first.found.clone()?;
+    let kind = TokenKind::TERMINALS.into_iter().find(|kind| kind.spelling() == found.token)?;
+    let diagnostic = Diagnostic::error("extended-program", core_lacks(kind))
+        .with_label(found.span, "this needs the extended dialect")
+        .with_help("pass `--dialect extended`, or give the file a name that ends in `.lite`");
+    Some(diagnostic.with_found(found.token, found.span, first.expected.clone()))
+}
+
+pub(super) fn core_lacks(token: TokenKind) -> String {
+    let construct = match token {
+        Int | Bool => "declarations",
+        Print => "`print` statements",
+        IntLit => "numbers",
+        Equal | NotEqual => "comparisons",
+        LeftBrace => "inner blocks",
+        LeftParen => "parentheses in expressions",
+        _ => "such constructs",
+    };
+    format!("the core dialect has no {construct} (`--dialect extended` has)")
+}

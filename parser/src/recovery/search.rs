@@ -1,0 +1,156 @@
+//! Finding a small repair, and judging how likely it is that a person meant it.
+
+use std::cmp::Reverse;
+
+use csx_lexer::TokenKind::{self, *};
+
+use super::machine::Machine;
+use super::scene::{Scene, Splice, brace_balance, made_up};
+
+/// How many tokens must parse after a repair before we believe in it.
+const CONFIRMATION: usize = 3;
+/// How many tokens after the error a repair of several edits may still change.
+const LOOK_AHEAD: usize = 3;
+/// The tokens that a repair makes up. Each other one parses only where one of these does.
+const INSERTABLE: [TokenKind; 11] =
+    [Semicolon, RightParen, Assign, Id, Plus, LeftParen, RightBrace, LeftBrace, If, Int, Print];
+
+/// Less is better: first how far the parse gets, then how the braces balance, then how unusual
+/// the mistake would be.
+pub(super) type Rank = (Reverse<usize>, usize, usize);
+
+pub(super) struct Repair {
+    pub(super) splices: Vec<Splice>,
+    pub(super) rank: Rank,
+}
+
+/// Tries splices that someone else thought of. They count as the most usual of mistakes.
+pub(super) fn try_out(scene: &Scene<'_>, splices: &[Splice]) -> Option<Repair> {
+    let mut machine = scene.start.machine.clone();
+    let mut next = 0;
+    for splice in splices {
+        let kept = &scene.tokens[next..splice.tokens.start];
+        if machine.run(kept) < kept.len() || !splice.inserted().all(|kind| machine.advance(kind)) {
+            return None;
+        }
+        next = splice.tokens.end;
+    }
+    judge(scene, splices, machine, 0).map(|rank| Repair { splices: splices.to_vec(), rank })
+}
+
+/// The best repair that inserts, removes or replaces exactly `edits` tokens.
+pub(super) fn best(scene: &Scene<'_>, edits: usize) -> Option<Repair> {
+    let mut search = Search { scene, splices: Vec::new(), best: None };
+    // Several edits far before the error would rewrite what was right.
+    let from = if edits == 1 { 0 } else { scene.at.saturating_sub(1) };
+    search.explore(scene.progress_at(from).machine, from, edits, 0);
+    search.best
+}
+
+struct Search<'a> {
+    scene: &'a Scene<'a>,
+    splices: Vec<Splice>,
+    best: Option<Repair>,
+}
+
+impl Search<'_> {
+    fn explore(&mut self, mut machine: Machine, from: usize, edits: usize, cost: usize) {
+        let scene = self.scene;
+        if edits == 0 {
+            let rank = judge(scene, &self.splices, machine, cost);
+            if let Some(rank) =
+                rank.filter(|rank| self.best.as_ref().is_none_or(|best| *rank < best.rank))
+            {
+                self.best = Some(Repair { splices: self.splices.clone(), rank });
+            }
+            return;
+        }
+        let mut attempt = |machine: Machine, splice: Splice, price: usize| {
+            let (next, distance) = (splice.tokens.end, splice.tokens.start.abs_diff(scene.at));
+            self.splices.push(splice);
+            self.explore(machine, next, edits - 1, cost + price + distance);
+            self.splices.pop();
+        };
+        for index in from..scene.tokens.len().min(scene.at + LOOK_AHEAD + 1) {
+            let token = scene.tokens[index];
+            let is_written = !token.span.is_empty();
+            // Two fixes that insert at one place would have no order.
+            let is_gap_free =
+                index > 0 || scene.start.previous.is_none_or(|last| !last.span.is_empty());
+            for kind in INSERTABLE.into_iter().filter(|&kind| machine.accepts(kind)) {
+                let mut after = machine.clone();
+                after.advance(kind);
+                if is_gap_free {
+                    attempt(
+                        after.clone(),
+                        Splice::insert(index, made_up(kind)),
+                        omission(scene, index, kind),
+                    );
+                }
+                if is_written && kind != token.kind {
+                    attempt(
+                        after,
+                        Splice::replace(index, made_up(kind)),
+                        confusion(token.kind, kind),
+                    );
+                }
+            }
+            if is_written {
+                attempt(machine.clone(), Splice::remove(index..index + 1), surplus(scene, index));
+            }
+            if !machine.advance(token.kind) {
+                break;
+            }
+        }
+    }
+}
+
+/// Parses on after the last splice, and ranks the repair if what follows bears it out.
+fn judge(scene: &Scene<'_>, splices: &[Splice], mut machine: Machine, cost: usize) -> Option<Rank> {
+    let last = splices.last()?;
+    let reach = last.tokens.end + machine.run(&scene.tokens[last.tokens.end..]);
+    let confirmed = scene.tokens.get(last.tokens.end.max(scene.at)..reach)?;
+    // What comes next is then a mistake of its own, if it is one.
+    let ends_statement =
+        confirmed.iter().any(|token| matches!(token.kind, Semicolon | RightBrace | Eof))
+            || (last.text.ends_with(';')
+                && !confirmed.is_empty()
+                && scene.starts_line(last.tokens.end));
+    let meets_stray = !confirmed.is_empty() && scene.kind(reach) == Invalid;
+    if confirmed.len() < CONFIRMATION && !ends_statement && !meets_stray {
+        return None;
+    }
+    // A brace too many or too few may not show before the horizon.
+    let inserted = splices.iter().flat_map(Splice::inserted).map(brace_balance).sum::<isize>();
+    let removed = splices.iter().flat_map(|splice| &scene.tokens[splice.tokens.clone()]);
+    let removed = removed.map(|token| brace_balance(token.kind)).sum::<isize>();
+    Some((Reverse(reach), (scene.open_braces + inserted - removed).unsigned_abs(), cost))
+}
+
+/// How unusual it is to leave out this token before the one with this index.
+fn omission(scene: &Scene<'_>, index: usize, kind: TokenKind) -> usize {
+    match kind {
+        Semicolon if scene.starts_line(index) => 1,
+        Semicolon | RightParen | Assign | RightBrace => 3,
+        Id | LeftParen | LeftBrace => 4,
+        _ => 5,
+    }
+}
+
+/// How unusual it is to write the token with this index by mistake.
+fn surplus(scene: &Scene<'_>, index: usize) -> usize {
+    match scene.kind(index) {
+        _ if index > 0 && scene.lexeme(index - 1) == scene.lexeme(index) => 2,
+        Id | IntLit | If | Int | Bool | Print => 6,
+        _ => 4,
+    }
+}
+
+/// How unusual it is to write one token for another.
+fn confusion(written: TokenKind, meant: TokenKind) -> usize {
+    match (written, meant) {
+        (Invalid, _) | (LeftParen, LeftBrace) | (LeftBrace, LeftParen) => 5,
+        (RightParen, RightBrace) | (RightBrace, RightParen) => 5,
+        _ => 7,
+    }
+}
