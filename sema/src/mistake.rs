@@ -1,0 +1,149 @@
+//! Errors of names and types as data, and their wording.
+
+use csx_ast::{Decl, Expr, ExprKind, Name, Operator, Type};
+use csx_diagnostics::words::quote;
+use csx_diagnostics::{Diagnostic, Span};
+
+use crate::scopes::Scopes;
+
+/// An expression with its type.
+#[derive(Clone, Copy)]
+pub(crate) struct Typed<'a> {
+    pub(crate) expr: Expr<'a>,
+    pub(crate) found: Type,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Mistake<'a> {
+    Undeclared(Name<'a>),
+    Redeclared { again: Decl<'a>, first: Decl<'a> },
+    WrongType { value: Typed<'a>, wanted: Type, demand: Demand<'a> },
+}
+
+/// What asks for a type.
+#[derive(Clone, Copy)]
+pub(crate) enum Demand<'a> {
+    Assignment(Decl<'a>),
+    Condition,
+    Print,
+    Operand(Operator),
+    /// The right operand must have the type of this left one.
+    Comparison(Operator, Typed<'a>),
+}
+
+impl<'a> Mistake<'a> {
+    pub(crate) fn span(self) -> Span {
+        match self {
+            Mistake::Undeclared(name) => name.span,
+            Mistake::Redeclared { again, .. } => again.name().span,
+            Mistake::WrongType { value, .. } => value.expr.span(),
+        }
+    }
+
+    pub(crate) fn diagnostic(self, scopes: &Scopes<'a>) -> Diagnostic {
+        match self {
+            Mistake::Undeclared(name) => undeclared(name, scopes),
+            Mistake::Redeclared { again, first } => redeclared(again.name(), first.name()),
+            Mistake::WrongType { value, wanted, demand } => {
+                wrong_type(value, wanted, demand, scopes)
+            }
+        }
+    }
+}
+
+fn undeclared<'a>(name: Name<'a>, scopes: &Scopes<'a>) -> Diagnostic {
+    let error =
+        Diagnostic::error("undeclared-name", format!("{} is not declared", quote(name.text)))
+            .with_label(name.span, "no enclosing block declares this name");
+    if let Some(ended) = scopes.find_ended(name) {
+        return error
+            .with_label(ended.name().span, "this declaration ends with its block")
+            .with_help("declare it in a block that encloses this use too");
+    }
+    error.with_help(match scopes.find_near(name) {
+        Some(near) => format!("did you mean {}?", quote(near)),
+        None if ["true", "false"].contains(&name.text) => {
+            "there are no `bool` literals; write a comparison such as `0 == 0`".to_owned()
+        }
+        None => "declare it with `int` or `bool` at the top of a block".to_owned(),
+    })
+}
+
+fn redeclared(again: Name<'_>, first: Name<'_>) -> Diagnostic {
+    let case = if again.text == first.text { "" } else { " (names ignore letter case)" };
+    Diagnostic::error(
+        "redeclared-name",
+        format!("{} is declared twice in this block{case}", quote(again.text)),
+    )
+    .with_label(again.span, "declared again here")
+    .with_label(first.span, "this first declaration stands")
+    .with_help("rename or remove one of them")
+}
+
+fn wrong_type<'a>(
+    value: Typed<'a>,
+    wanted: Type,
+    demand: Demand<'a>,
+    scopes: &Scopes<'a>,
+) -> Diagnostic {
+    let (found, wanted) = (a(value.found), a(wanted));
+    let (code, message, help) = match demand {
+        Demand::Assignment(variable) => (
+            "assignment-type",
+            format!("{} is {wanted}, and cannot be given {found}", quote(variable.name().text)),
+            "both sides of `=` must have one type",
+        ),
+        Demand::Condition => (
+            "condition-type",
+            format!("`if` takes {wanted}, but this condition is {found}"),
+            "compare it, as in `!= 0`",
+        ),
+        Demand::Print => (
+            "print-type",
+            format!("`print` takes {wanted}, but this is {found}"),
+            "test it with `if`, and print a number",
+        ),
+        Demand::Operand(operator) => (
+            "operand-type",
+            format!("`{operator}` takes two ints, but this operand is {found}"),
+            "there is no arithmetic on bools",
+        ),
+        Demand::Comparison(operator, _) => (
+            "comparison-type",
+            format!("`{operator}` cannot compare {wanted} with {found}"),
+            "both operands must have one type",
+        ),
+    };
+    let error = Diagnostic::error(code, message).with_help(help);
+    let error = with_origin(error, value, scopes);
+    match (demand, value.expr.kind()) {
+        (Demand::Assignment(variable), _) => with_declaration(error, variable),
+        (Demand::Comparison(_, left), _) => with_origin(error, left, scopes),
+        (Demand::Operand(_), ExprKind::Binary { .. }) => {
+            error.with_help("all operators have one precedence and group to the left, so `a == b + c` is `(a == b) + c`; use parentheses")
+        }
+        _ => error,
+    }
+}
+
+/// Labels an expression with its type, and shows where that came from.
+fn with_origin<'a>(error: Diagnostic, value: Typed<'a>, scopes: &Scopes<'a>) -> Diagnostic {
+    let (span, label) = (value.expr.span(), format!("this is {}", a(value.found)));
+    match value.expr.kind() {
+        ExprKind::Name(name) => {
+            scopes.find(name).into_iter().fold(error.with_label(span, label), with_declaration)
+        }
+        ExprKind::Binary { operator, .. } => {
+            error.with_label(span, format!("{label}, as `{operator}` always gives one"))
+        }
+        _ => error.with_label(span, label),
+    }
+}
+
+fn with_declaration(error: Diagnostic, decl: Decl<'_>) -> Diagnostic {
+    error.with_label(decl.span(), format!("{} is declared here", quote(decl.name().text)))
+}
+
+fn a(declared: Type) -> String {
+    format!("{} {declared}", if declared == Type::Int { "an" } else { "a" })
+}
