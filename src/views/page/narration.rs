@@ -1,0 +1,81 @@
+//! The sentence that says why each step is taken. Backquotes mark what the page sets as code.
+
+use csx_grammar::{Analysis, END, Move, ProductionId, Strategy, Symbol};
+
+use crate::views::trace::Trace;
+
+/// A backquote in the user's text would end the mark, so it becomes a look-alike.
+fn code(text: &str) -> String {
+    format!("`{}`", text.replace('`', "ˋ"))
+}
+
+pub(super) fn of_start(trace: &Trace<'_>) -> String {
+    let start = code(&trace.name(Symbol::Nonterminal(trace.grammar.start())));
+    format!(
+        "Parsing begins with the start symbol {start}. The first token is {}.",
+        code(&trace.lexeme(0))
+    )
+}
+
+pub(super) fn of_move(analysis: &Analysis<'_>, trace: &Trace<'_>, before: usize) -> String {
+    let state = trace.states[before];
+    let top =
+        |state| trace.stack(state).next().map(|top| code(&trace.name(top))).unwrap_or_default();
+    match trace.moves[before] {
+        Move::Predict(id) => of_prediction(analysis, trace, id, state.position),
+        Move::Match => format!(
+            "Match expects {} and the token is {}, so it advances.",
+            top(state),
+            code(&trace.lexeme(state.position))
+        ),
+        Move::DeadEnd(_) => format!("This is a {}.", trace.action(before).replace('`', "ˋ")),
+        Move::BackUp(to) => format!(
+            "Back up to the latest choice, at {}, which has a production left to try.",
+            top(trace.states[to])
+        ),
+    }
+}
+
+fn of_prediction(
+    analysis: &Analysis<'_>,
+    trace: &Trace<'_>,
+    id: ProductionId,
+    position: usize,
+) -> String {
+    let production = &trace.grammar.productions()[id];
+    let shown = code(&trace.production(id));
+    if trace.input.strategy == (Strategy::Backtrack { predict: false }) {
+        return format!("Try {shown}, the next production in order, without looking at the token.");
+    }
+    let terminal = trace.input.tokens.get(position).map_or(END, |token| token.terminal);
+    let (token, lhs) = (
+        code(&trace.name(Symbol::Terminal(terminal))),
+        code(&trace.name(Symbol::Nonterminal(production.lhs))),
+    );
+    let why = if analysis.can_begin(&production.rhs, terminal) {
+        format!("the token {token} can begin its right side")
+    } else {
+        format!("its right side can be empty, and the token {token} can follow {lhs}")
+    };
+    match trace.input.strategy {
+        Strategy::Backtrack { .. } => format!("Try {shown}, because {why}."),
+        Strategy::Lookahead(1) => format!("Predict {shown}, because {why}."),
+        Strategy::Lookahead(_) if analysis.cell(production.lhs, terminal).len() == 1 => {
+            format!("Predict {shown}, because {why}.")
+        }
+        Strategy::Lookahead(_) => format!(
+            "Predict {shown}: {token} predicts several productions, but the tokens after it fit only this one."
+        ),
+    }
+}
+
+pub(super) fn of_ending(trace: &Trace<'_>) -> String {
+    let tally = trace
+        .mispredictions()
+        .map(|count| format!(" Mispredictions: {count}."))
+        .unwrap_or_default();
+    match &trace.input.error {
+        Some(error) => format!("SyntaxError: {error}.{tally}"),
+        None => format!("Done! Nothing is pending and all input is matched.{tally}"),
+    }
+}
