@@ -73,7 +73,7 @@ pub enum TokenKind {
     Eof,
     /// Text that is no token. No production has it, so a parser stops there.
     // The pattern keeps a name with a letter outside ASCII in one piece.
-    #[regex(r"[A-Za-z0-9_]+[\u{C0}-\u{D6}\u{D8}-\u{F6}\u{F8}-\u{1FFF}\u{3040}-\u{D7FF}]", |_| None::<()>)]
+    #[regex(r"[A-Za-z0-9_]+[\u{C0}-\u{D6}\u{D8}-\u{F6}\u{F8}-\u{37D}\u{386}-\u{1FFF}\u{3040}-\u{D7FF}]", |_| None::<()>)]
     Invalid,
 }
 

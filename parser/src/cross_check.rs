@@ -168,7 +168,7 @@ mod tests {
         let text = "{ a = b; }";
         let confused = Record { verdict: honest("{ b = a; }").verdict, ..honest(text) };
         let found = disagreement(text, confused, core());
-        assert_eq!(found.step, 13);
+        assert_eq!(found.step, 14);
         assert_eq!(found.descent, "builds (program (assign b a))");
         assert_eq!(found.table, "builds (program (assign a b))");
     }

@@ -77,19 +77,22 @@ impl<'g> Lookout<'g> {
         Lookout { grammar, occurrences: grammar.occurrences(), rests: IndexSet::new(), budget }
     }
 
-    /// Those of the productions that can be followed by the tokens. It stops early at one.
+    /// Those of the productions that fit the tokens, looking no further once only one does. If none
+    /// does, the number of tokens that some of them fit.
     pub(crate) fn narrow(
         &mut self,
         productions: &[ProductionId],
         tokens: impl Iterator<Item = Terminal>,
-    ) -> Result<Vec<ProductionId>, Refusal> {
+    ) -> Result<Result<Vec<ProductionId>, usize>, Refusal> {
         let mut threads = self.begin(productions.iter().copied());
-        for token in tokens {
-            if choices(&threads).len() > 1 {
-                threads = self.advance(threads)?.remove(&token).unwrap_or_default();
+        for (fitted, token) in tokens.enumerate() {
+            if choices(&threads).len() == 1 {
+                break;
             }
+            let Some(rest) = self.advance(threads)?.remove(&token) else { return Ok(Err(fitted)) };
+            threads = rest;
         }
-        Ok(choices(&threads))
+        Ok(Ok(choices(&threads)))
     }
 
     /// The tokens that it takes to tell the threads' choices apart, if `limit` are enough.

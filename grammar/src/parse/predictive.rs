@@ -33,7 +33,12 @@ pub(super) fn run(
                 if lookahead > 1 && productions.len() > 1 {
                     let ahead =
                         (position..position + lookahead).map(|index| token_at(tokens, index));
-                    productions = lookout.narrow(&productions, ahead)?;
+                    productions = match lookout.narrow(&productions, ahead)? {
+                        Ok(fitting) => fitting,
+                        Err(fitted) => {
+                            break Outcome::Rejected { position: position + fitted, expected: None };
+                        }
+                    };
                 }
                 match productions[..] {
                     [] => break rejection(analysis, &moves, position, lookahead),

@@ -6,6 +6,8 @@ use csx_lexer::TokenKind::{self, *};
 
 use super::progress::Progress;
 
+const MAX_INDENTATION: usize = 80;
+
 /// An edit that does not yet know its neighbours.
 #[derive(Clone)]
 pub(super) struct Change {
@@ -20,9 +22,9 @@ pub(super) struct Change {
 /// become one edit, since two edits at one place would have no order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Role {
-    Hoisted,
+    Leading,
     Main,
-    ClosingBrace,
+    Trailing,
 }
 
 impl Change {
@@ -31,20 +33,27 @@ impl Change {
     }
 }
 
-/// What begins a statement goes before the next token; anything else right after the last one.
-pub(super) fn insertion_point(before: &Progress, inserted: TokenKind, next: Token) -> u32 {
-    let begins_statement =
-        before.machine.accepts(If) && !matches!(inserted, RightBrace | Semicolon);
-    match before.previous {
-        Some(last)
-            if next.span.is_empty()
-                || !(begins_statement || last.kind == inserted) && inserted != LeftParen =>
-        {
-            last.span.end
+/// What ends something goes right after the last token, and what begins something right before the
+/// next one, unless that is on another line.
+pub(super) fn insertion_point(
+    text: &str,
+    before: &Progress,
+    inserted: TokenKind,
+    next: Token,
+) -> u32 {
+    let Some(last) = before.previous else {
+        return if next.span.is_empty() { 0 } else { next.span.start };
+    };
+    let between = Span { start: last.span.end, end: next.span.start };
+    let leans_forward = match inserted {
+        RightBrace | Semicolon => false,
+        _ if before.machine.accepts(If) => true,
+        Id | IntLit | LeftParen => {
+            text.get(between.range()).is_some_and(|gap| !gap.contains(LINE_ENDS))
         }
-        None if next.span.is_empty() => 0,
-        _ => next.span.start,
-    }
+        _ => false,
+    };
+    if leans_forward && !next.span.is_empty() { next.span.start } else { last.span.end }
 }
 
 /// In a program of several lines, a `}` that is missing at a line's end gets a line of its own.
@@ -68,10 +77,10 @@ pub(super) fn with_brace_on_its_own_line(text: &str, change: Change, before: &Pr
     }
 }
 
-/// The white space with which the line of this offset begins.
+/// The white space with which the line of this offset begins, unless there is absurdly much.
 pub(super) fn indentation(text: &str, offset: u32) -> &str {
     let line = text[..offset as usize].rsplit(LINE_ENDS).next().unwrap_or_default();
-    &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
+    &line[..line.bytes().take(MAX_INDENTATION).take_while(|byte| b" \t".contains(byte)).count()]
 }
 
 /// The `}` of a program that was written without its braces.
@@ -81,13 +90,23 @@ pub(super) fn closing_brace(text: &str, mistake: usize) -> Change {
         true => "\n}",
         false => "}",
     };
-    Change { role: Role::ClosingBrace, ..Change::new(Span::at(text.len() as u32), brace, mistake) }
+    Change { role: Role::Trailing, ..Change::new(Span::at(text.len() as u32), brace, mistake) }
 }
 
-/// A declaration, right after the `{` of its block.
-pub(super) fn hoisted(declaration: &str, opener: Token, mistake: usize) -> Change {
-    let role = if opener.span.is_empty() { Role::ClosingBrace } else { Role::Hoisted };
-    Change { role, ..Change::new(Span::at(opener.span.end), declaration, mistake) }
+/// The declaration at `from`, right after the `{` of its block.
+pub(super) fn hoisted(
+    text: &str,
+    from: Span,
+    declaration: &str,
+    opener: Token,
+    mistake: usize,
+) -> Change {
+    let is_made_up = opener.span.is_empty();
+    let own_line = !is_made_up && text[opener.span.range().end..].starts_with(LINE_ENDS);
+    let margin =
+        if own_line { format!("\n{}", indentation(text, from.start)) } else { String::new() };
+    let role = if is_made_up { Role::Trailing } else { Role::Leading };
+    Change { role, ..Change::new(Span::at(opener.span.end), &(margin + declaration), mistake) }
 }
 
 /// A comment in another language's style, rewritten with `//`.
@@ -103,7 +122,11 @@ pub(super) fn line_comments(text: &str, span: Span, mistake: usize) -> Change {
         .collect();
     let rest = text[span.range().end..].trim_start_matches([' ', '\t']);
     let line_end = if rest.is_empty() || rest.starts_with(LINE_ENDS) { "" } else { "\n" };
-    Change::new(span, &(lines.join("\n") + line_end), mistake)
+    Change::new(
+        span,
+        &(lines.join(&format!("\n{}", indentation(text, span.start))) + line_end),
+        mistake,
+    )
 }
 
 /// A text with all its changes made.
@@ -130,7 +153,7 @@ impl Repaired {
             left = new.chars().next_back().or(left);
             length += copied.len() + new.len();
             made_up.extend(
-                (!new.trim().is_empty() && change.role != Role::Hoisted)
+                (!new.trim().is_empty() && change.role != Role::Leading)
                     .then(|| Span::new(length - new.len()..length)),
             );
             edits.push((change.mistake, Edit { span: change.span, text: new }));
@@ -162,30 +185,24 @@ fn merged(changes: &[Change]) -> Vec<Change> {
     merged
 }
 
-/// The change's text with the spaces that keep tokens apart, and that a new token looks best with.
+/// The change's text with the spaces that keep tokens apart, and that new tokens look best with.
 fn spaced(left: Option<char>, change: &Change, right: Option<char>) -> String {
-    let is_word = |character: char| character.is_ascii_alphanumeric() || character == '_';
-    let is_new = change.span.is_empty() || change.text.contains(' ');
-    let space = |left: Option<char>, right: Option<char>, is_wanted: bool| {
-        let (Some(left), Some(right)) = (left, right) else { return "" };
-        let would_join = (is_word(left) && is_word(right)) || (left, right) == ('=', '=');
-        let looks_better = !left.is_whitespace()
-            && !right.is_whitespace()
-            && !"(;)".contains(left)
-            && !";)".contains(right);
-        if would_join
-            || (is_wanted
-                && (looks_better
-                    || ";)".contains(left) && right == '}' && change.text.ends_with('}')))
-        {
-            " "
-        } else {
-            ""
-        }
-    };
-    let (first, last) = (change.text.chars().next(), change.text.chars().next_back());
-    match first {
-        None => space(left, right, false).to_owned(),
-        Some(_) => [space(left, first, is_new), &change.text, space(last, right, is_new)].concat(),
+    let text = &change.text;
+    let is_new = change.span.is_empty() || text.contains(' ');
+    if text.is_empty() {
+        return gap(left, right, false).to_owned();
     }
+    let before = gap(left, text.chars().next(), is_new);
+    let closes_up = text.ends_with([';', ')']) && !left.is_some_and(char::is_whitespace);
+    let after = gap(text.chars().next_back(), right, is_new && !closes_up);
+    [before, text, after].concat()
+}
+
+fn gap(left: Option<char>, right: Option<char>, for_looks: bool) -> &'static str {
+    let (Some(left), Some(right)) = (left, right) else { return "" };
+    let is_word = |character: char| character.is_ascii_alphanumeric() || character == '_';
+    let would_join = (is_word(left) && is_word(right)) || (left, right) == ('=', '=');
+    let is_snug =
+        left.is_whitespace() || left == '(' || right.is_whitespace() || ";)".contains(right);
+    if would_join || (for_looks && !is_snug) { " " } else { "" }
 }

@@ -127,7 +127,7 @@ fn header(scene: &Scene<'_>) -> Vec<Guess> {
     vec![guess(
         "program-header",
         scene.span(0..brace),
-        "nothing comes before the program's `{`",
+        "nothing may come before the program's `{`",
         advice,
         vec![Splice::remove(0..brace)],
     )]
@@ -222,7 +222,7 @@ fn wrong_equals_sign(scene: &Scene<'_>) -> Vec<Guess> {
             "",
             "=",
         ),
-        // In `a = b` and then `c = d;`, the `=` is fine and an earlier `;` is missing.
+        // In `a = b +` and then, on a new line, `c = d;`, it is not the `=` that is wrong.
         Assign
             if machine.accepts(Plus)
                 && (machine.accepts(RightParen)
@@ -272,30 +272,30 @@ fn compound_assignment(scene: &Scene<'_>) -> Vec<Guess> {
 /// `a = b; int c;`
 fn late_declaration(scene: &Scene<'_>) -> Vec<Guess> {
     let (at, machine) = (scene.at, &scene.stuck.machine);
+    let is_declaration = matches!((scene.kind(at), scene.kind(at + 1)), (Int | Bool, Id));
+    // With a `}` to spare, it is more likely the `{` before the declaration that is missing.
     if scene.dialect == Dialect::Core
-        || !matches!(scene.kind(at), Int | Bool)
-        || scene.kind(at + 1) != Id
+        || !is_declaration
         || !machine.accepts(If)
+        || scene.open_braces < 0
     {
         return vec![];
     }
-    let message = if machine.is_between_statements() {
-        "this declaration comes after a statement"
-    } else {
-        "a declaration cannot be the body of an `if`"
-    };
     let advice = "in a block, all declarations come before the first statement";
-    let late =
-        |tokens, splices| guess("late-declaration", scene.span(tokens), message, advice, splices);
-    match scene.kind(at + 2) {
-        Semicolon => vec![Guess {
-            remedy: Remedy::Hoist(at..at + 3),
-            is_certain: true,
-            ..late(at..at + 3, vec![])
-        }],
-        Assign => vec![late(at..at + 2, vec![Splice::remove(at..at + 1)])],
-        _ => vec![],
-    }
+    let late = |message, splices| {
+        guess("late-declaration", scene.span(at..at + 2), message, advice, splices)
+    };
+    let after_statement = "this declaration comes after a statement";
+    vec![match scene.kind(at + 2) {
+        Semicolon if machine.is_between_statements() => {
+            Guess { remedy: Remedy::Hoist(at..at + 3), ..late(after_statement, vec![]) }
+        }
+        Semicolon => {
+            let braces = vec![Splice::insert(at, "{"), Splice::insert(at + 3, "}")];
+            late("a declaration cannot be the body of an `if`", braces)
+        }
+        _ => late(after_statement, vec![Splice::remove(at..at + 1)]),
+    }]
 }
 
 /// `int a = 1;`, `int a, b;`
@@ -360,7 +360,7 @@ fn unary_minus(scene: &Scene<'_>) -> Vec<Guess> {
         scene.found().span,
         "`-` needs an operand on its left",
         advice,
-        vec![Splice::insert(scene.at, zero)],
+        vec![Splice::replace(scene.at, format!("{zero} -"))],
     )]
 }
 
@@ -387,21 +387,17 @@ fn keyword_as_name(scene: &Scene<'_>) -> Vec<Guess> {
 /// `a = 1;` in a core program that has other mistakes too
 fn beyond_core(scene: &Scene<'_>) -> Vec<Guess> {
     let (at, found) = (scene.at, scene.found());
-    let repair = match found.kind {
+    let repair = match (found.kind, scene.kind(at + 1), scene.kind(at + 2)) {
         _ if scene.dialect != Dialect::Core => return vec![],
-        IntLit => Some(Splice::replace(at, PLACEHOLDER)),
-        Equal | NotEqual => Some(Splice::replace(at, "-")),
-        Int | Bool | Print => scene.find(at, &[Semicolon]).map(|end| Splice::remove(at..end + 1)),
+        (IntLit, ..) => Some(Splice::replace(at, PLACEHOLDER)),
+        (Equal | NotEqual, ..) => Some(Splice::replace(at, "-")),
+        (Int | Bool, Id, Assign) => Some(Splice::remove(at..at + 1)),
+        (Int | Bool, Id, Semicolon) | (Print, LeftParen, _) => {
+            scene.find(at, &[Semicolon]).map(|end| Splice::remove(at..end + 1))
+        }
         _ => return vec![],
     };
     let message = other_language::core_lacks(found.kind);
     let guess = guess("extended-construct", found.span, message, "", Vec::from_iter(repair));
-    // Removing a whole statement must not win over removing one stray keyword.
-    let is_statement = matches!((found.kind, scene.kind(at + 2)), (Int | Bool, Semicolon))
-        || scene.kind(at + 1) == LeftParen;
-    if found.kind.is_keyword() && !is_statement {
-        vec![]
-    } else {
-        vec![Guess { is_certain: true, ..guess }]
-    }
+    vec![Guess { is_certain: true, ..guess }]
 }

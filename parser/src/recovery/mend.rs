@@ -19,28 +19,28 @@ pub(super) enum Remedy {
     Skip,
 }
 
-/// A known habit explains the error if its repair parses as far as any single edit does.
+/// A known habit explains the error if its repair does as well as any single edit.
 pub(super) fn mend(scene: &Scene<'_>) -> (Diagnostic, Remedy) {
     let single = search::best(scene, 1);
     let mut certain = None;
     for guess in habits::guesses(scene) {
-        let holds_up = |splices: &[Splice]| {
-            search::try_out(scene, splices)
-                .is_some_and(|own| single.as_ref().is_none_or(|any| own.rank <= any.rank))
-        };
         let is_borne_out = match &guess.remedy {
-            Remedy::Splice(splices) => holds_up(splices),
-            Remedy::Hoist(tokens) => holds_up(&[Splice::remove(tokens.clone())]),
-            Remedy::Enclose | Remedy::Skip => true,
+            Remedy::Splice(splices) => search::try_out(scene, splices)
+                .is_some_and(|own| single.as_ref().is_none_or(|any| own.rank <= any.rank)),
+            Remedy::Enclose | Remedy::Hoist(_) | Remedy::Skip => true,
         };
         if is_borne_out {
             return (wording::diagnostic(scene, Some(guess.cause), &guess.remedy), guess.remedy);
         }
         certain = certain.or(guess.is_certain.then_some(guess.cause));
     }
-    // Text that is only cut short needs finishing, not editing.
-    let most = if scene.found().kind == TokenKind::Eof { 1 } else { MAX_EDITS };
-    let repair = single.or_else(|| (2..=most).find_map(|edits| search::best(scene, edits)));
+    let repair = if scene.found().kind == TokenKind::Eof {
+        // Text that is cut short needs finishing, and none of its words should go for that.
+        let is_word = |index| scene.lexeme(index).starts_with(char::is_alphanumeric);
+        single.filter(|repair| !repair.splices[0].tokens.clone().any(is_word))
+    } else {
+        single.or_else(|| (2..=MAX_EDITS).find_map(|edits| search::best(scene, edits)))
+    };
     let remedy = repair.map_or(Remedy::Skip, |repair| Remedy::Splice(repair.splices));
     (wording::diagnostic(scene, certain, &remedy), remedy)
 }

@@ -7,8 +7,9 @@ use csx_lexer::Token;
 use csx_lexer::TokenKind::{self, *};
 
 use super::changes::{self, Change};
+use super::machine::Machine;
 use super::mend::{Remedy, mend};
-use super::progress::Progress;
+use super::progress::{Opener, Progress};
 use super::scene::{HORIZON, LOOK_BACK, Scene, Splice, brace_balance, made_up};
 use super::stream::Stream;
 use super::{strays, too_deep, wording};
@@ -141,8 +142,9 @@ impl Session<'_> {
     /// Writes `splice.text` over the `dropped` text, or else between the last token and the next.
     fn write(&mut self, dropped: Option<Span>, splice: &Splice) {
         let (next, first) = (self.stream.peek(0), splice.inserted().next());
-        let gap =
-            first.map(|first| Span::at(changes::insertion_point(&self.progress, first, next)));
+        let gap = first.map(|first| {
+            Span::at(changes::insertion_point(self.text, &self.progress, first, next))
+        });
         let Some(span) = dropped.or(gap) else { return };
         let change = Change::new(span, &splice.text, self.mistake);
         let change = changes::with_brace_on_its_own_line(self.text, change, &self.progress);
@@ -172,16 +174,13 @@ impl Session<'_> {
     }
 
     fn hoist(&mut self, tokens: Range<usize>) {
-        let lexemes: Vec<&str> =
-            tokens.clone().map(|index| &self.text[self.stream.peek(index).span.range()]).collect();
+        let [keyword, name] = [0, 1].map(|index| self.stream.peek(tokens.start + index).span);
         self.splice(&[Splice::remove(tokens)]);
-        if let ([keyword, name, _], Some(block)) = (&lexemes[..], self.progress.open.last()) {
-            self.findings.changes.push(changes::hoisted(
-                &format!("{keyword} {name};"),
-                block.token,
-                self.mistake,
-            ));
-        }
+        let declaration = format!("{} {};", &self.text[keyword.range()], &self.text[name.range()]);
+        let hoisted = |block: &Opener| {
+            changes::hoisted(self.text, keyword, &declaration, block.token, self.mistake)
+        };
+        self.findings.changes.extend(self.progress.open.last().map(hoisted));
     }
 
     /// Finishes the statement in which the parser is stuck, and drops tokens up to the next one.
@@ -189,7 +188,7 @@ impl Session<'_> {
         self.keep(at);
         let mut machine = self.progress.machine.clone();
         let mut inserted = Vec::new();
-        let mut insert_first_of = |machine: &mut super::machine::Machine, kinds: &[TokenKind]| {
+        let mut insert_first_of = |machine: &mut Machine, kinds: &[TokenKind]| {
             kinds
                 .iter()
                 .find(|&&kind| machine.advance(kind))

@@ -129,7 +129,7 @@ fn plain_cause(scene: &Scene<'_>, remedy: &Remedy) -> Cause {
                 None => cause("empty-program", "the file holds no program".to_owned(), end),
                 Some(_) => cause(
                     "unclosed-delimiter",
-                    format!("the file ends {}", context(&scene.stuck)),
+                    format!("the file ends too early, {}", context(&scene.stuck)),
                     end,
                 ),
             }
@@ -163,27 +163,27 @@ fn single_edit(scene: &Scene<'_>, splice: &Splice) -> Cause {
             token.span,
         );
     }
-    let place = Span::at(insertion_point(&before, kind, token));
+    let place = Span::at(insertion_point(scene.text, &before, kind, token));
     let statement = statement(&before);
     let (code, message) = match kind {
-        Semicolon => ("missing-token", format!("missing `;` at the end of this {statement}")),
-        RightBrace => ("unclosed-delimiter", "missing `}` at the end of this block".to_owned()),
+        Semicolon => ("missing-token", format!("`;` is missing at the end of this {statement}")),
+        RightBrace => ("unclosed-delimiter", "`}` is missing at the end of this block".to_owned()),
         RightParen => {
-            ("unclosed-delimiter", format!("missing `)` after {}", parenthesized(&before)))
+            ("unclosed-delimiter", format!("`)` is missing after {}", parenthesized(&before)))
         }
-        Plus => ("missing-token", format!("missing an operator before {written}")),
+        Plus => ("missing-token", format!("an operator is missing before {written}")),
         Id if before.machine.accepts(If) => {
-            ("missing-token", format!("missing a name before {written}"))
+            ("missing-token", format!("a name is missing before {written}"))
         }
         If | Int | Print | LeftBrace => {
-            ("missing-token", format!("missing {} before {written}", in_words(kind)))
+            ("missing-token", format!("{} is missing before {written}", in_words(kind)))
         }
         _ => {
             let previous = before.previous.filter(|last| !last.span.is_empty());
             let after = previous.map(|last| format!(" after {}", as_written(scene.text, last)));
             (
                 "missing-token",
-                format!("missing {}{} {context}", in_words(kind), after.unwrap_or_default()),
+                format!("{} is missing{} {context}", in_words(kind), after.unwrap_or_default()),
             )
         }
     };
@@ -247,7 +247,7 @@ fn describe(scene: &Scene<'_>, remedy: &Remedy) -> String {
         Remedy::Splice(splices) => {
             let mut instructions: Vec<String> = splices.iter().map(instruction).collect();
             instructions.dedup();
-            list(instructions, "and")
+            list(instructions, "and").replace(" and insert ", " and ")
         }
         Remedy::Enclose => "put `{` before the first statement and `}` after the last".to_owned(),
         Remedy::Hoist(_) => "move it to the top of its block".to_owned(),

@@ -1,0 +1,4 @@
+{
+    if (a) b = c;
+    else b = d;
+}

@@ -1,0 +1,5 @@
+{
+    /* add the two
+       numbers */
+    a = b + c; # the sum
+}

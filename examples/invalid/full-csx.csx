@@ -1,0 +1,4 @@
+## Greets the world.
+class hello {
+    void main() { print("hello"); }
+}

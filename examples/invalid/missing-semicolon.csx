@@ -1,0 +1,4 @@
+{
+    total = price + tax
+    change = paid - total;
+}

@@ -1,0 +1,2 @@
+{ a = b; }
+This program copies b to a, and that is all.

@@ -1,0 +1,3 @@
+{ // the program
+    a = b;
+    c = d;

@@ -1,0 +1,275 @@
+//! Sets, conflicts and lookahead.
+
+use std::collections::{BTreeSet, HashSet};
+
+use csx_grammar::{Analysis, Example, Grammar, Lookahead, TerminalSet};
+
+use crate::{grammar, naive, random_grammars, sorted, words};
+
+/// For each nonterminal `A: First / Follow`, with `?` after a nullable one.
+fn sets(text: &str) -> Vec<String> {
+    let grammar = grammar(text);
+    let analysis = Analysis::new(&grammar);
+    let row = |each| {
+        let mark = if analysis.is_nullable(each) { "?" } else { "" };
+        let (first, follow) =
+            (sorted(&grammar, analysis.first(each)), sorted(&grammar, analysis.follow(each)));
+        format!("{}{mark}: {first} / {follow}", grammar.nonterminal_name(each))
+    };
+    grammar.nonterminals().map(row).collect()
+}
+
+fn predict_sets(text: &str) -> Vec<String> {
+    let grammar = grammar(text);
+    let analysis = Analysis::new(&grammar);
+    (0..grammar.productions().len()).map(|id| sorted(&grammar, analysis.predict(id))).collect()
+}
+
+fn conflicts(text: &str) -> Vec<String> {
+    let grammar = grammar(text);
+    let show = |conflict: csx_grammar::Conflict| {
+        let (row, token) =
+            (grammar.nonterminal_name(conflict.nonterminal), grammar.terminal_name(conflict.token));
+        format!(
+            "{row} {token} {:?} {}, {}: {}",
+            conflict.productions,
+            conflict.kind(),
+            conflict.cause(),
+            conflict.example.show(&grammar)
+        )
+    };
+    Analysis::new(&grammar).conflicts().unwrap().into_iter().map(show).collect()
+}
+
+fn lookahead(text: &str) -> Lookahead {
+    Analysis::new(&grammar(text)).lookahead()
+}
+
+#[test]
+fn textbook_sets() {
+    assert_eq!(
+        sets("E -> TE'\nE' -> +TE' | ε\nT -> FT'\nT' -> *FT' | ε\nF -> (E) | id"),
+        ["E: ( id / $ )", "E'?: + / $ )", "T: ( id / $ ) +", "T'?: * / $ ) +", "F: ( id / $ ) * +"]
+    );
+    assert_eq!(
+        sets("S → aS'\nS' → SS'' | ε\nS'' → +S' | *S'")[1..],
+        ["S'?: a / $ * +", "S'': * + / $ * +"]
+    );
+    assert_eq!(sets("S → AB\nA → id A id | num\nB → CA\nC → 0C | 1")[1], "A: id num / $ 0 1 id");
+    assert_eq!(
+        predict_sets("S → A a\nA → B D\nB → b | λ\nD → d | λ"),
+        ["a b d", "a b d", "b", "a d", "d", "a"]
+    );
+    assert_eq!(predict_sets("S → A B\nA → a | λ\nB → b | λ"), ["$ a b", "a", "$ b", "b", "$"]);
+    assert_eq!(
+        predict_sets("<S> -> 'a' (<B> | <C>) 'd'\n<B> -> 'b'\n<C> -> 'c'*")[3..5],
+        ["b", "c d"]
+    );
+}
+
+#[test]
+fn sets_that_other_tools_have_got_wrong() {
+    assert_eq!(
+        sets("S -> X y\nX -> Y\nY -> Z\nZ -> ε"),
+        ["S: y / $", "X?:  / y", "Y?:  / y", "Z?:  / y"]
+    );
+    assert_eq!(sets("L -> L x | ε"), ["L?: x / $ x"]);
+    assert_eq!(sets("S -> A z\nA -> x B | ε\nB -> y A | ε")[1..], ["A?: x / z", "B?: y / z"]);
+    let tangle = sets("S → SAB | SBC | ε\nA → aAa | ε\nB → bB | ε\nC → cC | ε");
+    assert_eq!(tangle[..2], ["S?: a b c / $ a b c", "A?: a / $ a b c"]);
+}
+
+#[test]
+fn a_cycle_is_not_ll1_though_its_table_is_empty() {
+    let grammar = grammar("S -> T\nT -> T\nU -> u");
+    let analysis = Analysis::new(&grammar);
+    assert!(!analysis.is_ll1() && analysis.conflict_count() == 0);
+    assert_eq!((analysis.unproductive(), analysis.unreachable()), (vec![0, 1], vec![2]));
+}
+
+#[test]
+fn left_recursion_comes_with_its_cycle() {
+    let grammar = grammar("S -> s | N A x\nN -> n | ε\nA -> a | B\nB -> S b\nL -> L l");
+    let recursions = Analysis::new(&grammar).left_recursions();
+    let found: Vec<_> =
+        recursions.iter().map(|each| (&each.members[..], &each.cycle[..])).collect();
+    assert_eq!(found, [(&[0, 2, 3][..], &[1, 5, 6][..]), (&[4], &[7])]);
+    assert_eq!(recursions[0].diagnostic(&grammar).labels[2].text, "`B` can begin with `S`");
+}
+
+#[test]
+fn each_conflict_has_its_kind_cause_and_example() {
+    assert_eq!(
+        conflicts("S -> x A\nA -> a b | a c"),
+        ["A a [1, 2] First/First, a common prefix: x a"]
+    );
+    assert_eq!(
+        conflicts("S -> A | a\nA -> a b"),
+        ["S a [0, 1] First/First, a common prefix, behind a nonterminal: a"]
+    );
+    assert_eq!(conflicts("L -> L x | ε"), ["L x [0, 1] First/Follow, left recursion: x"]);
+    assert_eq!(
+        conflicts("S -> if c then S Else | x\nElse -> else S | ε"),
+        ["Else else [2, 3] First/Follow, a token both in First and in Follow: if c then x else"]
+    );
+    assert_eq!(
+        conflicts("S -> x A\nA -> B | ε\nB -> ε"),
+        ["A $ [1, 2] Follow/Follow, two productions that derive the empty string: x $"]
+    );
+    assert!(conflicts("S -> s\nA -> a | a b")[0].ends_with("no input reaches this cell"));
+}
+
+#[test]
+fn an_exponential_example_is_left_out() {
+    let doubling: String =
+        (0..80).map(|level| format!("D{level} -> D{0} D{0}\n", level + 1)).collect();
+    assert!(
+        conflicts(&format!("S -> D0 A\nA -> a | a b\n{doubling}D80 -> d"))[0].contains("left out")
+    );
+}
+
+#[test]
+fn the_least_lookahead() {
+    assert_eq!(lookahead("S -> a S | b"), Lookahead::Tokens(1));
+    assert_eq!(lookahead("S -> A | C\nA -> a b | b b\nC -> a c | d d"), Lookahead::Tokens(2));
+    assert_eq!(
+        lookahead("S -> L id = e | L if e | L id ( e )\nL -> n : | λ"),
+        Lookahead::Tokens(4)
+    );
+    assert_eq!(lookahead("S -> a a a a b | a a a a c"), Lookahead::More);
+    // LL(2), but not strong LL(2).
+    assert_eq!(lookahead("S -> a A a a | b A b a\nA -> b | λ"), Lookahead::Tokens(3));
+}
+
+#[test]
+fn a_long_chain_or_cycle_needs_no_stack() {
+    for last in ["end", "N0 end"] {
+        let chain: String = (0..5000).map(|link| format!("N{link} -> N{}\n", link + 1)).collect();
+        let grammar = grammar(&format!("{chain}N5000 -> x | {last}"));
+        let analysis = Analysis::new(&grammar);
+        assert!(grammar.names(analysis.first(0)).contains(&"x"));
+        assert_eq!(analysis.is_ll1(), last == "end");
+    }
+}
+
+#[test]
+fn the_sets_of_random_grammars_are_those_of_the_definitions() {
+    for text in random_grammars(2000) {
+        let grammar = grammar(&text);
+        let (analysis, reference) = (Analysis::new(&grammar), naive::Sets::new(&grammar));
+        let plain = |set: &TerminalSet| set.iter().collect::<BTreeSet<_>>();
+        for each in grammar.nonterminals() {
+            assert_eq!(analysis.is_nullable(each), reference.nullable[each], "{text}");
+            assert_eq!(plain(analysis.first(each)), reference.first[each], "{text}");
+            assert_eq!(plain(analysis.follow(each)), reference.follow[each], "{text}");
+            assert!(
+                analysis
+                    .row(each)
+                    .into_iter()
+                    .all(|(token, cell)| cell == analysis.cell(each, token))
+            );
+        }
+        let (mut filled, mut contested) = (HashSet::new(), HashSet::new());
+        for (id, production) in grammar.productions().iter().enumerate() {
+            let predict = reference.predict(production.lhs, &production.rhs);
+            assert_eq!(plain(analysis.predict(id)), predict, "{text}");
+            contested.extend(
+                predict
+                    .into_iter()
+                    .map(|token| (production.lhs, token))
+                    .filter(|&cell| !filled.insert(cell)),
+            );
+        }
+        let left_recursive = reference.left_recursive(&grammar);
+        assert_eq!(analysis.left_recursive(), left_recursive, "{text}");
+        assert_eq!(analysis.conflict_count(), contested.len(), "{text}");
+        assert_eq!(analysis.is_ll1(), contested.is_empty() && left_recursive.is_empty(), "{text}");
+    }
+}
+
+fn without_left_recursion(count: usize) -> impl Iterator<Item = (String, Grammar)> {
+    let all = random_grammars(count).map(|text| (text.clone(), grammar(&text)));
+    all.filter(|(_, grammar)| Analysis::new(grammar).left_recursive().is_empty())
+}
+
+#[test]
+fn the_lookahead_of_random_grammars_is_that_of_the_definition() {
+    for (text, grammar) in without_left_recursion(3000) {
+        let analysis = Analysis::new(&grammar);
+        if analysis.unproductive().is_empty() && analysis.unreachable().is_empty() {
+            let least = (1..=4).find(|&k| naive::is_strong_ll(&grammar, k));
+            assert_eq!(
+                analysis.lookahead(),
+                least.map_or(Lookahead::More, Lookahead::Tokens),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn no_shorter_input_than_the_example_reaches_a_conflict() {
+    for (text, grammar) in without_left_recursion(3000) {
+        let analysis = Analysis::new(&grammar);
+        for conflict in analysis.conflicts().unwrap() {
+            let reaches = |input: &[usize]| naive::reaches(&analysis, input, conflict.nonterminal);
+            let length = match &conflict.example {
+                Example::Input(input) => {
+                    assert!(
+                        input.ends_with(&[conflict.token]) && reaches(input),
+                        "{text}{}",
+                        words(&grammar, input)
+                    );
+                    input.len()
+                }
+                _ => usize::MAX,
+            };
+            let inputs = naive::all_strings(&grammar, 3)
+                .into_iter()
+                .map(|prefix| [prefix, vec![conflict.token]].concat());
+            assert!(
+                !inputs.filter(|input| input.len() < length).any(|input| reaches(&input)),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_member_of_every_set_is_explained_once() {
+    for text in random_grammars(300) {
+        let grammar = grammar(&text);
+        let analysis = Analysis::new(&grammar);
+        let sizes = grammar
+            .nonterminals()
+            .map(|each| analysis.first(each).len() + analysis.follow(each).len());
+        let total: usize = sizes
+            .chain((0..grammar.productions().len()).map(|id| analysis.predict(id).len()))
+            .sum();
+        let explanations = analysis.explain().unwrap();
+        let distinct: HashSet<_> =
+            explanations.iter().map(|each| (&each.set, each.token)).collect();
+        assert_eq!((explanations.len(), distinct.len()), (total, total), "{text}");
+    }
+}
+
+#[test]
+fn an_explanation_names_the_rule_that_applied() {
+    let grammar = grammar("S -> A B c | d A\nA -> a | λ\nB -> b | λ");
+    let explanations = Analysis::new(&grammar).explain().unwrap();
+    let why = |set: &str, token: &str| {
+        let found = explanations
+            .iter()
+            .find(|each| each.set == set && grammar.terminal_name(each.token) == token)
+            .unwrap();
+        format!("{:?} {}", found.production, found.reason)
+    };
+    assert_eq!(why("First(S)", "c"), "Some(0) it begins the right side when A B derives λ");
+    assert_eq!(why("First(S)", "a"), "Some(0) it is in First(A), and A begins the right side");
+    assert_eq!(why("Follow(S)", "$"), "None the end of the input follows the start symbol");
+    assert_eq!(why("Follow(A)", "b"), "Some(0) it is in First(B), and B comes after A");
+    assert_eq!(why("Follow(A)", "c"), "Some(0) it comes after A when B derives λ");
+    assert_eq!(why("Follow(A)", "$"), "Some(1) it is in Follow(S), and A ends the right side");
+    assert_eq!(why("Predict(1)", "b"), "Some(0) it is in First(A B c)");
+    assert_eq!(why("Predict(6)", "c"), "Some(5) it is in Follow(B), and the right side derives λ");
+}

@@ -1,0 +1,52 @@
+//! Tests of the theory: known results, and random grammars against naive references.
+
+mod analysis;
+mod generation;
+mod naive;
+mod notation;
+mod parsing;
+mod transformation;
+
+use csx_grammar::{Grammar, Notation, Symbol, Terminal, TerminalSet, read};
+
+fn grammar(text: &str) -> Grammar {
+    read(text, &Notation::default()).unwrap_or_else(|error| panic!("{error}\n{text}")).grammar
+}
+
+/// The productions with their symbols' bare names: `S → a S | λ` is `S: a S / S:`.
+fn productions(grammar: &Grammar) -> String {
+    let show = |production: &csx_grammar::Production| {
+        let rhs = production.rhs.iter().map(|&symbol| format!(" {}", grammar.name(symbol)));
+        format!("{}:{}", grammar.name(Symbol::Nonterminal(production.lhs)), rhs.collect::<String>())
+    };
+    grammar.productions().iter().map(show).collect::<Vec<_>>().join(" / ")
+}
+
+fn sorted(grammar: &Grammar, set: &TerminalSet) -> String {
+    let mut names = grammar.names(set);
+    names.sort_unstable();
+    names.join(" ")
+}
+
+fn words(grammar: &Grammar, tokens: &[Terminal]) -> String {
+    tokens.iter().map(|&token| grammar.terminal_name(token)).collect::<Vec<_>>().join(" ")
+}
+
+/// Small grammars, rich in nullable, cyclic, left-recursive and useless symbols. `CSX_ROUNDS` asks for more.
+fn random_grammars(count: usize) -> impl Iterator<Item = String> {
+    let count = std::env::var("CSX_ROUNDS").map_or(count, |rounds| rounds.parse().unwrap());
+    let mut random = fastrand::Rng::with_seed(4);
+    let mut below = move |limit: usize| random.u32(..limit as u32) as usize;
+    (0..count).map(move |_| {
+        let nonterminals = &["S", "A", "B", "C"][..1 + below(4)];
+        let symbols = [nonterminals, &["a", "b", "c"][..2 + below(2)]].concat();
+        let mut text = if below(10) == 0 { "Top -> S $\n".to_owned() } else { String::new() };
+        for lhs in nonterminals {
+            for _ in 0..1 + below(3) {
+                let rhs: Vec<&str> = (0..below(4)).map(|_| symbols[below(symbols.len())]).collect();
+                text += &format!("{lhs} -> {}\n", rhs.join(" "));
+            }
+        }
+        text
+    })
+}

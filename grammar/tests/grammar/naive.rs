@@ -1,0 +1,198 @@
+//! The definitions, written down as plainly as possible, to check the real algorithms against.
+
+use std::collections::{BTreeSet, HashSet};
+
+use csx_grammar::{Analysis, END, Grammar, Nonterminal, Symbol, Terminal};
+
+pub(crate) type Strings = BTreeSet<Vec<Terminal>>;
+
+/// Calls `round` until the value no longer changes.
+fn fixpoint<T: Clone + PartialEq>(mut value: T, round: impl Fn(&mut T)) -> T {
+    loop {
+        let before = value.clone();
+        round(&mut value);
+        if value == before {
+            return value;
+        }
+    }
+}
+
+/// The strings of the symbols in a row, given those of each nonterminal. `fit` may cut or drop one.
+fn concatenate(
+    symbols: &[Symbol],
+    known: &[Strings],
+    fit: impl Fn(Vec<Terminal>) -> Option<Vec<Terminal>>,
+) -> Strings {
+    symbols.iter().fold(Strings::from([vec![]]), |lefts, &symbol| {
+        let rights = match symbol {
+            Symbol::Terminal(terminal) => &Strings::from([vec![terminal]]),
+            Symbol::Nonterminal(nonterminal) => &known[nonterminal],
+        };
+        lefts
+            .iter()
+            .flat_map(|left| rights.iter().filter_map(|right| fit([&left[..], right].concat())))
+            .collect()
+    })
+}
+
+fn strings(
+    grammar: &Grammar,
+    fit: impl Fn(Vec<Terminal>) -> Option<Vec<Terminal>> + Copy,
+) -> Vec<Strings> {
+    fixpoint(vec![Strings::new(); grammar.nonterminals().len()], |known| {
+        for production in grammar.productions() {
+            let found = concatenate(&production.rhs, known, fit);
+            known[production.lhs].extend(found);
+        }
+    })
+}
+
+/// The sentences of at most `length` tokens.
+pub(crate) fn sentences(grammar: &Grammar, length: usize) -> Strings {
+    let fit = |mut string: Vec<Terminal>| {
+        string.retain(|&token| token != END);
+        (string.len() <= length).then_some(string)
+    };
+    strings(grammar, fit).swap_remove(grammar.start())
+}
+
+/// Nullable, First and Follow.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Sets {
+    pub(crate) nullable: Vec<bool>,
+    pub(crate) first: Vec<BTreeSet<Terminal>>,
+    pub(crate) follow: Vec<BTreeSet<Terminal>>,
+}
+
+impl Sets {
+    pub(crate) fn new(grammar: &Grammar) -> Sets {
+        let empty = vec![BTreeSet::new(); grammar.nonterminals().len()];
+        let mut sets =
+            Sets { nullable: vec![false; empty.len()], first: empty.clone(), follow: empty };
+        sets.follow[grammar.start()].insert(END);
+        fixpoint(sets, |sets| {
+            for production in grammar.productions() {
+                let (first, is_nullable) = sets.first_of(&production.rhs);
+                sets.first[production.lhs].extend(first);
+                sets.nullable[production.lhs] |= is_nullable;
+                for (index, &symbol) in production.rhs.iter().enumerate() {
+                    if let Symbol::Nonterminal(nonterminal) = symbol {
+                        let next = sets.predict(production.lhs, &production.rhs[index + 1..]);
+                        sets.follow[nonterminal].extend(next);
+                    }
+                }
+            }
+        })
+    }
+
+    fn first_of(&self, symbols: &[Symbol]) -> (BTreeSet<Terminal>, bool) {
+        match *symbols {
+            [] => (BTreeSet::new(), true),
+            [Symbol::Terminal(terminal), ..] => ([terminal].into(), false),
+            [Symbol::Nonterminal(solid), ..] if !self.nullable[solid] => {
+                (self.first[solid].clone(), false)
+            }
+            [Symbol::Nonterminal(nullable), ref rest @ ..] => {
+                let (first, is_nullable) = self.first_of(rest);
+                (&first | &self.first[nullable], is_nullable)
+            }
+        }
+    }
+
+    pub(crate) fn predict(&self, lhs: Nonterminal, rhs: &[Symbol]) -> BTreeSet<Terminal> {
+        let (first, is_nullable) = self.first_of(rhs);
+        if is_nullable { &first | &self.follow[lhs] } else { first }
+    }
+
+    pub(crate) fn left_recursive(&self, grammar: &Grammar) -> Vec<Nonterminal> {
+        let corners = fixpoint(vec![BTreeSet::new(); self.first.len()], |corners| {
+            for production in grammar.productions() {
+                for (index, &symbol) in production.rhs.iter().enumerate() {
+                    if let (Symbol::Nonterminal(corner), true) =
+                        (symbol, self.first_of(&production.rhs[..index]).1)
+                    {
+                        let beneath = corners[corner].clone();
+                        corners[production.lhs].extend(beneath.into_iter().chain([corner]));
+                    }
+                }
+            }
+        });
+        grammar
+            .nonterminals()
+            .filter(|nonterminal| corners[*nonterminal].contains(nonterminal))
+            .collect()
+    }
+}
+
+/// Whether First_k(α Follow_k(A)) are apart for the productions A → α of each nonterminal.
+pub(crate) fn is_strong_ll(grammar: &Grammar, k: usize) -> bool {
+    let fit = |string: Vec<Terminal>| Some(string[..string.len().min(k)].to_vec());
+    let first = strings(grammar, fit);
+    let predict = |follow: &[Strings], lhs: Nonterminal, rhs: &[Symbol]| -> Strings {
+        let starts = concatenate(rhs, &first, fit);
+        starts
+            .iter()
+            .flat_map(|start| {
+                follow[lhs].iter().filter_map(|next| fit([&start[..], next].concat()))
+            })
+            .collect()
+    };
+    let mut follow = vec![Strings::new(); first.len()];
+    follow[grammar.start()].insert(vec![END; k]);
+    let follow = fixpoint(follow, |follow| {
+        for production in grammar.productions() {
+            for (index, &symbol) in production.rhs.iter().enumerate() {
+                if let Symbol::Nonterminal(nonterminal) = symbol {
+                    let next = predict(follow, production.lhs, &production.rhs[index + 1..]);
+                    follow[nonterminal].extend(next);
+                }
+            }
+        }
+    });
+    let mut seen = HashSet::new();
+    let mut all = grammar.productions().iter();
+    all.all(|production| {
+        predict(&follow, production.lhs, &production.rhs)
+            .into_iter()
+            .all(|string| seen.insert((production.lhs, string)))
+    })
+}
+
+/// Whether a parser that may take any production in a cell has the nonterminal on top at the last token.
+pub(crate) fn reaches(analysis: &Analysis<'_>, input: &[Terminal], target: Nonterminal) -> bool {
+    let grammar = analysis.grammar();
+    let mut pending = vec![(vec![Symbol::Nonterminal(grammar.start())], 0)];
+    while let Some((mut stack, position)) = pending.pop() {
+        let is_last = position + 1 == input.len();
+        match stack.pop() {
+            Some(Symbol::Terminal(terminal)) if terminal == input[position] && !is_last => {
+                pending.push((stack, position + 1))
+            }
+            Some(Symbol::Nonterminal(top)) if top == target && is_last => return true,
+            Some(Symbol::Nonterminal(top)) => {
+                pending.extend(analysis.cell(top, input[position]).into_iter().map(|id| {
+                    (
+                        stack
+                            .iter()
+                            .chain(grammar.productions()[id].rhs.iter().rev())
+                            .copied()
+                            .collect(),
+                        position,
+                    )
+                }))
+            }
+            _ => {}
+        }
+    }
+    false
+}
+
+/// Every string of the grammar's terminals, up to a length.
+pub(crate) fn all_strings(grammar: &Grammar, length: usize) -> Strings {
+    (0..length).fold(Strings::from([vec![]]), |shorter, _| {
+        let longer = shorter
+            .iter()
+            .flat_map(|string| grammar.terminals().map(|token| [&string[..], &[token]].concat()));
+        longer.chain([vec![]]).collect()
+    })
+}

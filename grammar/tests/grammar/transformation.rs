@@ -1,0 +1,110 @@
+//! Removing left recursion, and left factoring.
+
+use std::collections::BTreeSet;
+
+use csx_grammar::{Analysis, Grammar, Rewrites, transform};
+
+use crate::{grammar, naive, random_grammars, words};
+
+const BOTH: Rewrites = Rewrites { left_recursion: true, left_factor: true, explain: false };
+const RECURSION: Rewrites = Rewrites { left_factor: false, ..BOTH };
+const FACTOR: Rewrites = Rewrites { left_recursion: false, ..BOTH };
+
+fn rewritten(text: &str, rewrites: Rewrites) -> String {
+    transform(&grammar(text), rewrites).unwrap().text
+}
+
+#[test]
+fn the_answers_of_the_textbook() {
+    assert_eq!(rewritten("E -> E + T | T", BOTH), "E -> T E'\nE' -> + T E' | λ\n");
+    assert_eq!(
+        rewritten("S → Aa | b\nA → Ac | Sd | ε", RECURSION),
+        "S → A a | b\nA → b d A' | A'\nA' → c A' | a d A' | ε\n"
+    );
+    assert_eq!(
+        rewritten("S -> iEtS | iEtSeS | a\nE -> b", FACTOR),
+        "S -> i E t S S' | a\nS' -> e S | λ\nE -> b\n"
+    );
+}
+
+#[test]
+fn grammars_that_become_ll1() {
+    for text in [
+        "S → SS+ | SS* | a",
+        "S -> A | C\nA -> a b | b b\nC -> a c | d d",
+        "S -> L id = e | L if e | L id ( e )\nL -> n : | λ",
+        "S -> A a\nA -> a | λ",
+        "S -> A | B\nA -> a A | b\nB -> a B | c",
+        "S -> T x | U y\nT -> U z\nU -> ( S ) | u",
+        "S -> a $ | a b $",
+        "R -> R '|' P | P\nP -> '(' R ')' | '*' | x",
+        "S -> S | a | U\nU -> U u",
+    ] {
+        let result = rewritten(text, BOTH);
+        assert!(Analysis::new(&grammar(&result)).is_ll1(), "{result}");
+    }
+}
+
+#[test]
+fn new_names_keep_the_notation_and_never_collide() {
+    assert_eq!(rewritten("<e> ::= <e> e' | x", BOTH), "<e> ::= x <e''>\n<e''> ::= e' <e''> | λ\n");
+    assert!(
+        rewritten("A -> a x | a y | b x | b y | c x | c y | d x | d y", BOTH)
+            .starts_with("A -> a A' | b A'' | c A''' | d A_4\n")
+    );
+}
+
+#[test]
+fn an_ll1_grammar_stays_as_it_is() {
+    let text = "S -> a A\nA -> b\nS -> c\nU -> u U\n";
+    assert_eq!(rewritten(text, BOTH), text);
+}
+
+#[test]
+fn a_grammar_without_sentences_or_with_a_huge_result_is_refused() {
+    assert_eq!(transform(&grammar("A -> A x"), BOTH).unwrap_err().code, "empty-language");
+    let doubling: String =
+        (1..40).map(|level| format!("N{level} -> N{0} a | N{0} b\n", level - 1)).collect();
+    assert_eq!(
+        transform(&grammar(&format!("N0 -> N39 c | d\n{doubling}")), BOTH).unwrap_err().code,
+        "budget"
+    );
+}
+
+#[test]
+fn random_grammars_keep_their_language() {
+    let language = |grammar: &Grammar| -> BTreeSet<String> {
+        naive::sentences(grammar, 5).iter().map(|sentence| words(grammar, sentence)).collect()
+    };
+    let mut refused = 0;
+    let mut count = 0;
+    for text in random_grammars(600) {
+        let before = grammar(&text);
+        let sentences = language(&before);
+        for rewrites in [BOTH, RECURSION, FACTOR] {
+            count += 1;
+            let result = match transform(&before, rewrites) {
+                Ok(result) => result.text,
+                Err(error) => {
+                    refused += usize::from(error.code == "budget");
+                    assert!(error.code == "budget" || sentences.is_empty(), "{text}");
+                    continue;
+                }
+            };
+            let after = grammar(&result);
+            assert_eq!(language(&after), sentences, "{text}\n{result}");
+            assert!(
+                !rewrites.left_recursion || Analysis::new(&after).left_recursive().is_empty(),
+                "{text}\n{result}"
+            );
+            let mut starts = BTreeSet::new();
+            let is_factored =
+                after.productions().iter().all(|each| starts.insert((each.lhs, each.rhs.first())));
+            assert!(
+                is_factored || !rewrites.left_factor || Analysis::new(&before).is_ll1(),
+                "{text}\n{result}"
+            );
+        }
+    }
+    assert!(refused * 200 <= count, "{refused} of {count} were past the budget");
+}

@@ -1,0 +1,55 @@
+//! The grammar files against the lecture's predict sets, and against the comments in the parsers.
+
+use csx_grammar::{Analysis, Grammar, Notation, read};
+use csx_parser::Dialect;
+
+fn grammar(dialect: Dialect) -> Grammar {
+    let reading = read(dialect.bnf(), &Notation::default()).unwrap();
+    assert_eq!(reading.remarks, []);
+    reading.grammar
+}
+
+#[test]
+fn the_nine_predict_sets_are_those_of_the_lecture() {
+    let grammar = grammar(Dialect::Core);
+    let analysis = Analysis::new(&grammar);
+    let row = |id| {
+        let mut predict = grammar.names(analysis.predict(id));
+        predict.sort_unstable();
+        format!("{}  on  {}", grammar.show(id), predict.join(" "))
+    };
+    assert_eq!(
+        (0..grammar.productions().len()).map(row).collect::<Vec<_>>(),
+        [
+            "Prog → { Stmts } Eof  on  {",
+            "Stmts → Stmt Stmts  on  id if",
+            "Stmts → λ  on  }",
+            "Stmt → id = Expr ;  on  id",
+            "Stmt → if ( Expr ) Stmt  on  if",
+            "Expr → id Etail  on  id",
+            "Etail → + Expr  on  +",
+            "Etail → - Expr  on  -",
+            "Etail → λ  on  ) ;",
+        ]
+    );
+}
+
+#[test]
+fn the_productions_above_the_procedures_are_the_grammar_file() {
+    let core = include_str!("../../src/descent/core.rs");
+    let extended = include_str!("../../src/descent/extended.rs");
+    for (dialect, code) in [(Dialect::Core, core), (Dialect::Extended, extended)] {
+        let grammar = grammar(dialect);
+        let in_file: Vec<String> =
+            (0..grammar.productions().len()).map(|id| grammar.show(id)).collect();
+        let in_comments: Vec<&str> =
+            code.lines().filter_map(|line| line.strip_prefix("/// ")).collect();
+        assert_eq!(in_comments, in_file);
+    }
+}
+
+#[test]
+fn the_name_of_a_file_chooses_its_dialect() {
+    let dialects = ["a.lite", "A.LITE", "a.csx", "lite", "-"].map(Dialect::of_path);
+    assert_eq!(dialects.map(Dialect::has_declarations), [true, true, false, false, false]);
+}

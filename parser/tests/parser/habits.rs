@@ -1,0 +1,103 @@
+//! Which repair a mistake gets, where several would parse.
+
+use csx_parser::Dialect::{self, Core, Extended};
+
+use crate::{diagnostics, fixed};
+
+/// The dialect, a text, the codes of its diagnostics, and the text with their fixes made.
+#[rustfmt::skip]
+const CASES: &[(Dialect, &str, &str, &str)] = &[
+    (Core, "{ a = b }", "missing-token", "{ a = b; }"),
+    (Core, "{a=b}", "missing-token", "{a=b;}"),
+    (Core, "{ a = b ) }", "wrong-token", "{ a = b ; }"),
+    (Core, "{ a = b c = d; }", "missing-token", "{ a = b; c = d; }"),
+    (Core, "{ a = b\nc = d\ne = f\n}", "missing-token missing-token missing-token", "{ a = b;\nc = d;\ne = f;\n}"),
+    (Core, "{ a = b\nfi (c) d = e; }", "missing-token misspelt-keyword", "{ a = b;\nif (c) d = e; }"),
+    (Core, "{ a = b +\n; }", "missing-token", "{ a = b + name\n; }"),
+    (Core, "{ a = b + ;\nc d; }", "missing-token missing-token", "{ a = b + name;\nc = d; }"),
+    (Core, "{ a = b b; }", "unexpected-token", "{ a = b ; }"),
+    (Core, "{ a = b c; }", "missing-token", "{ a = b + c; }"),
+    (Core, "{ a = b;; }", "unexpected-token", "{ a = b; }"),
+    (Core, "{ a = b; };", "unexpected-token", "{ a = b; }"),
+    (Core, "{ a = b; } c", "unexpected-token", "{ a = b; } "),
+    (Core, "{ if (a} b = c; }", "wrong-token", "{ if (a) b = c; }"),
+    (Core, "( a = b; }", "wrong-token", "{ a = b; }"),
+    (Core, "x { a = b; }", "unexpected-token", " { a = b; }"),
+    (Core, "{ (a) b = c; }", "missing-token", "{ if (a) b = c; }"),
+    (Core, "{ if a) b = c; }", "missing-token", "{ if (a) b = c; }"),
+    (Core, "{ a = = b ) ; }", "unexpected-token", "{ a =  b  ; }"),
+    (Core, "{ a = b; ) ) ) ) ) ) c = d; }", "unexpected-token", "{ a = b;  c = d; }"),
+    (Core, "{ a = b; ) ) ) ) ) ) }", "unexpected-token", "{ a = b;  }"),
+    (Core, "{ a = ) ) ) ) ) { b = c; } d = e; }", "unexpected-token", "{ a = name; d = e; }"),
+    (Core, "{ a = b", "unclosed-delimiter", "{ a = b; }"),
+    (Core, "{ if", "unclosed-delimiter", "{ if (name) name = name; }"),
+    (Core, "{\r\n  a = b; // c\r\n", "unclosed-delimiter", "{\r\n  a = b; // c\r\n}\r\n"),
+    (Core, "", "empty-program", "{ }"),
+    (Core, "a = b;", "missing-braces", "{ a = b; }"),
+    (Core, "if (a) b = c; // d", "missing-braces", "{ if (a) b = c; // d\n}"),
+    (Core, "a = b", "missing-braces missing-token", "{ a = b; }"),
+    (Core, "program p { }", "program-header", " { }"),
+    (Core, "{ } $", "eof-typed", "{ } "),
+    (Core, "{ if (a) then b = c; }", "foreign-keyword", "{ if (a)  b = c; }"),
+    (Core, "{ if (a) b = c; else if (d) e = f; }", "foreign-keyword", "{ if (a) b = c;  if (d) e = f; }"),
+    (Core, "{ if (a) b = c; elif (d) e = f; }", "foreign-keyword", "{ if (a) b = c; if (d) e = f; }"),
+    (Core, "{ else * b; }", "foreign-operator", "{ else = b; }"),
+    (Core, "{ if a then b = c; }", "missing-parentheses", "{ if (a ) b = c; }"),
+    (Core, "{ if a + b: c = d; }", "missing-parentheses", "{ if (a + b) c = d; }"),
+    (Core, "{ if (a = b) c = d; }", "assignment-for-comparison", "{ if (a - b) c = d; }"),
+    (Core, "{ a := b; }", "foreign-operator", "{ a = b; }"),
+    (Core, "{ a--; }", "foreign-operator", "{ a = a - name; }"),
+    (Core, "{ a = -b; }", "unary-minus", "{ a = name - b; }"),
+    (Core, "{ a = b*c/d; }", "foreign-operator foreign-operator", "{ a = b+c+d; }"),
+    (Core, "{ if (!a) b = c; }", "foreign-operator", "{ if (a) b = c; }"),
+    (Core, "{ a = b # c; }", "invalid-character", "{ a = b + c; }"),
+    (Core, "{ a = b\u{37E} }", "look-alike", "{ a = b; }"),
+    (Core, "{ a = 'b'; }", "quotes", "{ a = b; }"),
+    (Core, "{ a = \"*\"; }", "quotes", "{ a = name; }"),
+    (Core, "{ a = 日本; }", "non-ascii-name", "{ a = name; }"),
+    (Core, "{ a = /* b */ c; }", "foreign-comment", "{ a = // b\n c; }"),
+    (Core, "{ if = a; }", "keyword-as-name", "{ if_ = a; }"),
+    (Core, "{ int a; a = b }", "extended-construct missing-token", "{  a = b; }"),
+    (Core, "{ print(a); a = b }", "extended-construct missing-token", "{  a = b; }"),
+    (Core, "{ if (a == b) a = b }", "extended-construct missing-token", "{ if (a - b) a = b; }"),
+    (Core, "{ int a = b; }", "extended-construct", "{  a = b; }"),
+    (Extended, "{ a = b = c; }", "assignment-for-comparison", "{ a = b == c; }"),
+    (Extended, "{ a = b +\nc = d; }", "wrong-token", "{ a = b ;\nc = d; }"),
+    (Extended, "{ a = - 1; }", "unary-minus", "{ a = 0 - 1; }"),
+    (Extended, "{ println(a); }", "misspelt-keyword", "{ print(a); }"),
+    (Extended, "{ bol a; }", "misspelt-keyword", "{ bool a; }"),
+    (Extended, "{ int a int b; }", "missing-token", "{ int a; int b; }"),
+    (Extended, "{ int a, b, c; }", "crowded-declaration", "{ int a; int b; int c; }"),
+    (Extended, "{ a = 1; int b; int c; }", "late-declaration late-declaration", "{ int b; int c; a = 1;   }"),
+    (Extended, "{ a = 1; int b = 2; }", "late-declaration", "{ a = 1;  b = 2; }"),
+    (Extended, "{ if (a) int b; }", "late-declaration", "{ if (a) { int b; } }"),
+    (Extended, "{ a = 1; int b; b = 2; } }", "missing-token", "{ a = 1; { int b; b = 2; } }"),
+    (Extended, "{ if (a) { b = 1; } else { b = 2; } }", "foreign-keyword", "{ if (a) { b = 1; }  { b = 2; } }"),
+    (Extended, "{ if a == 1 { } }", "missing-parentheses", "{ if (a == 1) { } }"),
+    (Extended, "{ print(a; }", "unclosed-delimiter", "{ print(a); }"),
+    (Extended, "{\n if (a) {\n  b = 1; // c\n}\n", "unclosed-delimiter", "{\n if (a) {\n  b = 1; // c\n }\n}\n"),
+    (Extended, "{\n\t{\n\t\ta = 1;\n\tb = 1;\n}", "unclosed-delimiter", "{\n\t{\n\t\ta = 1;\n\t}\n\tb = 1;\n}"),
+    (Extended, "{\n{\na = 1;\nb = 1;\n}", "unclosed-delimiter", "{\n{\na = 1;\nb = 1;\n}\n}"),
+    (Extended, "{\n {\n  a = 1 +\n 2;\n }\n", "unclosed-delimiter", "{\n {\n  a = 1 +\n 2;\n }\n}\n"),
+];
+
+#[test]
+fn each_mistake_gets_the_likeliest_repair() {
+    let mut wrong = Vec::new();
+    for &(dialect, text, codes, mended) in CASES {
+        let all = diagnostics(text, dialect);
+        let got =
+            (all.iter().map(|error| error.code).collect::<Vec<_>>().join(" "), fixed(text, &all));
+        if (got.0.as_str(), got.1.as_str()) != (codes, mended) {
+            wrong.push(format!("{text:?} gave {got:?}"));
+        }
+    }
+    assert!(wrong.is_empty(), "\n{}", wrong.join("\n"));
+}
+
+#[test]
+fn a_stray_brace_is_removed_even_if_the_end_is_far_away() {
+    let rest = "a = b;\n".repeat(200);
+    let text = format!("{{ {{ = b;\n{rest}}}");
+    assert_eq!(fixed(&text, &diagnostics(&text, Extended)), format!("{{ name = b;\n{rest}}}"));
+}
