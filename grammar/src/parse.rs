@@ -47,6 +47,8 @@ pub enum DeadEnd {
     Repeat,
     /// Going round a left recursion once more cannot lead to a match.
     LeftRecursion,
+    /// What is on the stack cannot derive the rest of the input.
+    Hopeless,
 }
 
 /// How a run ends.

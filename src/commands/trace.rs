@@ -3,7 +3,9 @@
 use std::path::Path;
 
 use csx_diagnostics::words::{list, printable, quote, thousands};
-use csx_grammar::{Analysis, END, MAX_STEPS, Move, Notation, Run, Sentence, Strategy, UNKNOWN};
+use csx_grammar::{
+    Analysis, END, MAX_STEPS, Move, Notation, Outcome, Run, Sentence, Strategy, UNKNOWN,
+};
 use csx_lexer::TokenKind;
 use csx_lite::{Diagnostic, Dialect, Source};
 use csx_parser::{Step, diagnose, parse_by_descent, parse_by_table};
@@ -66,6 +68,7 @@ pub(super) fn program(
         source: &source,
         tokens,
         error: first_error.map(summary),
+        is_conflict: false,
         strategy: Strategy::Lookahead(1),
     };
     show(
@@ -103,6 +106,7 @@ pub(super) fn sentence(
         source: &source,
         tokens: tokens.chain([end]).collect(),
         error: error.as_ref().map(summary),
+        is_conflict: matches!(run.outcome, Outcome::Conflict { .. }),
         strategy,
     };
     show(console, analysis, &input, run.moves, presentation)?;

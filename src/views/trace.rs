@@ -30,6 +30,15 @@ pub(crate) struct Input<'a> {
     pub(crate) tokens: Vec<InputToken>,
     pub(crate) strategy: Strategy,
     pub(crate) error: Option<String>,
+    /// Whether the error is a conflict in the table, which says nothing about the input.
+    pub(crate) is_conflict: bool,
+}
+
+impl Input<'_> {
+    pub(super) fn headed_error(&self) -> Option<String> {
+        let heading = if self.is_conflict { "Conflict" } else { "SyntaxError" };
+        self.error.as_ref().map(|error| format!("{heading}: {error}"))
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -192,7 +201,7 @@ impl<'a> Trace<'a> {
 }
 
 pub(crate) fn write_json(out: &mut impl Write, trace: &Trace<'_>, view: View) -> io::Result<()> {
-    let accepted = trace.input.error.is_none();
+    let accepted = json!((!trace.input.is_conflict).then_some(trace.input.error.is_none()));
     write!(
         out,
         r#"{{"format":{JSON_FORMAT},"accepted":{accepted},"error":{},"#,

@@ -13,6 +13,10 @@ use super::{DeadEnd, MAX_STEPS, Move, Outcome, Run, token_at};
 use crate::budget::Budget;
 use crate::{Analysis, END, Nonterminal, ProductionId, Refusal, Symbol, Terminal};
 
+/// Left recursion can breed exponentially many stacks. After this many moves in a search that has
+/// met any, every call is checked against the chart.
+const PATIENCE: usize = 5000;
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Entry {
     Symbol(Symbol),
@@ -109,12 +113,10 @@ impl Search<'_> {
             }
             Entry::Symbol(Symbol::Terminal(_)) => Err(DeadEnd::Mismatch),
             Entry::Symbol(_) if !self.visited.insert(state) => Err(DeadEnd::Repeat),
-            Entry::Symbol(Symbol::Nonterminal(called))
-                if self.is_hopeless_recursion(called, state)? =>
-            {
-                Err(DeadEnd::LeftRecursion)
-            }
             Entry::Symbol(Symbol::Nonterminal(called)) => {
+                if let Some(dead_end) = self.hopelessness(called, state)? {
+                    return Ok(Err(dead_end));
+                }
                 let all = self.analysis.grammar.alternatives(called);
                 let mut untried =
                     if self.predict { self.analysis.cell(called, token) } else { all.to_vec() };
@@ -125,24 +127,28 @@ impl Search<'_> {
         })
     }
 
-    /// Whether `called` was called before at this position, and one more call cannot succeed.
-    fn is_hopeless_recursion(
+    /// Why calling this nonterminal cannot succeed, if the chart is asked and says so.
+    fn hopelessness(
         &mut self,
         called: Nonterminal,
         state: State,
-    ) -> Result<bool, Refusal> {
-        if !self.is_left_recursive[called] {
-            return Ok(false);
-        }
+    ) -> Result<Option<DeadEnd>, Refusal> {
         let cells = std::iter::successors(state.stack, |&cell| self.cells[cell].1);
         let entries = cells.map(|cell| self.cells[cell].0);
-        let outer_call = Entry::EndOf(called, state.position);
+        let own_end = Entry::EndOf(called, state.position);
         let is_from_here =
             |entry: &Entry| !matches!(*entry, Entry::EndOf(_, began) if began < state.position);
-        if !entries.clone().take_while(is_from_here).any(|entry| entry == outer_call) {
-            return Ok(false);
-        }
-        Ok(!self.chart.can_finish(entries, state.position, outer_call)?)
+        let reason = if self.is_left_recursive[called]
+            && entries.clone().take_while(is_from_here).any(|entry| entry == own_end)
+        {
+            DeadEnd::LeftRecursion
+        } else if self.chart.is_filled() && self.moves.len() > PATIENCE {
+            DeadEnd::Hopeless
+        } else {
+            return Ok(None);
+        };
+        let with_own_end = entries.clone().take(1).chain([own_end]).chain(entries.skip(1));
+        Ok((!self.chart.can_finish(with_own_end, state.position)?).then_some(reason))
     }
 
     fn try_next(&mut self, mut choice: Choice) -> Option<State> {

@@ -1,7 +1,9 @@
 //! Which stretches of the input each nonterminal derives.
 //!
-//! Backtracking asks this only to decide whether to go round a left recursion once more, since no
-//! amount of trying can tell a parser when to stop.
+//! Backtracking asks this only in left recursion, where no amount of trying can tell a parser when
+//! to stop.
+
+use std::collections::HashMap;
 
 use fixedbitset::FixedBitSet;
 
@@ -33,36 +35,37 @@ impl<'a> Chart<'a> {
     }
 
     /// Whether the stack, top first, derives the input from `position` on, in such a way that each
-    /// round of the recursion matches something. A round that matches nothing could be left out.
+    /// round of a left recursion matches something. A round that matches nothing could be left out.
     pub(super) fn can_finish(
         &mut self,
-        mut stack: impl Iterator<Item = Entry>,
+        stack: impl Iterator<Item = Entry>,
         position: usize,
-        round_end: Entry,
     ) -> Result<bool, Refusal> {
         self.fill()?;
-        // Where we can be: having matched something in this round, and having matched nothing yet.
-        let (mut moved, mut unmoved) = (self.only(position), self.nowhere());
-        // The innermost call itself may match nothing. The rounds are the calls around it.
-        if let Some(Entry::Symbol(innermost)) = stack.next() {
-            unmoved = self.after(innermost, &std::mem::replace(&mut moved, self.nowhere()))?;
-        }
-        for entry in stack {
-            match entry {
-                Entry::Symbol(symbol) => {
-                    moved = self.after(symbol, &moved)?;
-                    for start in unmoved.clone().ones() {
-                        let mut ends = self.after(symbol, &self.only(start))?;
-                        unmoved.set(start, ends.contains(start));
-                        ends.remove(start);
-                        moved.union_with(&ends);
-                    }
+        // Each position at which we can be, with the last entry that matched something on the way.
+        let mut places = HashMap::from([(position, 0)]);
+        let mut last_seen = HashMap::new();
+        for (index, entry) in stack.enumerate() {
+            self.budget.spend(10 * places.len() + 10)?;
+            let Entry::Symbol(symbol) = entry else {
+                if let Some(inner_round) = last_seen.insert(entry, index) {
+                    places.retain(|_, &mut last_match| last_match > inner_round);
                 }
-                _ if entry == round_end => unmoved = std::mem::replace(&mut moved, self.nowhere()),
-                Entry::EndOf(..) => {}
+                continue;
+            };
+            for (start, last_match) in std::mem::take(&mut places) {
+                for end in self.after(symbol, &self.only(start))?.ones() {
+                    self.budget.spend(5)?;
+                    let best = places.entry(end).or_default();
+                    *best = if end > start { index } else { last_match.max(*best) };
+                }
             }
         }
-        Ok(moved.contains(self.tokens.len()) || unmoved.contains(self.tokens.len()))
+        Ok(places.contains_key(&self.tokens.len()))
+    }
+
+    pub(super) fn is_filled(&self) -> bool {
+        !self.ends.is_empty()
     }
 
     fn nowhere(&self) -> Positions {
@@ -101,7 +104,7 @@ impl<'a> Chart<'a> {
 
     /// Works from the end of the input backwards, at each position until no set grows.
     fn fill(&mut self) -> Result<(), Refusal> {
-        if !self.ends.is_empty() {
+        if self.is_filled() {
             return Ok(());
         }
         let (positions, nonterminals) = (self.tokens.len() + 1, self.grammar.nonterminals().len());

@@ -36,7 +36,10 @@ pub(super) fn run(
                     productions = match lookout.narrow(&productions, ahead)? {
                         Ok(fitting) => fitting,
                         Err(fitted) => {
-                            break Outcome::Rejected { position: position + fitted, expected: None };
+                            break Outcome::Rejected {
+                                position: position + fitted,
+                                expected: None,
+                            };
                         }
                     };
                 }

@@ -60,7 +60,7 @@ impl Run {
                     span,
                     expected.iter().map(|&token| name(token).to_owned()).collect(),
                 ),
-            _ => error.with_label(span, "no derivation goes on from here"),
+            _ => error.with_label(span, "the parser got no further than this"),
         })
     }
 }

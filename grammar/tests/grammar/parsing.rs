@@ -84,6 +84,12 @@ fn a_search_that_runs_out_gives_no_verdict() {
 }
 
 #[test]
+fn a_tangle_of_left_recursion_and_empty_productions_still_gets_a_verdict() {
+    let text = "S -> λ | C | a A B\nA -> c C | C S C\nB -> C C | A a | B\nC -> S C b | C A | λ";
+    assert_eq!(run(text, "a a a a a a", BLIND).unwrap().outcome, Outcome::Accepted);
+}
+
+#[test]
 fn every_strategy_gives_the_verdict_of_the_enumerated_sentences() {
     for text in random_grammars(400) {
         let grammar = grammar(&text);

@@ -85,11 +85,7 @@ pub(super) fn indentation(text: &str, offset: u32) -> &str {
 
 /// The `}` of a program that was written without its braces.
 pub(super) fn closing_brace(text: &str, mistake: usize) -> Change {
-    let brace = match text.contains(['\n', '\r', '/', '#']) {
-        true if text.ends_with(LINE_ENDS) => "}\n",
-        true => "\n}",
-        false => "}",
-    };
+    let brace = if text.ends_with(LINE_ENDS) { "}\n" } else { "}" };
     Change { role: Role::Trailing, ..Change::new(Span::at(text.len() as u32), brace, mistake) }
 }
 
@@ -112,21 +108,17 @@ pub(super) fn hoisted(
 /// A comment in another language's style, rewritten with `//`.
 pub(super) fn line_comments(text: &str, span: Span, mistake: usize) -> Change {
     let comment = &text[span.range()];
-    let words = comment
-        .strip_prefix("/*")
-        .map_or(comment.trim_start_matches('#'), |rest| rest.strip_suffix("*/").unwrap_or(rest));
-    let lines: Vec<String> = words
-        .replace("\r\n", "\n")
-        .split(LINE_ENDS)
-        .map(|line| format!("// {}", line.trim()).trim_end().to_owned())
-        .collect();
-    let rest = text[span.range().end..].trim_start_matches([' ', '\t']);
-    let line_end = if rest.is_empty() || rest.starts_with(LINE_ENDS) { "" } else { "\n" };
-    Change::new(
-        span,
-        &(lines.join(&format!("\n{}", indentation(text, span.start))) + line_end),
-        mistake,
-    )
+    let words = match comment.strip_prefix("/*") {
+        Some(rest) => rest.strip_suffix("*/").unwrap_or(rest),
+        None => comment.trim_start_matches('#'),
+    };
+    let commented = |line: &str| format!("// {}", line.trim()).trim_end().to_owned();
+    let lines: Vec<String> = words.replace("\r\n", "\n").split(LINE_ENDS).map(commented).collect();
+    let mut new = lines.join(&format!("\n{}", indentation(text, span.start)));
+    if !text[span.range().end..].trim_start_matches([' ', '\t']).starts_with(LINE_ENDS) {
+        new.push('\n');
+    }
+    Change::new(span, &new, mistake)
 }
 
 /// A text with all its changes made.
@@ -144,7 +136,15 @@ impl Repaired {
         let (mut edits, mut made_up) = (Vec::<(usize, Edit)>::new(), Vec::new());
         // The last character of the new text so far, and its length.
         let (mut left, mut length) = (None, 0);
-        for change in merged(changes) {
+        let may_end_in_comment =
+            text.rsplit(LINE_ENDS).next().is_some_and(|last| last.contains(['/', '#']));
+        for mut change in merged(changes) {
+            if may_end_in_comment
+                && change.span.range().start == text.len()
+                && change.text.starts_with('}')
+            {
+                change.text.insert(0, '\n');
+            }
             let copied = &text[edits.last().map_or(0, |(_, last)| last.span.range().end)
                 ..change.span.range().start];
             left = copied.chars().next_back().or(left);

@@ -91,7 +91,7 @@ impl Search<'_> {
                     attempt(
                         after,
                         Splice::replace(index, made_up(kind)),
-                        confusion(token.kind, kind),
+                        confusion(scene, index, kind),
                     );
                 }
             }
@@ -146,9 +146,10 @@ fn surplus(scene: &Scene<'_>, index: usize) -> usize {
     }
 }
 
-/// How unusual it is to write one token for another.
-fn confusion(written: TokenKind, meant: TokenKind) -> usize {
-    match (written, meant) {
+/// How unusual it is to write the token with this index for another.
+fn confusion(scene: &Scene<'_>, index: usize, meant: TokenKind) -> usize {
+    match (scene.kind(index), meant) {
+        (_, Semicolon) if scene.starts_line(index + 1) => 4,
         (Invalid, _) | (LeftParen, LeftBrace) | (LeftBrace, LeftParen) => 5,
         (RightParen, RightBrace) | (RightBrace, RightParen) => 5,
         _ => 7,

@@ -9,7 +9,7 @@ use csx_lexer::TokenKind::{self, *};
 use super::changes::{self, Change};
 use super::machine::Machine;
 use super::mend::{Remedy, mend};
-use super::progress::{Opener, Progress};
+use super::progress::Progress;
 use super::scene::{HORIZON, LOOK_BACK, Scene, Splice, brace_balance, made_up};
 use super::stream::Stream;
 use super::{strays, too_deep, wording};
@@ -176,11 +176,21 @@ impl Session<'_> {
     fn hoist(&mut self, tokens: Range<usize>) {
         let [keyword, name] = [0, 1].map(|index| self.stream.peek(tokens.start + index).span);
         self.splice(&[Splice::remove(tokens)]);
-        let declaration = format!("{} {};", &self.text[keyword.range()], &self.text[name.range()]);
-        let hoisted = |block: &Opener| {
-            changes::hoisted(self.text, keyword, &declaration, block.token, self.mistake)
-        };
-        self.findings.changes.extend(self.progress.open.last().map(hoisted));
+        let Some(opener) = self.progress.open.last().map(|block| block.token) else { return };
+        // A `{` in the midst of another fix has no place in the text, so the declaration just goes.
+        let last_there =
+            self.findings.changes.iter().rfind(|change| change.span.end == opener.span.end);
+        if !opener.span.is_empty() || last_there.is_some_and(|change| change.text == "{") {
+            let declaration =
+                format!("{} {};", &self.text[keyword.range()], &self.text[name.range()]);
+            self.findings.changes.push(changes::hoisted(
+                self.text,
+                keyword,
+                &declaration,
+                opener,
+                self.mistake,
+            ));
+        }
     }
 
     /// Finishes the statement in which the parser is stuck, and drops tokens up to the next one.

@@ -14,14 +14,14 @@ fn lexeme(token: TokenKind) -> &'static str {
 }
 
 /// Cross-checks `beginning` followed by each token, and goes on with those that can follow it.
-/// Returns how many beginnings it met, this one included.
+/// Returns how many longer beginnings there are.
 fn explore(
     beginning: &str,
     tokens_left: usize,
     dialect: Dialect,
     visit: &impl Fn(&str, &[&str]),
 ) -> usize {
-    let (mut count, mut viable) = (1, Vec::new());
+    let (mut count, mut viable) = (0, Vec::new());
     for token in TokenKind::TERMINALS {
         let text = format!("{beginning} {}", lexeme(token));
         let verdict = cross_check(&text, dialect).unwrap_or_else(|bug| panic!("{text}: {bug}"));
@@ -31,7 +31,7 @@ fn explore(
             count += match token {
                 _ if tokens_left == 0 => 0,
                 TokenKind::Eof => 1,
-                _ => explore(&text, tokens_left - 1, dialect, visit),
+                _ => 1 + explore(&text, tokens_left - 1, dialect, visit),
             };
         }
     }

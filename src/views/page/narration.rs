@@ -74,8 +74,8 @@ pub(super) fn of_ending(trace: &Trace<'_>) -> String {
         .mispredictions()
         .map(|count| format!(" Mispredictions: {count}."))
         .unwrap_or_default();
-    match &trace.input.error {
-        Some(error) => format!("SyntaxError: {error}.{tally}"),
+    match trace.input.headed_error() {
+        Some(error) => format!("{error}.{tally}"),
         None => format!("Done! Nothing is pending and all input is matched.{tally}"),
     }
 }

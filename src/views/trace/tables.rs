@@ -105,6 +105,9 @@ impl Trace<'_> {
             Move::DeadEnd(DeadEnd::LeftRecursion) => {
                 format!("dead end: more left recursion in {name} cannot match")
             }
+            Move::DeadEnd(DeadEnd::Hopeless) => {
+                "dead end: this stack cannot match the input".to_owned()
+            }
             Move::DeadEnd(DeadEnd::Mismatch) => match top {
                 Some(Symbol::Terminal(_)) => format!("dead end: {name} does not match {token}"),
                 Some(Symbol::Nonterminal(_)) => {
@@ -149,10 +152,8 @@ impl Rows<'_> {
                 Move::BackUp(_) => rows.push(row(Some("/* back up */".to_owned()), state)),
             }
         }
-        match &trace.input.error {
-            Some(error) => {
-                rows.push(vec![format!("SyntaxError: {error}"), self.remaining(self.last_state())])
-            }
+        match trace.input.headed_error() {
+            Some(error) => rows.push(vec![error, self.remaining(self.last_state())]),
             None => rows
                 .last_mut()
                 .into_iter()
