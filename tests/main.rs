@@ -1,1 +1,10 @@
-//! x
+//! Tests of the `csx` command, run as a user runs it.
+
+mod command;
+mod csx;
+mod docs;
+mod emit;
+mod input;
+mod limits;
+mod snapshots;
+mod traces;

@@ -64,8 +64,8 @@ pub(super) fn grammar<'t>(
     let productions = builder.without_repeats(productions)?;
 
     let Builder { terminals, nonterminals, empty, .. } = builder;
-    let style =
-        Style { arrow: rules[0].head.arrow.to_owned(), empty: empty.unwrap_or("λ").to_owned() };
+    let empty = empty.unwrap_or(if names.contains("λ") { "''" } else { "λ" });
+    let style = Style { arrow: rules[0].head.arrow.to_owned(), empty: empty.to_owned() };
     Ok(Grammar::new(terminals.into_values().collect(), nonterminals, productions, start, style))
 }
 

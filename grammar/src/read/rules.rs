@@ -4,7 +4,7 @@ use csx_diagnostics::words::quote;
 use csx_diagnostics::{Diagnostic, LINE_ENDS};
 
 use super::head::{ARROWS, Head, arrow, head, left_side, without_number};
-use super::tokens::{Kind, Token, Tokenizer, check_count, check_printable};
+use super::tokens::{Kind, Token, Tokenizer, check_count};
 use super::{MAX_PRODUCTIONS, Remarks, is_word_part, span_of, within};
 use crate::Refusal;
 
@@ -129,7 +129,7 @@ fn join<'t>(text: &'t str, lines: &[Line<'t>]) -> Result<(Vec<Rule<'t>>, Vec<Loo
     let (mut rules, mut loose, mut rule_indent) = (Vec::<Rule<'t>>::new(), Vec::new(), 0);
     for line in lines {
         if let Some((head, rest)) = line.start {
-            check_printable(text, head.written)?;
+            tokenizer.check_left_side(head.written)?;
             within(rules.len() + 1, MAX_PRODUCTIONS, "productions", span_of(text, head.written))?;
             rules.push(Rule { head, body: tokenizer.line(rest)? });
             rule_indent = line.indent;

@@ -72,6 +72,21 @@ impl<'t> Tokenizer<'t> {
         Ok(tokens)
     }
 
+    /// A nonterminal must read as the same one symbol wherever it stands on a right side.
+    pub(super) fn check_left_side(&self, written: &'t str) -> Result<(), Refusal> {
+        check_printable(self.text, written)?;
+        let is_symbol =
+            |token: Token<'_>| token.text == written && !matches!(token.kind, Kind::Quoted(_));
+        let has_loose_bracket = written.contains(['<', '⟨', '〈']) && bracketed(written).is_none();
+        if self.token(written, "").is_ok_and(is_symbol) && !has_loose_bracket && !written.ends_with(['.', ';']) {
+            return Ok(());
+        }
+        Err(Diagnostic::error("not-a-rule", "this cannot be the name of a nonterminal")
+            .with_label(span_of(self.text, written), "on a right side it would not be one symbol")
+            .with_help("use letters, digits, `_`, `-` and primes, or put the name in `<` and `>`")
+            .into())
+    }
+
     fn token(&self, rest: &'t str, before: &str) -> Result<Token<'t>, Refusal> {
         // `||` on its own is far more often an operator than an empty alternative.
         if before.ends_with(' ') && rest.starts_with("|| ") {
@@ -153,7 +168,7 @@ fn closing_quote(opener: char) -> Option<char> {
 }
 
 /// Symbols go into tables, pictures and programs, so they hold nothing that could steer those.
-pub(super) fn check_printable(text: &str, symbol: &str) -> Result<(), Refusal> {
+fn check_printable(text: &str, symbol: &str) -> Result<(), Refusal> {
     let Some((index, found)) = symbol.char_indices().find(|&(_, next)| is_unprintable(next)) else {
         return Ok(());
     };

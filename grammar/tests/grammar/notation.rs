@@ -73,6 +73,8 @@ fn what_cannot_be_read_is_an_error_at_its_place() {
         ("s ->\nt b", "not-a-rule", "t b"),
         ("s a -> b\ns -> c", "not-a-rule", "s a -> b"),
         ("s : a ;\nt b ;", "not-a-rule", "t b ;"),
+        ("S\" -> a", "not-a-rule", "S\""),
+        ("<s → a", "not-a-rule", "<s"),
         ("s -> 'a' s\ns -> 'b", "unclosed-quote", "'b"),
         ("s -> ( 'a'", "misplaced-operator", "("),
         ("s -> 'a' ]", "misplaced-operator", "]"),
@@ -159,7 +161,8 @@ fn what_is_printed_reads_back_whatever_the_terminals() {
     let mut below = |limit: usize| random.u32(..limit as u32) as usize;
     let mut checked = 0;
     for _ in 0..5000 {
-        let nonterminals = [["S", "S'"], ["<S>", "<a b>"], ["expr", "if-stmt"]][below(3)];
+        let nonterminals =
+            [["S", "S'"], ["<S>", "<a b>"], ["expr", "if-stmt"], ["λ", "Eof"]][below(4)];
         let symbols =
             [&nonterminals[..], &nonterminals, &bare, &quoted[..quoted.len() * below(2)]].concat();
         let arrow = ["->", ":", "=", "::="][below(4)];

@@ -1,0 +1,178 @@
+//! What scripts rely on: exit codes, streams and JSON fields.
+
+use std::process::Stdio;
+
+use serde_json::json;
+
+use crate::csx::{command, csx, run};
+
+#[test]
+fn exit_codes() {
+    for (arguments, input, code) in [
+        ("check -", "{ }", 0),
+        ("check -", "{ a = ; }", 1),
+        ("check - --dialect extended", "{ a = 1; }", 1),
+        ("parse - --dialect extended", "{ a = 1; }", 0),
+        ("tokens -", "a = ;", 0),
+        ("tokens -", "a @", 1),
+        ("check", "", 2),
+        ("parse - --format yaml", "{ }", 2),
+        ("trace - --format svg", "{ }", 2),
+        ("grammar analyze extended", "", 0),
+        ("grammar analyze -", "S -> a | a b", 1),
+        ("grammar analyze -", "S -> 'a", 2),
+        ("grammar transform -", "E -> E + E | id", 1),
+        ("grammar transform -", "A -> A x", 1),
+        ("grammar transform - --left-factor", "E -> E + x | x", 1),
+        ("grammar transform - --left-recursion", "E -> E + x | x", 0),
+        ("grammar generate -", "A -> A x", 1),
+        ("grammar parse - '- x'", "E -> - E | x", 0),
+        ("grammar parse - 'x x'", "E -> - E | x", 1),
+        ("grammar parse core x --no-predict", "", 2),
+        ("grammar parse core x --lookahead 0", "", 2),
+        ("completions bash", "", 0),
+    ] {
+        let ran = csx(arguments, input);
+        assert_eq!(ran.code, code, "csx {arguments}: {}", ran.err);
+        assert!(code == 0 || !ran.err.is_empty(), "csx {arguments} fails without a word");
+    }
+}
+
+#[test]
+fn check_goes_on_after_a_file_that_it_cannot_read() {
+    let ran = csx("check nowhere.csx examples examples/invalid/else.csx --message-format json", "");
+    let codes: Vec<_> = ran.diagnostics().iter().map(|each| each["code"].clone()).collect();
+    assert_eq!(
+        (ran.code, codes),
+        (2, vec![json!("unreadable"), json!("unreadable"), json!("foreign-keyword")])
+    );
+}
+
+#[test]
+fn a_diagnostic_as_json_and_as_one_line() {
+    assert_eq!(
+        csx("check - --message-format json", "{ a = b }").diagnostics(),
+        [json!({
+            "format": 1, "file": "<stdin>", "severity": "error", "code": "missing-token",
+            "message": "`;` is missing at the end of this assignment", "help": "insert `;`",
+            "line": 1, "column": 8, "span": [7, 7],
+            "found": {"token": "}", "line": 1, "column": 9}, "expected": ["+", "-", ";"],
+            "fix": [{"span": [7, 7], "text": ";"}],
+        })]
+    );
+    assert_eq!(
+        csx("check - --message-format short", "{ a = b }").err,
+        "<stdin>:1:8: error[missing-token]: `;` is missing at the end of this assignment \
+         (expected `+`, `-` or `;`, found `}`)\n"
+    );
+    let of_names =
+        &csx("check - --dialect extended --message-format json", "{ a = 1; }").diagnostics()[0];
+    assert!(of_names.get("found").is_none() && of_names.get("expected").is_none());
+}
+
+#[test]
+fn the_ast_as_json() {
+    let name = |text: &str, start: usize| json!({"kind": "name", "span": [start, start + 1], "text": text});
+    let one = json!({"kind": "int", "span": [33, 34], "value": 1});
+    let sum = json!({"kind": "binary", "span": [27, 34], "operator": "+", "left": name("a", 28), "right": one});
+    let block = json!({"kind": "block", "span": [19, 38], "decls": [], "stmts": [{"kind": "print", "span": [21, 36], "value": sum}]});
+    assert_eq!(
+        csx(
+            "parse - --dialect extended --format json",
+            "{ int a;    if (a) { print((a) + 1); } a = a; }"
+        )
+        .json(),
+        json!({"format": 1, "program": {
+            "kind": "program", "span": [0, 47],
+            "decls": [{"kind": "decl", "span": [2, 8], "type": "int", "name": name("a", 6)}],
+            "stmts": [
+                {"kind": "if", "span": [12, 38], "condition": name("a", 16), "body": block},
+                {"kind": "assign", "span": [39, 45], "target": name("a", 39), "value": name("a", 43)},
+            ],
+        }})
+    );
+}
+
+#[test]
+fn tokens_as_json() {
+    assert_eq!(
+        csx("tokens - --format json", "// é\r\n  IF").json(),
+        json!({"format": 1, "tokens": [
+            {"token": "if", "text": "IF", "line": 2, "column": 3, "span": [9, 11]},
+            {"token": "Eof", "text": "", "line": 2, "column": 5, "span": [11, 11]},
+        ]})
+    );
+}
+
+#[test]
+fn an_analysis_as_json() {
+    assert_eq!(
+        csx("grammar analyze - --format json", "<S> -> <A> | 'a'\n<A> -> 'a' b | λ").json(),
+        json!({
+            "format": 1, "start": "S", "nonterminals": ["S", "A"], "terminals": ["a", "b"], "end": "$",
+            "nullable": ["S", "A"], "first": {"S": ["a"], "A": ["a"]}, "follow": {"S": ["$"], "A": ["$"]},
+            "productions": [
+                {"lhs": "S", "rhs": ["A"], "predict": ["a", "$"]}, {"lhs": "S", "rhs": ["a"], "predict": ["a"]},
+                {"lhs": "A", "rhs": ["a", "b"], "predict": ["a"]}, {"lhs": "A", "rhs": [], "predict": ["$"]},
+            ],
+            "ll1": false, "lookahead": 2, "lookahead_undecided": false,
+            "left_recursive": [], "unreachable": [], "unproductive": [],
+            "conflicts": [{
+                "nonterminal": "S", "token": "a", "productions": [1, 2], "example": ["a"], "example_omitted": false,
+                "kind": "First/First", "cause": "a common prefix, behind a nonterminal",
+            }],
+        })
+    );
+}
+
+#[test]
+fn awkward_terminals_stay_text_in_markdown_and_latex() {
+    let grammar = r"S -> '|' | '<b>' | '\\' | '%_{' | λ";
+    let formats = ["markdown", "latex"]
+        .map(|format| csx(&format!("grammar analyze - --format {format}"), grammar).success());
+    insta::assert_snapshot!(formats.join("\n"));
+}
+
+#[test]
+fn colour_follows_the_flag_and_the_environment() {
+    let is_colored = |flag: &str, variables: &[(&str, &str)]| {
+        run(command(&format!("check - {flag}")).envs(variables.iter().copied()), "{ a = ; }")
+            .err
+            .contains('\u{1B}')
+    };
+    assert!(!is_colored("", &[]));
+    assert!(is_colored("--color always", &[]));
+    assert!(is_colored("", &[("CLICOLOR_FORCE", "1")]));
+    assert!(!is_colored("", &[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
+    assert!(!is_colored("--color never", &[("CLICOLOR_FORCE", "1")]));
+    assert!(!is_colored("--color always --message-format json", &[]));
+}
+
+#[test]
+fn a_closed_pipe_ends_the_command_quietly() {
+    for arguments in [
+        "grammar generate core --count 3000",
+        "grammar analyze extended --format json",
+        "completions zsh",
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output = command(arguments).stdout(writer).stderr(Stdio::piped()).output().unwrap();
+        assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]), "csx {arguments}");
+    }
+}
+
+#[test]
+fn the_help_of_every_command_shows_an_example() {
+    let commands = ["", "parse", "check", "tokens", "trace", "completions"].map(String::from);
+    let grammar =
+        ["analyze", "transform", "parse", "emit", "generate"].map(|name| format!("grammar {name}"));
+    for name in commands.into_iter().chain(grammar) {
+        let help = csx(&format!("{name} --help"), "").success();
+        assert!(
+            help.split_once("Example")
+                .is_some_and(|(_, examples)| examples.contains(&format!("csx {name}"))),
+            "{help}"
+        );
+    }
+}

@@ -1,0 +1,61 @@
+//! Running the command, or any other program.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::Value;
+
+pub(crate) const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+pub(crate) const CSX: &str = env!("CARGO_BIN_EXE_csx");
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Ran {
+    pub(crate) code: i32,
+    pub(crate) out: String,
+    pub(crate) err: String,
+}
+
+impl Ran {
+    /// The output of a run that must have succeeded.
+    pub(crate) fn success(self) -> String {
+        assert_eq!(self.code, 0, "{}", self.err);
+        self.out
+    }
+
+    pub(crate) fn json(&self) -> Value {
+        serde_json::from_str(&self.out).unwrap_or_else(|error| panic!("{error}: {self:?}"))
+    }
+
+    pub(crate) fn diagnostics(&self) -> Vec<Value> {
+        self.err.lines().map(|line| serde_json::from_str(line).expect(line)).collect()
+    }
+}
+
+pub(crate) fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Ran {
+    let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child =
+        piped.spawn().unwrap_or_else(|error| panic!("cannot start {command:?}: {error}"));
+    let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref().to_vec());
+    // The child may stop reading early, as it does past the size limit.
+    let writer = std::thread::spawn(move || _ = stdin.write_all(&input));
+    let output = child.wait_with_output().unwrap();
+    writer.join().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran {
+        code: output.status.code().expect("no signal"),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
+}
+
+/// `csx` with arguments as a shell would split them, in the project's root.
+pub(crate) fn command(arguments: &str) -> Command {
+    let mut command = Command::new(CSX);
+    command.args(shlex::split(arguments).unwrap()).current_dir(ROOT);
+    command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE").env("COLUMNS", "100");
+    command
+}
+
+pub(crate) fn csx(arguments: &str, input: impl AsRef<[u8]>) -> Ran {
+    run(&mut command(arguments), input)
+}

@@ -1,0 +1,76 @@
+//! Files as people save them give the result of the clean file.
+
+use crate::csx::csx;
+
+/// The text in each encoding, with each line ending, and with each way to end.
+fn variants(clean: &str) -> Vec<Vec<u8>> {
+    let mut variants = Vec::new();
+    for line_end in ["\n", "\r\n", "\r"] {
+        let text = clean.replace('\n', line_end);
+        for text in [text.clone(), text.trim_end().to_owned(), format!("{text}\u{1A}")] {
+            variants.push(text.chars().map(|character| u8::try_from(character).unwrap()).collect());
+            for text in [text.clone(), format!("\u{FEFF}{text}")] {
+                variants.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
+                variants.push(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
+                variants.push(text.into_bytes());
+            }
+        }
+    }
+    variants
+}
+
+#[test]
+fn a_program_gives_the_same_tree_and_the_same_places() {
+    let (valid, invalid) =
+        ("// café\n{\n\u{A0}a = b; // é\n}\n", "// café\n{\n\u{A0}a = é b; c = ;\n}\n");
+    for (arguments, clean) in
+        [("parse -", valid), ("check -", invalid), ("check - --message-format short", invalid)]
+    {
+        let wanted = csx(arguments, clean);
+        for variant in variants(clean) {
+            assert_eq!(csx(arguments, &variant), wanted, "{variant:?}");
+        }
+    }
+    for variant in variants(invalid) {
+        let last = csx("check - --message-format json", &variant).diagnostics().pop().unwrap();
+        assert_eq!(
+            (last["line"].as_u64(), last["column"].as_u64()),
+            (Some(3), Some(15)),
+            "{variant:?}"
+        );
+    }
+}
+
+#[test]
+fn a_grammar_gives_the_same_analysis() {
+    let clean = "# café\nS -> é S\n  | b\n";
+    let wanted = csx("grammar analyze -", clean).success();
+    for variant in variants(clean) {
+        assert_eq!(csx("grammar analyze -", &variant).success(), wanted, "{variant:?}");
+    }
+}
+
+#[test]
+fn what_is_no_program_at_all_gets_one_clear_line() {
+    for (arguments, input, words) in [
+        ("check -", &b"\x7fELF\0\x01\0\0\x02\0\0\0"[..], "not a text file"),
+        ("check -", b"\xFF\xFE{\0\0\xD8", "not a text file"),
+        ("grammar analyze -", b"PK\x03\x04\0\0", "not a text file"),
+        ("check examples", b"", "folder"),
+        ("parse nowhere.csx", b"", "nowhere.csx"),
+    ] {
+        let ran = csx(arguments, input);
+        assert_eq!((ran.code, ran.err.lines().count()), (2, 1), "{}", ran.err);
+        assert!(ran.err.contains(words), "{}", ran.err);
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn endless_input_ends_at_the_limit() {
+    let ran = csx("check /dev/zero", "");
+    assert_eq!(
+        (ran.code, ran.err.as_str()),
+        (1, "/dev/zero: error[too-large]: the input is larger than the limit of 64 MiB\n")
+    );
+}
