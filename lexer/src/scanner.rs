@@ -21,21 +21,35 @@ impl<'t> Scanner<'t> {
     /// The next token. At the end of the text it is `Eof`, however often it is asked for.
     #[inline]
     pub fn next_token(&mut self) -> Token {
+        Token { kind: self.advance(), span: self.span() }
+    }
+
+    /// The kind of the next token, for a caller that may not need its [`span`](Self::span).
+    #[inline]
+    pub fn advance(&mut self) -> TokenKind {
+        // Most tokens are one space apart, and logos takes as long to skip one as to scan a token.
+        if self.lexer.source().as_bytes().get(self.lexer.span().end) == Some(&b' ') {
+            self.lexer.bump(1);
+        }
         match self.lexer.next() {
-            Some(Ok(kind)) => Token { kind, span: Span::new(self.lexer.span()) },
+            Some(Ok(kind)) => kind,
             Some(Err(())) => self.invalid_token(),
-            None => {
-                Token { kind: TokenKind::Eof, span: Span::at(self.lexer.source().len() as u32) }
-            }
+            None => TokenKind::Eof,
         }
     }
 
+    /// Where the latest token stands.
+    #[inline]
+    pub fn span(&self) -> Span {
+        Span::new(self.lexer.span())
+    }
+
     #[cold]
-    fn invalid_token(&mut self) -> Token {
+    fn invalid_token(&mut self) -> TokenKind {
         let rejected = self.lexer.span();
         let end = self.widener.end_of_mistake(self.lexer.source(), rejected.clone());
         self.lexer.bump(end - rejected.end);
-        Token { kind: TokenKind::Invalid, span: Span::new(self.lexer.span()) }
+        TokenKind::Invalid
     }
 }
 

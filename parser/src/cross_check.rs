@@ -153,7 +153,7 @@ mod tests {
             p.lookahead("Prog");
             p.match_token(LeftBrace).unwrap();
             p.lookahead("Stmts");
-            Err(Stop { reason: p.match_token(RightBrace).unwrap_err(), token: p.token })
+            Err(Stop { reason: p.match_token(RightBrace).unwrap_err(), token: p.token() })
         });
         assert_eq!(careless.verdict, honest(text).verdict, "the error alone would not show it");
         assert_eq!(

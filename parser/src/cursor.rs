@@ -13,7 +13,7 @@ pub(crate) type Parsed<T> = Result<T, Reason>;
 /// The current token, and the tree built so far.
 pub(crate) struct Cursor<'t, O> {
     pub(crate) ast: Builder<'t>,
-    pub(crate) token: Token,
+    kind: TokenKind,
     scanner: Scanner<'t>,
     depth: usize,
     dialect: Dialect,
@@ -25,16 +25,20 @@ pub(crate) struct Cursor<'t, O> {
 impl<'t, O: Observer> Cursor<'t, O> {
     pub(crate) fn new(text: &'t str, dialect: Dialect, observer: O) -> Self {
         let mut scanner = Scanner::new(text);
-        let token = scanner.next_token();
+        let kind = scanner.advance();
         Cursor {
             ast: Builder::new(text),
-            token,
+            kind,
             scanner,
             depth: 0,
             dialect,
             observer,
             choosing: None,
         }
+    }
+
+    pub(crate) fn token(&self) -> Token {
+        Token { kind: self.kind, span: self.scanner.span() }
     }
 
     /// The current token, by which the procedure for `nonterminal` is about to choose.
@@ -44,7 +48,7 @@ impl<'t, O: Observer> Cursor<'t, O> {
             self.report_choice(nonterminal);
             self.choosing = Some(nonterminal);
         }
-        self.token.kind
+        self.kind
     }
 
     /// Match: advances over the current token if it is the expected one, or calls SyntaxError.
@@ -53,12 +57,12 @@ impl<'t, O: Observer> Cursor<'t, O> {
         if O::WATCHES {
             self.report_choice(expected.spelling());
         }
-        if self.token.kind != expected {
+        if self.kind != expected {
             return self.syntax_error();
         }
         self.observer.observe(Step::Match(expected));
-        let matched = self.token.span;
-        self.token = self.scanner.next_token();
+        let matched = self.scanner.span();
+        self.kind = self.scanner.advance();
         Ok(matched)
     }
 

@@ -16,5 +16,5 @@ pub fn parse_by_descent(text: &str, dialect: Dialect, observer: impl Observer) -
         Dialect::Core => core::prog(&mut cursor),
         Dialect::Extended => extended::prog(&mut cursor),
     };
-    parsed.map_err(|reason| Stop { reason, token: cursor.token })
+    parsed.map_err(|reason| Stop { reason, token: cursor.token() })
 }

@@ -1,0 +1,5 @@
+//! Generates the LALRPOP parser.
+
+fn main() {
+    lalrpop::process_src().expect("the LALRPOP grammar compiles");
+}

@@ -1,0 +1,20 @@
+//! The benchmark. It prints its tables in Markdown; name `parsers`, `processes` or `scaling` to run
+//! only that part.
+
+mod parsers;
+mod peers;
+mod processes;
+mod programs;
+mod scaling;
+mod timing;
+
+fn main() {
+    let wanted: Vec<String> = std::env::args().skip(1).collect();
+    let parts: [(&str, fn()); 3] = [("parsers", parsers::run), ("processes", processes::run), ("scaling", scaling::run)];
+    for (name, run) in parts {
+        if wanted.is_empty() || wanted.iter().any(|part| part == name) {
+            run();
+            println!();
+        }
+    }
+}

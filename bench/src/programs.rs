@@ -1,0 +1,59 @@
+//! Seeded programs that look like written ones: indented, with names of mixed length and some comments.
+
+use fastrand::Rng;
+
+const NAMES: [&str; 12] = ["a", "b", "i", "n", "x1", "sum", "next", "total", "count", "offset", "balance", "last_value"];
+
+/// A core program of at least this many bytes.
+pub fn core(bytes: usize) -> String {
+    format!("{{\n{}}}\n", statements(bytes, ""))
+}
+
+/// An extended program without errors of names or types.
+pub fn extended(bytes: usize) -> String {
+    let declarations: String = NAMES.iter().map(|name| format!("    int {name};\n")).collect();
+    format!("{{\n{declarations}{}}}\n", statements(bytes, " != 0"))
+}
+
+/// A core program that lacks fifty of its semicolons, evenly spread.
+pub fn damaged(bytes: usize) -> String {
+    let program = core(bytes);
+    let gap = program.matches(';').count() / 50;
+    let pieces = program.split_inclusive(';').enumerate();
+    pieces.map(|(index, piece)| if index % gap == 0 { piece.trim_end_matches(';') } else { piece }).collect()
+}
+
+/// Tokens and other characters in no order.
+pub fn garbage(bytes: usize) -> String {
+    let mut random = Rng::with_seed(2);
+    std::iter::repeat_with(|| char::from(b"ab if(){}=+-;@ \n"[random.usize(..16)])).take(bytes).collect()
+}
+
+fn statements(bytes: usize, comparison: &str) -> String {
+    let mut random = Rng::with_seed(1);
+    let mut text = String::new();
+    while text.len() < bytes {
+        text += "    ";
+        if random.u8(..20) == 0 {
+            text += "// keep the running total up to date\n    ";
+        }
+        if random.u8(..5) == 0 {
+            text += &format!("if ({}{comparison})\n        ", expression(&mut random));
+        }
+        text += &format!("{} = {};\n", name(&mut random), expression(&mut random));
+    }
+    text
+}
+
+fn expression(random: &mut Rng) -> String {
+    let mut text = name(random).to_owned();
+    for _ in 0..random.u8(..4) {
+        text += if random.bool() { " + " } else { " - " };
+        text += name(random);
+    }
+    text
+}
+
+fn name(random: &mut Rng) -> &'static str {
+    NAMES[random.usize(..NAMES.len())]
+}

@@ -1,0 +1,75 @@
+//! How the time of `csx` grows with its input, and how long small programs and large grammars take.
+
+use std::fs;
+
+use crate::processes::{csx, quietly};
+use crate::programs::{core, damaged, extended, garbage};
+use crate::timing::{MEGABYTE, heading, race};
+
+/// What it is, the arguments, the input of a given size, the smaller size, and the exit code.
+type Job = (&'static str, &'static str, fn(usize) -> String, usize, i32);
+
+const JOBS: [Job; 15] = [
+    ("valid", "check", core, 3 * MEGABYTE, 0),
+    ("valid", "check --parser both", core, 3 * MEGABYTE, 0),
+    ("50 mistakes", "check", damaged, 3 * MEGABYTE, 1),
+    ("garbage", "check", garbage, 3 * MEGABYTE, 1),
+    ("well typed", "check --dialect extended", extended, 3 * MEGABYTE, 0),
+    ("10,000 names", "check --dialect extended", names, 10_000, 0),
+    ("100,000 operands", "check --dialect extended", operands, 100_000, 0),
+    ("valid", "parse --format tree", core, 3 * MEGABYTE, 0),
+    ("valid", "parse --format sexpr", core, 3 * MEGABYTE, 0),
+    ("valid", "parse --format json", core, 3 * MEGABYTE, 0),
+    ("valid", "parse --format source", core, 3 * MEGABYTE, 0),
+    ("valid", "tokens --format json", core, 3 * MEGABYTE, 0),
+    ("valid", "parse --format dot", core, 2000, 0),
+    ("valid", "parse --format svg", core, 2000, 0),
+    ("valid", "trace --view stack", core, 15_000, 0),
+];
+
+fn names(count: usize) -> String {
+    let each = |form: fn(usize) -> String| (0..count).map(form).collect::<String>();
+    format!("{{ {} {} }}", each(|name| format!("int v{name};\n")), each(|name| format!("v{name} = 1;\n")))
+}
+
+fn operands(count: usize) -> String {
+    format!("{{ int a; a = a{}; }}", " + a".repeat(count))
+}
+
+/// 5,000 productions, in 2,500 rules that each lead to the next.
+fn chain(rule: fn(usize, usize) -> String) -> String {
+    (0..2500).map(|link| format!("N{link} -> {}\n", rule(link, link + 1))).collect()
+}
+
+pub fn run() {
+    let (csx, folder) = (csx(), tempfile::tempdir().expect("a temporary folder"));
+    let time = |arguments: &str, inputs: &[String], code: i32, rounds: usize| {
+        let file = |index: usize| folder.path().join(index.to_string());
+        inputs.iter().enumerate().for_each(|(index, input)| fs::write(file(index), input).expect("it is written"));
+        let arguments: Vec<&str> = arguments.split(' ').collect();
+        race(inputs.len(), rounds, |index| assert_eq!(quietly(&csx, &arguments, &file(index)), Some(code)))
+    };
+
+    heading(&["Command", "Input", "Time", "Ten times the input", "Ratio"]);
+    for (what, arguments, input, size, code) in JOBS {
+        let inputs = [input(size), input(10 * size)];
+        let times = time(arguments, &inputs, code, 7);
+        let kilobytes = inputs[0].len() / 1000;
+        println!("| `csx {arguments}` | {what}, {kilobytes} kB | {:.1} ms | {:.1} ms | {:.1} |", times[0] * 1e3, times[1] * 1e3, times[1] / times[0]);
+    }
+
+    println!();
+    heading(&["Command", "Input", "Time"]);
+    let analyze = "grammar analyze --format json";
+    let growing = chain(|link, next| format!("N{next} | t{link}"));
+    for (what, arguments, input, code) in [
+        ("a program of 1 kB", "check --dialect extended", extended(1000), 0),
+        ("the same with a mistake", "check --dialect extended", extended(1000).replacen('=', "", 1), 1),
+        ("5,000 productions in a chain", analyze, chain(|link, next| format!("t{link} N{next} | end")), 0),
+        ("the same, with First sets of up to 2,500 tokens", analyze, growing.clone(), 0),
+        ("the same", "grammar analyze", growing, 0),
+        ("the same, with a conflict in each rule", analyze, chain(|link, next| format!("t{link} N{next} | t{link}")), 1),
+    ] {
+        println!("| `csx {arguments}` | {what} | {:.1} ms |", time(arguments, &[input], code, 7)[0] * 1e3);
+    }
+}
