@@ -1,5 +1,6 @@
 //! How results look: tables, trees, pictures and the page.
 
+mod layout;
 pub(crate) mod markup;
 pub(crate) mod page;
 pub(crate) mod picture;

@@ -3,10 +3,9 @@
 //! One map holds the innermost declaration of each name, and each open block remembers what it hid.
 //! A lookup therefore costs the same however deeply blocks are nested.
 
-use std::collections::HashMap;
-
 use csx_ast::{Decl, Name};
 use csx_diagnostics::words::nearest;
+use indexmap::IndexMap;
 use unicase::Ascii;
 
 /// How many names we compare with a misspelt one, innermost first. It keeps the time linear.
@@ -14,61 +13,62 @@ const MAX_CANDIDATES: usize = 10_000;
 
 #[derive(Default)]
 pub(crate) struct Scopes<'a> {
-    /// The declarations of all open blocks, outermost first.
-    bindings: Vec<Binding<'a>>,
-    /// For each name in scope, the index of its innermost binding.
-    visible: HashMap<Ascii<&'a str>, usize>,
-    /// For each name, its latest declaration in a block that has ended.
-    ended: HashMap<Ascii<&'a str>, Decl<'a>>,
-    /// For each open block, the index of its first binding.
+    /// Every name declared so far, in any letter case.
+    names: IndexMap<Ascii<&'a str>, Binding<'a>, foldhash::fast::RandomState>,
+    /// For each declaration of the open blocks: the index of its name, and what it hid.
+    hidden: Vec<(usize, Option<Binding<'a>>)>,
+    /// For each open block, where its part of `hidden` begins.
     blocks: Vec<usize>,
 }
 
+#[derive(Clone, Copy)]
 struct Binding<'a> {
     decl: Decl<'a>,
-    hides: Option<usize>,
+    /// How many blocks are open around the declaration, or `None` once its own has ended.
+    depth: Option<usize>,
 }
 
 impl<'a> Scopes<'a> {
     pub(crate) fn open(&mut self) {
-        self.blocks.push(self.bindings.len());
+        self.blocks.push(self.hidden.len());
     }
 
     pub(crate) fn close(&mut self) {
         let first = self.blocks.pop().expect("a block is open");
-        for Binding { decl, hides } in self.bindings.drain(first..) {
-            let key = Ascii::new(decl.name().text);
-            match hides {
-                Some(outer) => self.visible.insert(key, outer),
-                None => self.visible.remove(&key),
-            };
-            self.ended.insert(key, decl);
+        for (name, outer) in self.hidden.drain(first..) {
+            let binding = &mut self.names[name];
+            *binding = outer.unwrap_or(Binding { depth: None, ..*binding });
         }
     }
 
     /// Declares a name in the innermost block, or returns the declaration that it already has there.
     pub(crate) fn declare(&mut self, decl: Decl<'a>) -> Result<(), Decl<'a>> {
-        let key = Ascii::new(decl.name().text);
-        let hides = self.visible.get(&key).copied();
-        if let Some(first) = hides.filter(|index| Some(index) >= self.blocks.last()) {
-            return Err(self.bindings[first].decl);
+        let depth = Some(self.blocks.len());
+        let (name, before) =
+            self.names.insert_full(Ascii::new(decl.name().text), Binding { decl, depth });
+        if let Some(first) = before.filter(|before| before.depth == depth) {
+            self.names[name] = first;
+            return Err(first.decl);
         }
-        self.visible.insert(key, self.bindings.len());
-        self.bindings.push(Binding { decl, hides });
+        self.hidden.push((name, before));
         Ok(())
     }
 
+    /// The declaration in scope.
     pub(crate) fn find(&self, name: Name<'a>) -> Option<Decl<'a>> {
-        self.visible.get(&Ascii::new(name.text)).map(|&index| self.bindings[index].decl)
+        self.names
+            .get(&Ascii::new(name.text))
+            .and_then(|binding| binding.depth.and(Some(binding.decl)))
     }
 
+    /// For a name that is not in scope, a declaration in a block that has ended.
     pub(crate) fn find_ended(&self, name: Name<'a>) -> Option<Decl<'a>> {
-        self.ended.get(&Ascii::new(name.text)).copied()
+        self.names.get(&Ascii::new(name.text)).map(|binding| binding.decl)
     }
 
     /// The name in scope that this one is most likely a misspelling of.
     pub(crate) fn find_near(&self, name: Name<'a>) -> Option<&'a str> {
-        let in_scope = self.bindings.iter().rev().take(MAX_CANDIDATES);
-        nearest(name.text, in_scope.map(|binding| binding.decl.name().text))
+        let in_scope = self.hidden.iter().rev().take(MAX_CANDIDATES);
+        nearest(name.text, in_scope.map(|&(index, _)| self.names[index].decl.name().text))
     }
 }

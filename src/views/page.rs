@@ -97,12 +97,12 @@ fn entries(trace: &Trace<'_>) -> Vec<Value> {
 
 /// Every node that the parser ever made, at its final place, so that nothing moves as it grows.
 fn tree(trace: &Trace<'_>) -> Option<Value> {
-    let picture = Picture::new(trace.root()).ok()?;
+    let picture = Picture::with_labels(trace.root(), |node| node.label()).ok()?;
     let layout = picture.layout();
     let shapes = picture.nodes.iter().zip(&layout.centres).map(|(shape, (x, y))| {
         let node = &trace.nodes[shape.node.index];
         json!({
-            "entry": shape.node.index, "label": shape.node.label(), "kind": shape.node.kind(), "parent": shape.parent,
+            "entry": shape.node.index, "label": shape.label, "kind": shape.node.kind(), "parent": shape.parent,
             "x": x, "y": y, "width": shape.width(), "born": node.born, "abandoned": node.abandoned,
         })
     });

@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use csx_diagnostics::words::{clip, thousands};
 use csx_lite::Diagnostic;
-use reingold_tilford::{Dimensions, NodeInfo, SmallVec};
 use unicode_width::UnicodeWidthStr;
 
 use super::markup::{dot, xml};
@@ -30,7 +29,7 @@ pub(super) struct Shape<N> {
     pub(super) node: N,
     pub(super) label: String,
     pub(super) parent: Option<usize>,
-    children: Vec<usize>,
+    depth: usize,
 }
 
 /// The centre of each node's box, and the size of the whole.
@@ -47,6 +46,13 @@ impl<N> Shape<N> {
 
 impl<N: TreeNode> Picture<N> {
     pub(crate) fn new(root: N) -> Result<Picture<N>, Box<Diagnostic>> {
+        Picture::with_labels(root, |node| node.to_string())
+    }
+
+    pub(super) fn with_labels(
+        root: N,
+        label: impl Fn(N) -> String,
+    ) -> Result<Picture<N>, Box<Diagnostic>> {
         let mut nodes: Vec<Shape<N>> = Vec::new();
         let mut ancestors: Vec<usize> = Vec::new();
         for (index, Row { node, depth, .. }) in preorder(root).enumerate() {
@@ -59,13 +65,12 @@ impl<N: TreeNode> Picture<N> {
             }
             ancestors.truncate(depth);
             let parent = ancestors.last().copied();
-            parent.into_iter().for_each(|parent| nodes[parent].children.push(index));
             ancestors.push(index);
             nodes.push(Shape {
                 node,
-                label: clip(&node.to_string(), MAX_LABEL).into_owned(),
+                label: clip(&label(node), MAX_LABEL).into_owned(),
                 parent,
-                children: Vec::new(),
+                depth,
             });
         }
         Ok(Picture { nodes })
@@ -130,20 +135,16 @@ impl<N: TreeNode> Picture<N> {
     }
 
     pub(super) fn layout(&self) -> Layout {
-        let places = reingold_tilford::layout(self, 0);
-        let centre = |index| ((places[&index].x + PADDING).round(), places[&index].y.round());
-        let centres: Vec<(f64, f64)> = (0..self.nodes.len()).map(centre).collect();
-        let corners = self
-            .nodes
-            .iter()
-            .zip(&centres)
-            .map(|(shape, (x, y))| (x + shape.width() / 2.0, y + BOX_HEIGHT / 2.0));
-        let (right, bottom) = corners
-            .fold((0.0_f64, 0.0_f64), |far, corner| (far.0.max(corner.0), far.1.max(corner.1)));
-        Layout {
-            centres,
-            size: ((right + PADDING + SIBLING_GAP / 2.0).ceil(), bottom + LEVEL_GAP / 2.0),
+        let spaced = |shape: &Shape<N>| (shape.parent, shape.width() + SIBLING_GAP);
+        let xs = super::layout::centres(&self.nodes.iter().map(spaced).collect::<Vec<_>>());
+        let (mut centres, mut size) = (Vec::new(), (0.0_f64, 0.0_f64));
+        for (shape, x) in self.nodes.iter().zip(xs) {
+            let level = BOX_HEIGHT + LEVEL_GAP;
+            let (x, y) = (x.round(), (shape.depth as f64 + 0.5) * level);
+            size = (size.0.max((x + spaced(shape).1 / 2.0).ceil()), size.1.max(y + level / 2.0));
+            centres.push((x, y));
         }
+        Layout { centres, size }
     }
 }
 
@@ -155,28 +156,4 @@ fn colors(role: Role) -> (&'static str, &'static str) {
         Role::Empty => ("#ffffff", "#b8bfc9"),
         Role::Error => ("#fde0e0", "#c62828"),
     }
-}
-
-impl<N> NodeInfo<usize> for Picture<N> {
-    type Key = usize;
-
-    fn key(&self, index: usize) -> usize {
-        index
-    }
-
-    fn children(&self, index: usize) -> SmallVec<usize> {
-        self.nodes[index].children.iter().copied().collect()
-    }
-
-    fn dimensions(&self, index: usize) -> Dimensions {
-        around(self.nodes[index].width(), BOX_HEIGHT)
-    }
-
-    fn border(&self, _: usize) -> Dimensions {
-        around(SIBLING_GAP, LEVEL_GAP)
-    }
-}
-
-fn around(width: f64, height: f64) -> Dimensions {
-    Dimensions { top: height / 2.0, right: width / 2.0, bottom: height / 2.0, left: width / 2.0 }
 }

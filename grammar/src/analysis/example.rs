@@ -6,9 +6,10 @@
 
 use std::cell::LazyCell;
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashMap};
+use std::collections::BinaryHeap;
 
 use csx_diagnostics::words::clip;
+use foldhash::HashMap;
 
 use crate::budget::Budget;
 use crate::{Analysis, Grammar, Nonterminal, Production, ProductionId, Refusal, Symbol, Terminal};
@@ -148,7 +149,7 @@ fn shortest_paths(
     can_be_last: impl Fn(&[Symbol], bool) -> Vec<bool>,
 ) -> Paths {
     let grammar = analysis.grammar;
-    let mut paths = Paths::new();
+    let mut paths = Paths::default();
     let start = (Symbol::Nonterminal(grammar.start()), false);
     let mut queue = BinaryHeap::from([Reverse((0, start, None))]);
     while let Some(Reverse((cost, place, step))) = queue.pop() {

@@ -78,7 +78,10 @@ impl<'t> Tokenizer<'t> {
         let is_symbol =
             |token: Token<'_>| token.text == written && !matches!(token.kind, Kind::Quoted(_));
         let has_loose_bracket = written.contains(['<', '⟨', '〈']) && bracketed(written).is_none();
-        if self.token(written, "").is_ok_and(is_symbol) && !has_loose_bracket && !written.ends_with(['.', ';']) {
+        if self.token(written, "").is_ok_and(is_symbol)
+            && !has_loose_bracket
+            && !written.ends_with(['.', ';'])
+        {
             return Ok(());
         }
         Err(Diagnostic::error("not-a-rule", "this cannot be the name of a nonterminal")
