@@ -115,12 +115,17 @@ fn rust_blocks_are_taken_from_the_code() {
 #[test]
 fn the_steps_for_adding_while_still_fit_the_code() {
     let page = fs::read_to_string(Path::new(ROOT).join("docs/adding-while.md")).unwrap();
-    let blocks: Vec<&str> = page.split("```diff\n--- ").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
+    let blocks: Vec<&str> =
+        page.split("```diff\n--- ").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
     assert!(!blocks.is_empty());
     for (name, hunks) in blocks.iter().map(|block| block.split_once('\n').unwrap()) {
         let code = fs::read_to_string(Path::new(ROOT).join(name)).unwrap();
         for hunk in hunks.split("@@\n") {
-            let old: String = hunk.lines().filter_map(|line| line.strip_prefix([' ', '-'])).map(|line| format!("\n{line}")).collect();
+            let old: String = hunk
+                .lines()
+                .filter_map(|line| line.strip_prefix([' ', '-']))
+                .map(|line| format!("\n{line}"))
+                .collect();
             assert_eq!(code.matches(&old).count(), 1, "{name} should have this once:{old}");
         }
     }

@@ -70,6 +70,9 @@ fn the_parsers_emitted_for_csx_lite_agree_with_ours() {
             }
         }
         assert!(verdicts.iter().all(|&count| count >= 10));
+        assert!(
+            parsers.iter().all(|parser| parser.accepts("{ } Eof") && !parser.accepts("{ Eof }"))
+        );
         let long = format!("{{ id = id {} ; }}", "+ id ".repeat(50_000));
         assert!(parsers.iter().all(|parser| parser.accepts(&long)));
     }

@@ -69,6 +69,10 @@ pub fn diagnose(text: &str, dialect: Dialect, stop: Stop) -> SyntaxErrors {
     for (mistake, edit) in repair.edits {
         findings.diagnostics[mistake].fix.push(edit);
     }
+    if findings.is_complete {
+        // Two insertions at one place are one mistake, and the first diagnostic has got both.
+        findings.diagnostics.retain(|diagnostic| !diagnostic.fix.is_empty());
+    }
     findings.diagnostics.sort_by_key(|diagnostic| diagnostic.span().start);
     let tree =
         findings.is_complete.then(|| parse_by_descent(&repair.text, dialect, ()).ok()).flatten();

@@ -169,14 +169,15 @@ fn merged(changes: &[Change]) -> Vec<Change> {
     let mut merged: Vec<Change> = Vec::new();
     for change in sorted {
         let belongs = |last: &Change| {
-            last.mistake == change.mistake || last.role != Role::Main || change.role != Role::Main
+            let is_second_part = last.role != Role::Main || change.role != Role::Main;
+            is_second_part || last.mistake == change.mistake || last.span == change.span
         };
         match merged.last_mut().filter(|last| last.span.end == change.span.start && belongs(last)) {
             None => merged.push(change),
             Some(last) => {
                 last.text += &spaced(last.text.chars().next_back(), &change, None);
                 last.span = last.span.to(change.span);
-                if change.role == Role::Main {
+                if last.role != Role::Main && change.role == Role::Main {
                     (last.mistake, last.role) = (change.mistake, Role::Main);
                 }
             }
@@ -193,7 +194,7 @@ fn spaced(left: Option<char>, change: &Change, right: Option<char>) -> String {
         return gap(left, right, false).to_owned();
     }
     let before = gap(left, text.chars().next(), is_new);
-    let closes_up = text.ends_with([';', ')']) && !left.is_some_and(char::is_whitespace);
+    let closes_up = text == ";" || text == ")";
     let after = gap(text.chars().next_back(), right, is_new && !closes_up);
     [before, text, after].concat()
 }

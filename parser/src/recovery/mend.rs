@@ -4,7 +4,8 @@ use csx_diagnostics::Diagnostic;
 use csx_lexer::TokenKind;
 
 use super::scene::{Scene, Splice};
-use super::{habits, search, wording};
+use super::search::{self, Repair};
+use super::{habits, wording};
 
 /// The most tokens that one repair changes before we would rather skip the statement.
 const MAX_EDITS: usize = 3;
@@ -24,9 +25,12 @@ pub(super) fn mend(scene: &Scene<'_>) -> (Diagnostic, Remedy) {
     let single = search::best(scene, 1);
     let mut certain = None;
     for guess in habits::guesses(scene) {
+        let holds_up = |own: Repair| match &single {
+            Some(any) => own.rank <= any.rank,
+            None => own.is_confirmed || guess.is_certain,
+        };
         let is_borne_out = match &guess.remedy {
-            Remedy::Splice(splices) => search::try_out(scene, splices)
-                .is_some_and(|own| single.as_ref().is_none_or(|any| own.rank <= any.rank)),
+            Remedy::Splice(splices) => search::try_out(scene, splices).is_some_and(holds_up),
             Remedy::Enclose | Remedy::Hoist(_) | Remedy::Skip => true,
         };
         if is_borne_out {
@@ -34,13 +38,24 @@ pub(super) fn mend(scene: &Scene<'_>) -> (Diagnostic, Remedy) {
         }
         certain = certain.or(guess.is_certain.then_some(guess.cause));
     }
-    let repair = if scene.found().kind == TokenKind::Eof {
+    let remedy = plain_repair(scene, single).map_or(Remedy::Skip, Remedy::Splice);
+    (wording::diagnostic(scene, certain, &remedy), remedy)
+}
+
+fn plain_repair(scene: &Scene<'_>, single: Option<Repair>) -> Option<Vec<Splice>> {
+    let found = scene.found();
+    if found.kind == TokenKind::Eof {
         // Text that is cut short needs finishing, and none of its words should go for that.
         let is_word = |index| scene.lexeme(index).starts_with(char::is_alphanumeric);
-        single.filter(|repair| !repair.splices[0].tokens.clone().any(is_word))
-    } else {
-        single.or_else(|| (2..=MAX_EDITS).find_map(|edits| search::best(scene, edits)))
-    };
-    let remedy = repair.map_or(Remedy::Skip, |repair| Remedy::Splice(repair.splices));
-    (wording::diagnostic(scene, certain, &remedy), remedy)
+        return Some(single?.splices).filter(|splices| !splices[0].tokens.clone().any(is_word));
+    }
+    if scene.stuck.machine.accepts(TokenKind::Eof)
+        && !scene.text[found.span.range().end..].contains('}')
+    {
+        // No later `}` could end the program instead, so all the rest is too much.
+        let is_last = scene.kind(scene.at + 1) == TokenKind::Eof && !found.span.is_empty();
+        return is_last.then(|| vec![Splice::remove(scene.at..scene.at + 1)]);
+    }
+    let repair = single.or_else(|| (2..=MAX_EDITS).find_map(|edits| search::best(scene, edits)));
+    repair.map(|repair| repair.splices)
 }

@@ -22,6 +22,8 @@ pub(super) type Rank = (Reverse<usize>, usize, usize);
 pub(super) struct Repair {
     pub(super) splices: Vec<Splice>,
     pub(super) rank: Rank,
+    /// Whether enough parses after it to believe in it on that evidence alone.
+    pub(super) is_confirmed: bool,
 }
 
 /// Tries splices that someone else thought of. They count as the most usual of mistakes.
@@ -35,7 +37,7 @@ pub(super) fn try_out(scene: &Scene<'_>, splices: &[Splice]) -> Option<Repair> {
         }
         next = splice.tokens.end;
     }
-    judge(scene, splices, machine, 0).map(|rank| Repair { splices: splices.to_vec(), rank })
+    judge(scene, splices, machine, 0)
 }
 
 /// The best repair that inserts, removes or replaces exactly `edits` tokens.
@@ -57,12 +59,8 @@ impl Search<'_> {
     fn explore(&mut self, mut machine: Machine, from: usize, edits: usize, cost: usize) {
         let scene = self.scene;
         if edits == 0 {
-            let rank = judge(scene, &self.splices, machine, cost);
-            if let Some(rank) =
-                rank.filter(|rank| self.best.as_ref().is_none_or(|best| *rank < best.rank))
-            {
-                self.best = Some(Repair { splices: self.splices.clone(), rank });
-            }
+            let repair = judge(scene, &self.splices, machine, cost).filter(|new| new.is_confirmed);
+            self.best = self.best.take().into_iter().chain(repair).min_by_key(|each| each.rank);
             return;
         }
         let mut attempt = |machine: Machine, splice: Splice, price: usize| {
@@ -74,19 +72,14 @@ impl Search<'_> {
         for index in from..scene.tokens.len().min(scene.at + LOOK_AHEAD + 1) {
             let token = scene.tokens[index];
             let is_written = !token.span.is_empty();
-            // Two fixes that insert at one place would have no order.
-            let is_gap_free =
-                index > 0 || scene.start.previous.is_none_or(|last| !last.span.is_empty());
             for kind in INSERTABLE.into_iter().filter(|&kind| machine.accepts(kind)) {
                 let mut after = machine.clone();
                 after.advance(kind);
-                if is_gap_free {
-                    attempt(
-                        after.clone(),
-                        Splice::insert(index, made_up(kind)),
-                        omission(scene, index, kind),
-                    );
-                }
+                attempt(
+                    after.clone(),
+                    Splice::insert(index, made_up(kind)),
+                    omission(scene, index, kind),
+                );
                 if is_written && kind != token.kind {
                     attempt(
                         after,
@@ -105,26 +98,33 @@ impl Search<'_> {
     }
 }
 
-/// Parses on after the last splice, and ranks the repair if what follows bears it out.
-fn judge(scene: &Scene<'_>, splices: &[Splice], mut machine: Machine, cost: usize) -> Option<Rank> {
+/// Parses on after the last splice, and ranks the repair if that gets past the error.
+fn judge(
+    scene: &Scene<'_>,
+    splices: &[Splice],
+    mut machine: Machine,
+    cost: usize,
+) -> Option<Repair> {
     let last = splices.last()?;
     let reach = last.tokens.end + machine.run(&scene.tokens[last.tokens.end..]);
-    let confirmed = scene.tokens.get(last.tokens.end.max(scene.at)..reach)?;
-    // What comes next is then a mistake of its own, if it is one.
-    let ends_statement =
-        confirmed.iter().any(|token| matches!(token.kind, Semicolon | RightBrace | Eof))
-            || (last.text.ends_with(';')
-                && !confirmed.is_empty()
-                && scene.starts_line(last.tokens.end));
-    let meets_stray = !confirmed.is_empty() && scene.kind(reach) == Invalid;
-    if confirmed.len() < CONFIRMATION && !ends_statement && !meets_stray {
+    if reach <= scene.at {
         return None;
     }
+    let parsed = &scene.tokens[last.tokens.end.max(scene.at)..reach];
+    // After the end of a statement, or at text that is no token, a new error is a new mistake.
+    let ends_statement =
+        parsed.iter().any(|token| matches!(token.kind, Semicolon | RightBrace | Eof));
+    let ends_line = last.text.ends_with(';') && scene.starts_line(last.tokens.end);
+    let is_confirmed = parsed.len() >= CONFIRMATION
+        || ends_statement
+        || (!parsed.is_empty() && (ends_line || scene.kind(reach) == Invalid));
+
     // A brace too many or too few may not show before the horizon.
-    let inserted = splices.iter().flat_map(Splice::inserted).map(brace_balance).sum::<isize>();
+    let inserted: isize = splices.iter().flat_map(Splice::inserted).map(brace_balance).sum();
     let removed = splices.iter().flat_map(|splice| &scene.tokens[splice.tokens.clone()]);
-    let removed = removed.map(|token| brace_balance(token.kind)).sum::<isize>();
-    Some((Reverse(reach), (scene.open_braces + inserted - removed).unsigned_abs(), cost))
+    let removed: isize = removed.map(|token| brace_balance(token.kind)).sum();
+    let rank = (Reverse(reach), (scene.open_braces + inserted - removed).unsigned_abs(), cost);
+    Some(Repair { splices: splices.to_vec(), rank, is_confirmed })
 }
 
 /// How unusual it is to leave out this token before the one with this index.

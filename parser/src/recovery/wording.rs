@@ -175,7 +175,7 @@ fn single_edit(scene: &Scene<'_>, splice: &Splice) -> Cause {
         Id if before.machine.accepts(If) => {
             ("missing-token", format!("a name is missing before {written}"))
         }
-        If | Int | Print | LeftBrace => {
+        If | Int | Print | LeftBrace | LeftParen => {
             ("missing-token", format!("{} is missing before {written}", in_words(kind)))
         }
         _ => {
@@ -234,8 +234,11 @@ fn unclosed(scene: &Scene<'_>, remedy: &Remedy) -> Vec<Token> {
 
 /// The fix as an instruction.
 fn describe(scene: &Scene<'_>, remedy: &Remedy) -> String {
+    let new = |splice: &Splice| {
+        if splice.text == PLACEHOLDER { in_words(Id) } else { quote(&splice.text) }
+    };
     let instruction = |splice: &Splice| {
-        let new = if splice.text == PLACEHOLDER { in_words(Id) } else { quote(&splice.text) };
+        let new = new(splice);
         let old = || quote(&scene.text[scene.span(splice.tokens.clone()).range()]);
         match (splice.tokens.is_empty(), splice.text.is_empty()) {
             (true, _) => format!("insert {new}"),
@@ -244,10 +247,13 @@ fn describe(scene: &Scene<'_>, remedy: &Remedy) -> String {
         }
     };
     match remedy {
+        Remedy::Splice(splices) if splices.iter().all(|splice| splice.tokens.is_empty()) => {
+            format!("insert {}", list(splices.iter().map(new), "and"))
+        }
         Remedy::Splice(splices) => {
             let mut instructions: Vec<String> = splices.iter().map(instruction).collect();
             instructions.dedup();
-            list(instructions, "and").replace(" and insert ", " and ")
+            list(instructions, "and")
         }
         Remedy::Enclose => "put `{` before the first statement and `}` after the last".to_owned(),
         Remedy::Hoist(_) => "move it to the top of its block".to_owned(),

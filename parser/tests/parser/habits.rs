@@ -61,6 +61,23 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Core, "{ print(a); a = b }", "extended-construct missing-token", "{  a = b; }"),
     (Core, "{ if (a == b) a = b }", "extended-construct missing-token", "{ if (a - b) a = b; }"),
     (Core, "{ int a = b; }", "extended-construct", "{  a = b; }"),
+    (Core, "{ a = b; } c = d; }", "unexpected-token", "{ a = b;  c = d; }"),
+    (Core, "{ a = b; } no more, thank you", "unexpected-token", "{ a = b; } "),
+    (Core, "{ a = b; } c = d;", "unexpected-token", "{ a = b; } "),
+    (Core, "{ if (a); b = c; }", "unexpected-token", "{ if (a) b = c; }"),
+    (Core, "{ = a; }", "missing-token", "{ name = a; }"),
+    (Core, "{ a == b; }", "comparison-for-assignment", "{ a = b; }"),
+    (Core, "{ a += b; }", "foreign-operator", "{ a = a + b; }"),
+    (Core, "{ a = 1 }", "extended-construct missing-token", "{ a = name; }"),
+    (Core, "{ a = “b”; }", "quotes", "{ a = b; }"),
+    (Core, "{ größe = b; \u{7} }", "non-ascii-name invalid-character", "{ gr__e = b;  }"),
+    (Core, "{\n  # why\n  /* a\n b */\n}", "foreign-comment foreign-comment", "{\n  // why\n  // a\n  // b\n}"),
+    (Core, "{ return a; for (;;) b = c; }", "foreign-keyword foreign-keyword", "{   b = c; }"),
+    (Extended, "{ print(9999999999) }", "literal-too-large missing-token", "{ print(2147483647); }"),
+    (Extended, "{ print a; a = (a; }", "missing-parentheses unclosed-delimiter", "{ print (a); a = (a); }"),
+    (Extended, "{ int a = 1; int bool; }", "crowded-declaration keyword-as-name", "{ int a ; int bool_; }"),
+    (Extended, "{\n  a = 1;\n  int a;\n}", "late-declaration", "{\n  int a;\n  a = 1;\n  \n}"),
+    (Extended, "a = 1; int a;", "missing-braces late-declaration", "{ int a; a = 1; }"),
     (Extended, "{ a = b = c; }", "assignment-for-comparison", "{ a = b == c; }"),
     (Extended, "{ a = b +\nc = d; }", "wrong-token", "{ a = b ;\nc = d; }"),
     (Extended, "{ a = - 1; }", "unary-minus", "{ a = 0 - 1; }"),
@@ -93,6 +110,41 @@ fn each_mistake_gets_the_likeliest_repair() {
         }
     }
     assert!(wrong.is_empty(), "\n{}", wrong.join("\n"));
+}
+
+#[test]
+fn each_mistake_is_put_into_words() {
+    let mut report = String::new();
+    for &(dialect, text, ..) in CASES {
+        report += &format!("{text:?}\n");
+        for error in diagnostics(text, dialect) {
+            let labels = error
+                .labels
+                .iter()
+                .map(|label| format!(" [{:?} {}]", label.span.range(), label.text));
+            report += &format!(
+                "  {}.{} Help: {}\n",
+                error.message,
+                labels.collect::<String>(),
+                error.help.unwrap()
+            );
+        }
+    }
+    insta::assert_snapshot!(report);
+}
+
+#[test]
+fn the_note_names_who_called_syntax_error() {
+    let note = |text| diagnostics(text, Core).remove(0).note.unwrap();
+    assert_eq!(
+        note("{ + }"),
+        "Stmts() called SyntaxError, as `+` is in none of its predict sets:\n  \
+         Stmts → Stmt Stmts   on  id if\n  Stmts → λ            on  }"
+    );
+    assert!(
+        note("{ a = b ) }")
+            .starts_with("Stmt() called Match for `;`, which called SyntaxError on `)`.")
+    );
 }
 
 #[test]

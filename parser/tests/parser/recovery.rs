@@ -103,6 +103,13 @@ fn all_fixes_together_give_a_program_however_heavy_the_damage() {
 }
 
 #[test]
+fn fixes_that_once_clashed() {
+    check(";\n{\n++ * a int ;\nbool x ;\nb = 42 7 ", Dialect::Extended);
+    check("{\nif a + b /* c\n", Dialect::Core);
+    check("x y ; 7 a ; bool t ; if ( ( b /* c", Dialect::Extended);
+}
+
+#[test]
 fn the_repaired_tree_marks_what_was_made_up() {
     let ast = errors("{ a = b + ; c = d; if (e) }", Dialect::Core).unwrap().repaired.unwrap();
     assert_eq!(ast.text(), "{ a = b + name; c = d; if (e) name = name; }");
