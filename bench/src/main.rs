@@ -10,7 +10,8 @@ mod timing;
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).collect();
-    let parts: [(&str, fn()); 3] = [("parsers", parsers::run), ("processes", processes::run), ("scaling", scaling::run)];
+    let parts: [(&str, fn()); 3] =
+        [("parsers", parsers::run), ("processes", processes::run), ("scaling", scaling::run)];
     for (name, run) in parts {
         if wanted.is_empty() || wanted.iter().any(|part| part == name) {
             run();

@@ -48,22 +48,30 @@ fn tree_size(text: &str) -> f64 {
 
 pub fn run() {
     let texts = SIZES.map(|size| programs::core(size * MEGABYTE));
-    let samples = ["{ IF (iffy) a = b // c\n; }", "{ a = b }", "{ if = a; }", "{ a = int; }", "{ } a"];
+    let samples =
+        ["{ IF (iffy) a = b // c\n; }", "{ a = b }", "{ if = a; }", "{ a = int; }", "{ } a"];
     for text in texts.iter().map(String::as_str).chain(samples) {
         let ours = CONTENDERS[1].1(text);
         for (name, parser) in &CONTENDERS[2..] {
             assert!(parser(text) == ours, "{name} gives another result");
         }
     }
-    let times = texts.each_ref().map(|text| race(CONTENDERS.len(), 5 + 200 * MEGABYTE / text.len(), |index| drop(black_box(CONTENDERS[index].1(text)))));
+    let times = texts.each_ref().map(|text| {
+        race(CONTENDERS.len(), 5 + 200 * MEGABYTE / text.len(), |index| {
+            drop(black_box(CONTENDERS[index].1(text)))
+        })
+    });
 
     heading(&["Parser", "1 MB", "10 MB", "50 MB", "MB/s at 10 MB", "Peak heap per source byte"]);
     for (index, (name, parser)) in CONTENDERS.into_iter().enumerate() {
-        let ratios = times.each_ref().map(|times| format!("{:.2}", times[index] / times[1])).join(" | ");
+        let ratios =
+            times.each_ref().map(|times| format!("{:.2}", times[index] / times[1])).join(" | ");
         let peak = texts.iter().map(|text| peak_heap(parser, text)).fold(0.0, f64::max);
         println!("| {name} | {ratios} | {:.0} | {peak:.1} |", 10.0 / times[1][index]);
     }
     let sizes = texts.each_ref().map(|text| format!("{:.2}", tree_size(text))).join(", ");
     let dense = tree_size(&format!("{{{}}}", "a = b + c;\n".repeat(MEGABYTE)));
-    println!("\nBytes of AST per source byte: {sizes}; for `a = b + c;` a million times, {dense:.2}.");
+    println!(
+        "\nBytes of AST per source byte: {sizes}; for `a = b + c;` a million times, {dense:.2}."
+    );
 }

@@ -13,7 +13,14 @@ const BENCH: &str = env!("CARGO_MANIFEST_DIR");
 pub fn csx() -> PathBuf {
     let root = Path::new(BENCH).join("..");
     let build = ["build", "--release", "--quiet", "--target-dir", "target"];
-    assert!(Command::new(env!("CARGO")).args(build).current_dir(&root).status().expect("cargo runs").success());
+    assert!(
+        Command::new(env!("CARGO"))
+            .args(build)
+            .current_dir(&root)
+            .status()
+            .expect("cargo runs")
+            .success()
+    );
     root.join("target/release/csx")
 }
 
@@ -30,18 +37,41 @@ fn build_bison(folder: &Path) -> Option<PathBuf> {
     for command in [
         &["flex", "-Cf", "-8", "-o", "scanner.c", &scanner][..],
         &["bison", "-Wall", "-Werror", "-d", "-o", "parser.c", &parser],
-        &["cc", "-O3", "-flto", "-Wall", "-Wextra", "-Werror", "-o", "peer", "scanner.c", "parser.c"],
+        &[
+            "cc",
+            "-O3",
+            "-flto",
+            "-Wall",
+            "-Wextra",
+            "-Werror",
+            "-o",
+            "peer",
+            "scanner.c",
+            "parser.c",
+        ],
     ] {
-        assert!(Command::new(command[0]).args(&command[1..]).current_dir(folder).status().ok()?.success());
+        assert!(
+            Command::new(command[0])
+                .args(&command[1..])
+                .current_dir(folder)
+                .status()
+                .ok()?
+                .success()
+        );
     }
     Some(folder.join("peer"))
 }
 
 /// As GNU time reports it, if that is installed.
 fn peak_memory(program: &Path, arguments: &[&str], file: &Path) -> String {
-    let output = Command::new("time").args(["-f", "%M"]).arg(program).args(arguments).arg(file).output();
-    let kilobytes = output.ok().and_then(|output| String::from_utf8_lossy(&output.stderr).trim().parse::<f64>().ok());
-    kilobytes.map_or("not measured".to_owned(), |kilobytes| format!("{:.0} MB", kilobytes * 1024.0 / MEGABYTE as f64))
+    let output =
+        Command::new("time").args(["-f", "%M"]).arg(program).args(arguments).arg(file).output();
+    let kilobytes = output
+        .ok()
+        .and_then(|output| String::from_utf8_lossy(&output.stderr).trim().parse::<f64>().ok());
+    kilobytes.map_or("not measured".to_owned(), |kilobytes| {
+        format!("{:.0} MB", kilobytes * 1024.0 / MEGABYTE as f64)
+    })
 }
 
 pub fn run() {
@@ -51,13 +81,34 @@ pub fn run() {
     };
     let (csx, file) = (csx(), folder.path().join("program.csx"));
     let contenders = [(&csx, &["check"][..]), (&peer, &[])];
-    heading(&["Size", "`csx check`", "flex and Bison", "Ratio", "Peak memory of `csx`", "of flex and Bison"]);
+    heading(&[
+        "Size",
+        "`csx check`",
+        "flex and Bison",
+        "Ratio",
+        "Peak memory of `csx`",
+        "of flex and Bison",
+    ]);
     for size in SIZES {
         fs::write(&file, programs::core(size * MEGABYTE)).expect("the program is written");
-        let printed = |program: &Path, arguments: &[&str]| Command::new(program).args(arguments).arg(&file).output().expect("it starts").stdout;
-        assert!(printed(&csx, &["parse", "--format", "sexpr"]) == printed(&peer, &["--sexpr"]), "the trees differ");
-        let times = race(2, 10 + 100 / size, |index| assert_eq!(quietly(contenders[index].0, contenders[index].1, &file), Some(0)));
-        let memory = contenders.map(|(program, arguments)| peak_memory(program, arguments, &file)).join(" | ");
-        println!("| {size} MB | {:.1} ms | {:.1} ms | {:.2} | {memory} |", times[0] * 1e3, times[1] * 1e3, times[1] / times[0]);
+        let printed = |program: &Path, arguments: &[&str]| {
+            Command::new(program).args(arguments).arg(&file).output().expect("it starts").stdout
+        };
+        assert!(
+            printed(&csx, &["parse", "--format", "sexpr"]) == printed(&peer, &["--sexpr"]),
+            "the trees differ"
+        );
+        let times = race(2, 10 + 100 / size, |index| {
+            assert_eq!(quietly(contenders[index].0, contenders[index].1, &file), Some(0))
+        });
+        let memory = contenders
+            .map(|(program, arguments)| peak_memory(program, arguments, &file))
+            .join(" | ");
+        println!(
+            "| {size} MB | {:.1} ms | {:.1} ms | {:.2} | {memory} |",
+            times[0] * 1e3,
+            times[1] * 1e3,
+            times[1] / times[0]
+        );
     }
 }

@@ -2,7 +2,8 @@
 
 use fastrand::Rng;
 
-const NAMES: [&str; 12] = ["a", "b", "i", "n", "x1", "sum", "next", "total", "count", "offset", "balance", "last_value"];
+const NAMES: [&str; 12] =
+    ["a", "b", "i", "n", "x1", "sum", "next", "total", "count", "offset", "balance", "last_value"];
 
 /// A core program of at least this many bytes.
 pub fn core(bytes: usize) -> String {
@@ -20,13 +21,17 @@ pub fn damaged(bytes: usize) -> String {
     let program = core(bytes);
     let gap = program.matches(';').count() / 50;
     let pieces = program.split_inclusive(';').enumerate();
-    pieces.map(|(index, piece)| if index % gap == 0 { piece.trim_end_matches(';') } else { piece }).collect()
+    pieces
+        .map(|(index, piece)| if index % gap == 0 { piece.trim_end_matches(';') } else { piece })
+        .collect()
 }
 
 /// Tokens and other characters in no order.
 pub fn garbage(bytes: usize) -> String {
     let mut random = Rng::with_seed(2);
-    std::iter::repeat_with(|| char::from(b"ab if(){}=+-;@ \n"[random.usize(..16)])).take(bytes).collect()
+    std::iter::repeat_with(|| char::from(b"ab if(){}=+-;@ \n"[random.usize(..16)]))
+        .take(bytes)
+        .collect()
 }
 
 fn statements(bytes: usize, comparison: &str) -> String {

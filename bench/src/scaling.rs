@@ -29,7 +29,11 @@ const JOBS: [Job; 15] = [
 
 fn names(count: usize) -> String {
     let each = |form: fn(usize) -> String| (0..count).map(form).collect::<String>();
-    format!("{{ {} {} }}", each(|name| format!("int v{name};\n")), each(|name| format!("v{name} = 1;\n")))
+    format!(
+        "{{ {} {} }}",
+        each(|name| format!("int v{name};\n")),
+        each(|name| format!("v{name} = 1;\n"))
+    )
 }
 
 fn operands(count: usize) -> String {
@@ -45,9 +49,14 @@ pub fn run() {
     let (csx, folder) = (csx(), tempfile::tempdir().expect("a temporary folder"));
     let time = |arguments: &str, inputs: &[String], code: i32, rounds: usize| {
         let file = |index: usize| folder.path().join(index.to_string());
-        inputs.iter().enumerate().for_each(|(index, input)| fs::write(file(index), input).expect("it is written"));
+        inputs
+            .iter()
+            .enumerate()
+            .for_each(|(index, input)| fs::write(file(index), input).expect("it is written"));
         let arguments: Vec<&str> = arguments.split(' ').collect();
-        race(inputs.len(), rounds, |index| assert_eq!(quietly(&csx, &arguments, &file(index)), Some(code)))
+        race(inputs.len(), rounds, |index| {
+            assert_eq!(quietly(&csx, &arguments, &file(index)), Some(code))
+        })
     };
 
     heading(&["Command", "Input", "Time", "Ten times the input", "Ratio"]);
@@ -55,7 +64,12 @@ pub fn run() {
         let inputs = [input(size), input(10 * size)];
         let times = time(arguments, &inputs, code, 7);
         let kilobytes = inputs[0].len() / 1000;
-        println!("| `csx {arguments}` | {what}, {kilobytes} kB | {:.1} ms | {:.1} ms | {:.1} |", times[0] * 1e3, times[1] * 1e3, times[1] / times[0]);
+        println!(
+            "| `csx {arguments}` | {what}, {kilobytes} kB | {:.1} ms | {:.1} ms | {:.1} |",
+            times[0] * 1e3,
+            times[1] * 1e3,
+            times[1] / times[0]
+        );
     }
 
     println!();
@@ -64,12 +78,30 @@ pub fn run() {
     let growing = chain(|link, next| format!("N{next} | t{link}"));
     for (what, arguments, input, code) in [
         ("a program of 1 kB", "check --dialect extended", extended(1000), 0),
-        ("the same with a mistake", "check --dialect extended", extended(1000).replacen('=', "", 1), 1),
-        ("5,000 productions in a chain", analyze, chain(|link, next| format!("t{link} N{next} | end")), 0),
+        (
+            "the same with a mistake",
+            "check --dialect extended",
+            extended(1000).replacen('=', "", 1),
+            1,
+        ),
+        (
+            "5,000 productions in a chain",
+            analyze,
+            chain(|link, next| format!("t{link} N{next} | end")),
+            0,
+        ),
         ("the same, with First sets of up to 2,500 tokens", analyze, growing.clone(), 0),
         ("the same", "grammar analyze", growing, 0),
-        ("the same, with a conflict in each rule", analyze, chain(|link, next| format!("t{link} N{next} | t{link}")), 1),
+        (
+            "the same, with a conflict in each rule",
+            analyze,
+            chain(|link, next| format!("t{link} N{next} | t{link}")),
+            1,
+        ),
     ] {
-        println!("| `csx {arguments}` | {what} | {:.1} ms |", time(arguments, &[input], code, 7)[0] * 1e3);
+        println!(
+            "| `csx {arguments}` | {what} | {:.1} ms |",
+            time(arguments, &[input], code, 7)[0] * 1e3
+        );
     }
 }

@@ -3,8 +3,8 @@
 #![no_main]
 
 use csx_grammar::{
-    Analysis, Grammar, Language, Notation, Outcome, Rewrites, Run, Strategy, Symbol, emit, read, shortest_sentences,
-    transform,
+    Analysis, Grammar, Language, Notation, Outcome, Rewrites, Run, Strategy, Symbol, emit, read,
+    shortest_sentences, transform,
 };
 use csx_lite::{MessageFormat, Source};
 
@@ -14,7 +14,10 @@ const SMALL: usize = 24;
 fn productions(grammar: &Grammar) -> Vec<Vec<(bool, &str)>> {
     let spell = |symbol: Symbol| (matches!(symbol, Symbol::Terminal(_)), grammar.name(symbol));
     let all = grammar.productions().iter();
-    all.map(|each| [Symbol::Nonterminal(each.lhs)].iter().chain(&each.rhs).copied().map(spell).collect()).collect()
+    all.map(|each| {
+        [Symbol::Nonterminal(each.lhs)].iter().chain(&each.rhs).copied().map(spell).collect()
+    })
+    .collect()
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -29,7 +32,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     reading.remarks.iter().for_each(render);
     let grammar = &reading.grammar;
     let printed = grammar.to_string();
-    let again = read(&printed, &Notation::default()).unwrap_or_else(|error| panic!("{error} in {printed:?}"));
+    let again = read(&printed, &Notation::default())
+        .unwrap_or_else(|error| panic!("{error} in {printed:?}"));
     assert_eq!(productions(&again.grammar), productions(grammar), "{printed:?}");
 
     let analysis = Analysis::new(grammar);
@@ -41,8 +45,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     let lookahead = analysis.lookahead();
     conflicts.iter().for_each(|conflict| render(&conflict.diagnostic(grammar, lookahead)));
-    if let Ok(result) = transform(grammar, Rewrites { left_recursion: true, left_factor: true, explain: true }) {
-        let after = read(&result.text, &Notation::default()).unwrap_or_else(|error| panic!("{error} in {result:?}"));
+    if let Ok(result) =
+        transform(grammar, Rewrites { left_recursion: true, left_factor: true, explain: true })
+    {
+        let after = read(&result.text, &Notation::default())
+            .unwrap_or_else(|error| panic!("{error} in {result:?}"));
         assert!(Analysis::new(&after.grammar).left_recursive().is_empty(), "{result:?}");
     }
     for sentence in shortest_sentences(grammar, 3).flatten() {

@@ -23,7 +23,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                 let all = errors.diagnostics;
                 if !all.iter().any(|diagnostic| WITHOUT_FIX.contains(&diagnostic.code)) {
                     assert!(all.iter().all(|diagnostic| !diagnostic.fix.is_empty()));
-                    let fixed = apply_edits(text, all.iter().flat_map(|diagnostic| &diagnostic.fix));
+                    let fixed =
+                        apply_edits(text, all.iter().flat_map(|diagnostic| &diagnostic.fix));
                     assert!(parse(&fixed, dialect).is_ok(), "{text:?} became {fixed:?}");
                 }
                 all

@@ -4,9 +4,7 @@ mod draft;
 mod factor;
 mod left_recursion;
 
-use csx_diagnostics::Diagnostic;
-
-use crate::{Analysis, Grammar, Refusal, Symbol};
+use crate::{Analysis, Grammar, Refusal};
 use draft::Draft;
 
 /// Which rewrites to make.
@@ -44,9 +42,7 @@ pub struct Transformed {
 /// If the grammar derives no sentence, or the result would be too large.
 pub fn transform(grammar: &Grammar, rewrites: Rewrites) -> Result<Transformed, Refusal> {
     let analysis = Analysis::new(grammar);
-    if analysis.shortest.length(Symbol::Nonterminal(grammar.start())).is_none() {
-        return Err(no_sentence(grammar));
-    }
+    analysis.shortest.require_sentence(grammar)?;
     let mut draft = Draft::new(grammar, rewrites.explain);
     if !analysis.is_ll1() {
         draft.drop_unproductive(&analysis);
@@ -58,12 +54,4 @@ pub fn transform(grammar: &Grammar, rewrites: Rewrites) -> Result<Transformed, R
         }
     }
     Ok(draft.finish())
-}
-
-/// The refusal of a grammar whose language is empty.
-pub(crate) fn no_sentence(grammar: &Grammar) -> Refusal {
-    Diagnostic::error("empty-language", "the grammar derives no sentence")
-        .with_label(grammar.nonterminals[grammar.start()].span, "the start symbol is unproductive")
-        .with_help("every recursion needs an alternative that ends it")
-        .into()
 }

@@ -21,7 +21,8 @@ fn token<'i, 't: 'i>(kind: TokenKind) -> impl Parser<'i, &'i [Token], Span, Extr
     any().filter(move |token: &Token| token.kind == kind).map(|token: Token| token.span)
 }
 
-fn program<'i, 't: 'i>() -> impl Parser<'i, &'i [Token], (Span, Vec<csx_ast::build::StmtNode>), Extra<'t>> {
+fn program<'i, 't: 'i>()
+-> impl Parser<'i, &'i [Token], (Span, Vec<csx_ast::build::StmtNode>), Extra<'t>> {
     let leaf = token(Id).map_with(|name, extra| extra.state().leaf(name));
     let operator = choice((token(Plus).to(Operator::Add), token(Minus).to(Operator::Subtract)));
     let expr = leaf.foldl_with(operator.then(leaf).repeated(), |left, (operator, right), extra| {
@@ -30,8 +31,11 @@ fn program<'i, 't: 'i>() -> impl Parser<'i, &'i [Token], (Span, Vec<csx_ast::bui
     let stmt = recursive(|stmt| {
         let assign = group((token(Id), token(Assign), expr, token(Semicolon)))
             .map_with(|(target, _, value, end), extra| extra.state().assign(target, value, end));
-        let if_stmt = group((token(If), token(LeftParen), expr, token(RightParen), stmt))
-            .map_with(|(keyword, _, condition, _, body), extra| extra.state().if_stmt(keyword, condition, body));
+        let if_stmt = group((token(If), token(LeftParen), expr, token(RightParen), stmt)).map_with(
+            |(keyword, _, condition, _, body), extra| {
+                extra.state().if_stmt(keyword, condition, body)
+            },
+        );
         choice((assign, if_stmt))
     });
     group((token(LeftBrace), stmt.repeated().collect(), token(RightBrace), token(Eof)))

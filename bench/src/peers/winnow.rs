@@ -23,11 +23,16 @@ impl std::fmt::Debug for Tree<'_> {
 }
 
 pub fn parse(text: &str) -> Option<Ast<'_>> {
-    program(&mut Stateful { input: LocatingSlice::new(text.as_bytes()), state: Tree(Builder::new(text)) }).ok()
+    program(&mut Stateful {
+        input: LocatingSlice::new(text.as_bytes()),
+        state: Tree(Builder::new(text)),
+    })
+    .ok()
 }
 
 fn program<'t>(input: &mut Input<'t>) -> Parsed<Ast<'t>> {
-    let (_, open, stmts, close, _) = (blanks, mark(b'{'), repeat(0.., stmt), mark(b'}'), eof).parse_next(input)?;
+    let (_, open, stmts, close, _) =
+        (blanks, mark(b'{'), repeat(0.., stmt), mark(b'}'), eof).parse_next(input)?;
     Ok(input.state.0.program(open.to(close), Vec::new(), stmts))
 }
 

@@ -4,16 +4,17 @@
 //! We follow the competing productions side by side instead, a token at a time, and only along
 //! tokens on which they still compete.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
+use foldhash::{HashMap, HashSet};
 use indexmap::IndexSet;
 
 use crate::budget::Budget;
-use crate::{Analysis, END, Grammar, Nonterminal, ProductionId, Refusal, Symbol, Terminal};
+use crate::{Analysis, END, Nonterminal, ProductionId, Refusal, Symbol, Terminal};
 
 /// The largest k that [`Analysis::lookahead`] tries.
 pub const MAX_LOOKAHEAD: usize = 4;
-const BUDGET: usize = 4_000_000;
+const BUDGET: usize = 2_000_000;
 
 /// How many tokens a predictive parser needs to see.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,7 +33,7 @@ impl Analysis<'_> {
         if !self.left_recursive().is_empty() {
             return Lookahead::More;
         }
-        let mut lookout = Lookout::new(self.grammar);
+        let mut lookout = Lookout::new(self);
         let mut least = 1;
         for nonterminal in self.grammar.nonterminals() {
             let contested = self.contested(nonterminal);
@@ -57,24 +58,29 @@ type Thread = (ProductionId, usize);
 enum Rest {
     /// A right side from `index` on, and then another rest.
     Symbols { production: ProductionId, index: usize, then: usize },
+    /// Whatever any caller of this call goes on with. Sharing calls keeps the threads few.
+    Return(usize),
     /// Whatever follows the nonterminal anywhere. Forgetting the context makes it *strong* LL(k).
     After(Nonterminal),
     /// The end marker, for ever.
     End,
 }
 
-/// Follows productions along the input. The grammar must not be left-recursive.
-pub(crate) struct Lookout<'g> {
-    grammar: &'g Grammar,
+/// Follows productions along the input.
+pub(crate) struct Lookout<'a> {
+    analysis: &'a Analysis<'a>,
     occurrences: Vec<Vec<(ProductionId, usize)>>,
-    rests: IndexSet<Rest>,
+    rests: IndexSet<Rest, foldhash::fast::RandomState>,
+    /// For each call of a nonterminal, the rests of its callers.
+    callers: Vec<Vec<usize>>,
     budget: Budget,
 }
 
-impl<'g> Lookout<'g> {
-    pub(crate) fn new(grammar: &'g Grammar) -> Lookout<'g> {
-        let budget = Budget::new("looking ahead", BUDGET);
-        Lookout { grammar, occurrences: grammar.occurrences(), rests: IndexSet::new(), budget }
+impl<'a> Lookout<'a> {
+    pub(crate) fn new(analysis: &'a Analysis<'a>) -> Lookout<'a> {
+        let (occurrences, budget) =
+            (analysis.grammar.occurrences(), Budget::new("looking ahead", BUDGET));
+        Lookout { analysis, occurrences, rests: IndexSet::default(), callers: Vec::new(), budget }
     }
 
     /// Those of the productions that fit the tokens, looking no further once only one does. If none
@@ -124,22 +130,24 @@ impl<'g> Lookout<'g> {
         &mut self,
         mut pending: Vec<Thread>,
     ) -> Result<BTreeMap<Terminal, Vec<Thread>>, Refusal> {
-        let grammar = self.grammar;
+        let grammar = self.analysis.grammar;
         let mut matched: BTreeMap<Terminal, Vec<Thread>> = BTreeMap::new();
-        let mut seen = HashSet::new();
+        let (mut seen, mut calls) = (HashSet::default(), HashMap::default());
         while let Some((choice, rest)) = pending.pop() {
             self.budget.spend(1)?;
             if !seen.insert((choice, rest)) {
                 continue;
             }
+            let mut go_on = |rest: usize| pending.push((choice, rest));
             match self.rests[rest] {
                 Rest::End => matched.entry(END).or_default().push((choice, rest)),
+                Rest::Return(call) => self.callers[call].iter().copied().for_each(go_on),
                 Rest::After(nonterminal) => {
                     if nonterminal == grammar.start() {
-                        pending.push((choice, self.rests.insert_full(Rest::End).0));
+                        go_on(self.rests.insert_full(Rest::End).0);
                     }
                     for (production, index) in self.occurrences[nonterminal].clone() {
-                        pending.push((choice, self.anywhere(production, index + 1)));
+                        go_on(self.anywhere(production, index + 1));
                     }
                 }
                 Rest::Symbols { production, index, then } => {
@@ -149,8 +157,13 @@ impl<'g> Lookout<'g> {
                             matched.entry(token).or_default().push((choice, next))
                         }
                         Symbol::Nonterminal(called) => {
-                            for &id in grammar.alternatives(called) {
-                                pending.push((choice, self.symbols(id, 0, next)));
+                            let call = *calls
+                                .entry((choice, called))
+                                .or_insert_with(|| self.call(called, &mut go_on));
+                            self.callers[call].push(next);
+                            // An empty call may have returned before this caller was known.
+                            if self.analysis.is_nullable(called) {
+                                go_on(next);
                             }
                         }
                     }
@@ -160,14 +173,28 @@ impl<'g> Lookout<'g> {
         Ok(matched)
     }
 
+    /// Begins each production of a nonterminal, and gives the index of the new call.
+    fn call(&mut self, called: Nonterminal, mut go_on: impl FnMut(usize)) -> usize {
+        let call = self.callers.len();
+        self.callers.push(Vec::new());
+        let back = self.rests.insert_full(Rest::Return(call)).0;
+        for &id in self.analysis.grammar.alternatives(called) {
+            go_on(self.symbols(id, 0, back));
+        }
+        call
+    }
+
     /// The rest of a right side, followed by whatever can follow its left side.
     fn anywhere(&mut self, production: ProductionId, index: usize) -> usize {
-        let after = self.rests.insert_full(Rest::After(self.grammar.productions[production].lhs)).0;
+        let after = self
+            .rests
+            .insert_full(Rest::After(self.analysis.grammar.productions[production].lhs))
+            .0;
         self.symbols(production, index, after)
     }
 
     fn symbols(&mut self, production: ProductionId, index: usize, then: usize) -> usize {
-        if index == self.grammar.productions[production].rhs.len() {
+        if index == self.analysis.grammar.productions[production].rhs.len() {
             return then;
         }
         self.rests.insert_full(Rest::Symbols { production, index, then }).0

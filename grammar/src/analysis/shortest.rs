@@ -6,6 +6,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use csx_diagnostics::Diagnostic;
+
 use crate::budget::Budget;
 use crate::{Grammar, Nonterminal, ProductionId, Refusal, Symbol, Terminal};
 
@@ -60,6 +62,20 @@ impl Shortest {
 
     pub(crate) fn unproductive(&self) -> impl Iterator<Item = Nonterminal> {
         (0..self.0.len()).filter(|&nonterminal| self.0[nonterminal].is_none())
+    }
+
+    /// Refuses a grammar whose language is empty.
+    pub(crate) fn require_sentence(&self, grammar: &Grammar) -> Result<(), Refusal> {
+        if self.0[grammar.start()].is_some() {
+            return Ok(());
+        }
+        Err(Diagnostic::error("empty-language", "the grammar derives no sentence")
+            .with_label(
+                grammar.nonterminals[grammar.start()].span,
+                "the start symbol is unproductive",
+            )
+            .with_help("every recursion needs an alternative that ends it")
+            .into())
     }
 
     /// The symbols that can come first: those up to and including the first that is not nullable.

@@ -6,8 +6,7 @@ use fastrand::Rng;
 
 use crate::analysis::Shortest;
 use crate::budget::Budget;
-use crate::transform::no_sentence;
-use crate::{END, Grammar, Refusal, Symbol, Terminal};
+use crate::{END, Grammar, Nonterminal, Refusal, Symbol, Terminal};
 
 const BUDGET: usize = 50_000_000;
 /// The most random choices in one sentence, at first. What is left is finished in the shortest way.
@@ -21,53 +20,69 @@ pub fn random_sentences(
     grammar: &Grammar,
     seed: u64,
 ) -> impl Iterator<Item = Result<Vec<Terminal>, Refusal>> {
-    let shortest = Shortest::new(grammar);
-    let mut random = Rng::with_seed(seed);
-    let mut budget = Budget::new("generating sentences", BUDGET);
-    let mut seen = HashSet::new();
-    let mut has_failed = false;
-    std::iter::from_fn(move || {
-        for repeats in 0..if has_failed { 0 } else { PATIENCE } {
-            let choices = random.u32(1..=(CHOICES + repeats) as u32);
-            let sentence = derive(grammar, &shortest, choices, &mut random, &mut budget);
-            has_failed = sentence.is_err();
-            if sentence.as_ref().ok().is_none_or(|sentence| seen.insert(sentence.clone())) {
-                return Some(sentence);
+    let mut generator = Generator {
+        grammar,
+        shortest: Shortest::new(grammar),
+        random: Rng::with_seed(seed),
+        budget: Budget::new("generating sentences", BUDGET),
+        seen: HashSet::new(),
+    };
+    super::until_refusal(grammar, move || generator.new_sentence())
+}
+
+struct Generator<'g> {
+    grammar: &'g Grammar,
+    shortest: Shortest,
+    random: Rng,
+    budget: Budget,
+    seen: HashSet<Vec<Terminal>>,
+}
+
+impl<'g> Generator<'g> {
+    /// The more repeats it meets, the further it reaches for longer sentences.
+    fn new_sentence(&mut self) -> Result<Option<Vec<Terminal>>, Refusal> {
+        for reach in 0..PATIENCE {
+            let sentence = self.derive(reach)?;
+            if self.seen.insert(sentence.clone()) {
+                return Ok(Some(sentence));
             }
         }
-        None
-    })
-}
-
-fn derive(
-    grammar: &Grammar,
-    shortest: &Shortest,
-    choices: u32,
-    random: &mut Rng,
-    budget: &mut Budget,
-) -> Result<Vec<Terminal>, Refusal> {
-    let mut form = vec![Symbol::Nonterminal(grammar.start())];
-    let mut choices_left = choices;
-    while choices_left > 0 {
-        budget.spend(form.len())?;
-        let open = form
-            .iter()
-            .enumerate()
-            .filter_map(|(index, symbol)| Some((index, symbol.nonterminal()?)));
-        let Some((index, nonterminal)) = pick(open.collect(), random) else { break };
-        let right_sides =
-            grammar.alternatives(nonterminal).iter().map(|&id| &grammar.productions[id].rhs);
-        budget.spend(right_sides.clone().map(|rhs| rhs.len() + 1).sum())?;
-        let productive: Vec<_> = right_sides.filter(|rhs| shortest.total(rhs).is_some()).collect();
-        choices_left -= u32::from(productive.len() > 1);
-        let rhs = pick(productive, random).ok_or_else(|| no_sentence(grammar))?;
-        form.splice(index..=index, rhs.iter().copied());
+        Ok(None)
     }
-    form.pop_if(|last| *last == Symbol::Terminal(END));
-    shortest.derive(grammar, form, budget)
-}
 
-/// Draws a `u32`, since a `usize` would give other sentences on a 32-bit machine.
-fn pick<T>(mut items: Vec<T>, random: &mut Rng) -> Option<T> {
-    (!items.is_empty()).then(|| items.swap_remove(random.u32(..items.len() as u32) as usize))
+    fn derive(&mut self, reach: usize) -> Result<Vec<Terminal>, Refusal> {
+        let mut form = vec![Symbol::Nonterminal(self.grammar.start())];
+        let mut choices = 1 + self.below(CHOICES + reach);
+        while choices > 0 {
+            self.budget.spend(form.len())?;
+            let open = |(index, symbol): (usize, &Symbol)| Some((index, symbol.nonterminal()?));
+            let open: Vec<_> = form.iter().enumerate().filter_map(open).collect();
+            if open.is_empty() {
+                break;
+            }
+            let (index, nonterminal) = open[self.below(open.len())];
+            let right_sides = self.productive(nonterminal)?;
+            choices -= usize::from(right_sides.len() > 1);
+            let draws = (0..=reach / 50).map(|_| right_sides[self.below(right_sides.len())]);
+            let goes_on = |rhs: &&[Symbol]| rhs.iter().any(|symbol| symbol.nonterminal().is_some());
+            form.splice(
+                index..=index,
+                draws.max_by_key(goes_on).unwrap_or_default().iter().copied(),
+            );
+        }
+        form.pop_if(|last| *last == Symbol::Terminal(END));
+        self.shortest.derive(self.grammar, form, &mut self.budget)
+    }
+
+    fn productive(&mut self, lhs: Nonterminal) -> Result<Vec<&'g [Symbol]>, Refusal> {
+        let grammar = self.grammar;
+        let all = grammar.alternatives(lhs).iter().map(|&id| &grammar.productions[id].rhs[..]);
+        self.budget.spend(all.clone().map(|rhs| rhs.len() + 1).sum())?;
+        Ok(all.filter(|rhs| self.shortest.total(rhs).is_some()).collect())
+    }
+
+    /// Draws a `u32`, since a `usize` would give other sentences on a 32-bit machine.
+    fn below(&mut self, limit: usize) -> usize {
+        self.random.u32(..limit as u32) as usize
+    }
 }

@@ -7,9 +7,7 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
 
-use crate::analysis::Shortest;
 use crate::budget::Budget;
-use crate::transform::no_sentence;
 use crate::{END, Grammar, Refusal, Symbol, Terminal};
 
 /// A step is a token copied; a string costs [`STRING_COST`] more.
@@ -58,19 +56,7 @@ pub fn shortest_sentences(
     count: usize,
 ) -> impl Iterator<Item = Result<Vec<Terminal>, Refusal>> {
     let mut search = Search::new(grammar, count);
-    let start = grammar.start();
-    let is_empty = Shortest::new(grammar).length(Symbol::Nonterminal(start)).is_none();
-    let mut has_failed = false;
-    let sentences = std::iter::from_fn(move || {
-        let next = match (has_failed, is_empty) {
-            (true, _) => None,
-            (_, true) => Some(Err(no_sentence(grammar))),
-            _ => search.next_string_of(start).transpose(),
-        };
-        has_failed = !matches!(next, Some(Ok(_)));
-        next
-    });
-    sentences.take(count)
+    super::until_refusal(grammar, move || search.next_string_of(grammar.start())).take(count)
 }
 
 impl Search {

@@ -11,10 +11,8 @@ pub(super) fn run(
     lookahead: usize,
 ) -> Result<Run, Refusal> {
     let grammar = analysis.grammar;
-    // No lookahead sees to the bottom of a left recursion.
-    let lookahead =
-        if analysis.left_recursive().is_empty() { lookahead.min(tokens.len() + 1) } else { 1 };
-    let mut lookout = Lookout::new(grammar);
+    let lookahead = lookahead.min(tokens.len() + 1);
+    let mut lookout = Lookout::new(analysis);
     let mut budget = Budget::new("the trace", MAX_STEPS);
     let mut moves = Vec::new();
     let mut stack = vec![Symbol::Nonterminal(grammar.start())];

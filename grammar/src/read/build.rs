@@ -19,6 +19,8 @@ use crate::{Grammar, Nonterminal, Production, Refusal, Symbol};
 
 /// The sets take a bit for each terminal and production, so this bounds their memory.
 const MAX_TERMINALS: usize = 20_000;
+/// Names are repeated all over the output, so this bounds its size.
+const MAX_NAME_BYTES: usize = 1000;
 
 struct Builder<'a, 't> {
     text: &'t str,
@@ -56,6 +58,12 @@ pub(super) fn grammar<'t>(
     };
     let mut productions = Vec::new();
     for rule in rules {
+        within(
+            rule.head.name.len(),
+            MAX_NAME_BYTES,
+            "bytes in a symbol",
+            span_of(text, rule.head.written),
+        )?;
         productions.extend(builder.rule(rule)?);
     }
     productions.append(&mut builder.helpers);
@@ -107,6 +115,7 @@ impl<'t> Builder<'_, 't> {
             return Ok(None);
         }
         let span = span_of(self.text, token.text);
+        within(name.len(), MAX_NAME_BYTES, "bytes in a symbol", span)?;
         if token.is_quoted_terminal() {
             self.quoted.insert(name.to_owned());
         } else if !self.terminals.contains_key(name) {

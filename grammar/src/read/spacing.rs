@@ -6,7 +6,9 @@ use csx_diagnostics::words::quote;
 use super::names::{Names, is_prime};
 use super::rules::Rule;
 use super::tokens::{Kind, Token, check_count};
-use super::{EMPTY_SPELLINGS, END_SPELLINGS, Notation, Remarks, Spacing, is_word_part, span_of};
+use super::{
+    EMPTY_SPELLINGS, END_SPELLINGS, MAX_SYMBOLS, Notation, Remarks, Spacing, is_word_part, span_of,
+};
 use crate::Refusal;
 
 const OPERATORS: [char; 9] = ['(', ')', '[', ']', '{', '}', '*', '+', '?'];
@@ -151,7 +153,7 @@ fn unspaced_run<'t>(rules: &[Rule<'t>], names: &Names<'t>) -> Option<&'t str> {
     let runs = tokens(rules).filter(|token| token.is_bare() && !is_reserved(token.text));
     let mut evidence = None;
     for run in runs.map(|token| token.text) {
-        for capital in pieces(run, character).filter(|piece| is_capital(piece)) {
+        for capital in pieces(run, character).take(MAX_SYMBOLS).filter(|piece| is_capital(piece)) {
             names.find(capital)?;
             evidence = evidence.or((capital != run).then_some(run));
         }

@@ -137,6 +137,9 @@ fn the_least_lookahead() {
         Lookahead::Tokens(4)
     );
     assert_eq!(lookahead("S -> a a a a b | a a a a c"), Lookahead::More);
+    let ladder: String =
+        (0..100).map(|level| format!("N{level} -> N{0} a | N{0} b\n", level + 1)).collect();
+    assert_eq!(lookahead(&ladder), Lookahead::More);
     // LL(2), but not strong LL(2).
     assert_eq!(lookahead("S -> a A a a | b A b a\nA -> b | λ"), Lookahead::Tokens(3));
 }
@@ -162,12 +165,9 @@ fn the_sets_of_random_grammars_are_those_of_the_definitions() {
             assert_eq!(analysis.is_nullable(each), reference.nullable[each], "{text}");
             assert_eq!(plain(analysis.first(each)), reference.first[each], "{text}");
             assert_eq!(plain(analysis.follow(each)), reference.follow[each], "{text}");
-            assert!(
-                analysis
-                    .row(each)
-                    .into_iter()
-                    .all(|(token, cell)| cell == analysis.cell(each, token))
-            );
+            let cells =
+                (0..grammar.terminals().end).map(|token| (token, analysis.cell(each, token)));
+            assert!(cells.filter(|(_, cell)| !cell.is_empty()).eq(analysis.row(each)), "{text}");
         }
         let (mut filled, mut contested) = (HashSet::new(), HashSet::new());
         for (id, production) in grammar.productions().iter().enumerate() {

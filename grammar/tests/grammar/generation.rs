@@ -55,6 +55,7 @@ fn random_sentences_are_sentences_and_depend_only_on_the_seed() {
         );
         assert!(draw(1).len() >= short.len().min(2), "{text}");
     }
+    assert_eq!(random_sentences(&grammar("S -> a S | λ"), 1).take(100).count(), 100);
     let wide = grammar("S -> a S | b S | c");
     assert!(random_sentences(&wide, 1).take(9).ne(random_sentences(&wide, 2).take(9)));
 }
