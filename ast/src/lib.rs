@@ -1,7 +1,8 @@
 //! The abstract syntax tree of CSX-Lite, and its printers.
 //!
 //! An [`Ast`] owns the nodes. [`Block`], [`Decl`], [`Stmt`] and [`Expr`] are small handles into it,
-//! whose `kind` is an enum to `match` on. [`Ast::walk`] visits a tree of any depth without recursion.
+//! whose `kind` is an enum to `match` on. [`Ast::walk`] visits a tree of any depth without
+//! recursion.
 
 pub mod build;
 mod print;

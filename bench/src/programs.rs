@@ -1,4 +1,5 @@
-//! Seeded programs that look like written ones: indented, with names of mixed length and some comments.
+//! Seeded programs that look like written ones: indented, with names of mixed length and some
+//! comments.
 
 use fastrand::Rng;
 

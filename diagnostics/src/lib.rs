@@ -1,7 +1,7 @@
 //! Source text, and what we have to say about it.
 //!
-//! A [`Source`] is decoded text with a name. A [`Diagnostic`] is plain data that points into it, and
-//! [`Diagnostic::render`] words it for a person, an editor or a script.
+//! A [`Source`] is decoded text with a name. A [`Diagnostic`] is plain data that points into it,
+//! and [`Diagnostic::render`] words it for a person, an editor or a script.
 
 mod decode;
 mod diagnostic;

@@ -23,7 +23,8 @@ pub enum MessageFormat {
 }
 
 impl Diagnostic {
-    /// Writes the diagnostic out, given the source that it is about. The result ends with a newline.
+    /// Writes the diagnostic out, given the source that it is about. The result ends with a
+    /// newline.
     pub fn render(&self, source: &Source, format: MessageFormat) -> String {
         match format {
             MessageFormat::Human => human::render(self, source, false),

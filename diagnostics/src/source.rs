@@ -33,7 +33,8 @@ impl Source {
         Source { name: name.into(), text: text.into(), checkpoints: OnceLock::new() }
     }
 
-    /// Decodes a file's bytes: UTF-8 or UTF-16, with or without a byte-order mark, else Windows-1252.
+    /// Decodes a file's bytes: UTF-8 or UTF-16, with or without a byte-order mark, else
+    /// Windows-1252.
     ///
     /// # Errors
     /// If the bytes are not text, or are more than 64 MiB.

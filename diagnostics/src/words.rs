@@ -8,8 +8,9 @@ const MAX_QUOTED: usize = 60;
 /// Whether a character could steer a terminal, break a line, reorder the text or hide in it.
 pub fn is_unprintable(character: char) -> bool {
     character.is_control()
-        || matches!(character, '\u{AD}' | '\u{61C}' | '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}')
-        || matches!(character, '\u{2060}'..='\u{2069}' | '\u{FEFF}' | '\u{FFFE}' | '\u{FFFF}')
+        || matches!(character, '\u{AD}' | '\u{61C}' | '\u{FEFF}' | '\u{FFFE}' | '\u{FFFF}')
+        || matches!(character, '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}')
+        || matches!(character, '\u{2060}'..='\u{2069}')
 }
 
 /// The character that is safe to show in place of this one.

@@ -153,12 +153,14 @@ impl Procedure {
     }
 }
 
-/// A string literal that means the same in Rust and Python. The reader lets no control character in.
+/// A string literal that means the same in Rust and Python. The reader lets no control character
+/// in.
 fn literal(text: &str) -> String {
     format!("\"{}\"", text.replace('\\', r"\\").replace('"', "\\\""))
 }
 
-/// `parse_expr_list` for `ExprList`. The prefix keeps names off keywords, and a number off each other.
+/// `parse_expr_list` for `ExprList`. The prefix keeps names off keywords, and a number off each
+/// other.
 fn procedure_names(grammar: &Grammar) -> Vec<String> {
     let mut taken = HashSet::new();
     let name = |nonterminal| {

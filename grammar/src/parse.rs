@@ -13,6 +13,9 @@ use crate::{Analysis, Nonterminal, ProductionId, Refusal, Terminal};
 /// The most moves in one run.
 pub const MAX_STEPS: usize = 100_000;
 
+const NO_VERDICT: &str =
+    "there is no verdict on this sentence; try a shorter one, or `csx grammar transform`";
+
 /// How a parser chooses among the productions of a nonterminal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Strategy {
@@ -97,9 +100,7 @@ impl Run {
             Strategy::Lookahead(k) => predictive::run(analysis, tokens, k),
             Strategy::Backtrack { predict } => backtrack::run(analysis, tokens, predict),
         }
-        .map_err(|refusal| {
-            Box::new(refusal.with_help("there is no verdict on this sentence; try a shorter one, or `csx grammar transform`"))
-        })
+        .map_err(|refusal| Box::new(refusal.with_help(NO_VERDICT)))
     }
 }
 

@@ -30,7 +30,8 @@ pub struct Rewrite {
 /// The result of [`transform`].
 #[derive(Clone, Debug)]
 pub struct Transformed {
-    /// The new grammar, as text that reads back. It need not be LL(1): not every language has such a grammar.
+    /// The new grammar, as text that reads back. It need not be LL(1): not every language has such
+    /// a grammar.
     pub text: String,
     /// The steps, if they were asked for.
     pub steps: Vec<Rewrite>,

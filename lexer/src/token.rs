@@ -20,6 +20,7 @@ pub struct Token {
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[logos(skip r"[ \t\n\r\x0B\x0C\u{A0}]+")]
 #[logos(skip(r"//[^\n\r]*", allow_greedy = true))]
+#[logos(subpattern foreign_letter = r"[À-ÖØ-öø-\u{37D}\u{386}-\u{1FFF}\u{3040}-\u{D7FF}]")]
 pub enum TokenKind {
     /// A name.
     #[regex("[A-Za-z_][A-Za-z0-9_]*")]
@@ -73,7 +74,7 @@ pub enum TokenKind {
     Eof,
     /// Text that is no token. No production has it, so a parser stops there.
     // The pattern keeps a name with a letter outside ASCII in one piece.
-    #[regex(r"[A-Za-z0-9_]+[\u{C0}-\u{D6}\u{D8}-\u{F6}\u{F8}-\u{37D}\u{386}-\u{1FFF}\u{3040}-\u{D7FF}]", |_| None::<()>)]
+    #[regex("[A-Za-z0-9_]+(?&foreign_letter)", |_| None::<()>)]
     Invalid,
 }
 

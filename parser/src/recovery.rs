@@ -1,6 +1,6 @@
 //! What happens after SyntaxError: finding every mistake, mending it and putting it into words.
 //!
-//! The text is read again by a [`Machine`](machine::Machine), an LL(1) stack without a tree, which is
+//! The text is read again by a [`machine`], an LL(1) stack without a tree, which is
 //! cheap to copy. Where it gets stuck, [`mend`] tries small repairs on copies and keeps the best,
 //! and the [`session`] goes on with the repaired tokens.
 

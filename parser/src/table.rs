@@ -83,7 +83,8 @@ impl Table {
         vec![Item::Nonterminal(self.grammar.start() as u8)]
     }
 
-    /// The production of `nonterminal` whose right side begins with `symbol`, or else its empty one.
+    /// The production of `nonterminal` whose right side begins with `symbol`, or else its empty
+    /// one.
     pub(crate) fn production_starting(&self, nonterminal: &str, symbol: &str) -> Option<u8> {
         let grammar = &self.grammar;
         let lhs =

@@ -119,9 +119,10 @@ fn wrong_type<'a>(
     match (demand, value.expr.kind()) {
         (Demand::Assignment(variable), _) => with_declaration(error, variable),
         (Demand::Comparison(_, left), _) => with_origin(error, left, scopes),
-        (Demand::Operand(_), ExprKind::Binary { .. }) => {
-            error.with_help("all operators have one precedence and group to the left, so `a == b + c` is `(a == b) + c`; use parentheses")
-        }
+        (Demand::Operand(_), ExprKind::Binary { .. }) => error.with_help(
+            "all operators have one precedence and group to the left, \
+             so `a == b + c` is `(a == b) + c`; use parentheses",
+        ),
         _ => error,
     }
 }

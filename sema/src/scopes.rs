@@ -41,7 +41,8 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// Declares a name in the innermost block, or returns the declaration that it already has there.
+    /// Declares a name in the innermost block, or returns the declaration that it already has
+    /// there.
     pub(crate) fn declare(&mut self, decl: Decl<'a>) -> Result<(), Decl<'a>> {
         let depth = Some(self.blocks.len());
         let (name, before) =

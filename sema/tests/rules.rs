@@ -7,7 +7,8 @@ fn check(text: &str) -> Vec<Diagnostic> {
     csx_sema::check(&parse_by_descent(text, Dialect::Extended, ()).unwrap())
 }
 
-/// Each error of the statements as its code and the text under its labels. `i` is an int and `b` a bool.
+/// Each error of the statements as its code and the text under its labels. `i` is an int and `b` a
+/// bool.
 fn errors(statements: &str) -> Vec<String> {
     let text = format!("{{ int i; bool b; {statements} }}");
     let show = |error: Diagnostic| {

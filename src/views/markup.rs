@@ -7,6 +7,7 @@ use unicode_width::UnicodeWidthStr;
 /// A wider cell sticks out of its column, rather than pad every other row.
 const MAX_COLUMN_WIDTH: usize = 110;
 
+#[derive(serde::Serialize)]
 pub(crate) struct Table {
     pub(crate) columns: Vec<String>,
     pub(crate) rows: Vec<Vec<String>>,

@@ -24,12 +24,13 @@ pub(crate) fn write(
     trace: &Trace<'_>,
     view: View,
 ) -> io::Result<()> {
+    let table = parse_table(analysis, MAX_TABLE_CELLS);
     let recording = json!({
         "title": trace.input.source.name(),
         "showCalls": view != View::Stack,
         "source": source(trace),
         "productions": productions(analysis, trace),
-        "table": parse_table(analysis, MAX_TABLE_CELLS).map(|table| json!({ "columns": table.columns, "rows": table.rows })),
+        "table": table,
         "entries": entries(trace),
         "tree": tree(trace),
         "steps": steps(analysis, trace),
@@ -80,7 +81,8 @@ fn productions(analysis: &Analysis<'_>, trace: &Trace<'_>) -> Vec<Value> {
     let entry = |id| {
         let names = analysis.predict(id).iter().map(|token| trace.name(Symbol::Terminal(token)));
         let cut = (analysis.predict(id).len() > MAX_PREDICT).then(|| "…".to_owned());
-        json!({ "text": trace.production(id), "predict": names.take(MAX_PREDICT).chain(cut).collect::<Vec<_>>().join(" ") })
+        let predict: Vec<String> = names.take(MAX_PREDICT).chain(cut).collect();
+        json!({ "text": trace.production(id), "predict": predict.join(" ") })
     };
     (0..trace.grammar.productions().len()).map(entry).collect()
 }
@@ -102,17 +104,18 @@ fn tree(trace: &Trace<'_>) -> Option<Value> {
     let shapes = picture.nodes.iter().zip(&layout.centres).map(|(shape, (x, y))| {
         let node = &trace.nodes[shape.node.index];
         json!({
-            "entry": shape.node.index, "label": shape.label, "kind": shape.node.kind(), "parent": shape.parent,
-            "x": x, "y": y, "width": shape.width(), "born": node.born, "abandoned": node.abandoned,
+            "entry": shape.node.index, "label": shape.label, "kind": shape.node.kind(),
+            "parent": shape.parent, "x": x, "y": y, "width": shape.width(),
+            "born": node.born, "abandoned": node.abandoned,
         })
     });
-    Some(
-        json!({ "width": layout.size.0, "height": layout.size.1, "boxHeight": BOX_HEIGHT, "shapes": shapes.collect::<Vec<_>>() }),
-    )
+    let (shapes, (width, height)) = (Value::from_iter(shapes), layout.size);
+    Some(json!({ "width": width, "height": height, "boxHeight": BOX_HEIGHT, "shapes": shapes }))
 }
 
 fn steps(analysis: &Analysis<'_>, trace: &Trace<'_>) -> Vec<Value> {
-    // The cell that the parser consults in a state, counting the table's headings as row and column 0.
+    // The cell that the parser consults in a state, counting the table's headings as row and column
+    // 0.
     let cell = |index: usize| {
         let state = trace.states[index];
         let token = trace.input.tokens.get(state.position).map_or(END, |token| token.terminal);
@@ -128,7 +131,10 @@ fn steps(analysis: &Analysis<'_>, trace: &Trace<'_>) -> Vec<Value> {
                 production: Option<usize>,
                 cell: Option<[usize; 2]>| {
         let state = trace.states[index];
-        json!({ "mood": mood, "sentence": sentence, "top": state.top, "position": state.position, "production": production, "cell": cell })
+        json!({
+            "mood": mood, "sentence": sentence, "top": state.top, "position": state.position,
+            "production": production, "cell": cell,
+        })
     };
     let moves = trace.moves.iter().enumerate().map(|(before, kind)| {
         let sentence = narration::of_move(analysis, trace, before);

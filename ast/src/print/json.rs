@@ -1,4 +1,5 @@
-//! The tree as JSON. serde would recurse, and the tree's strings are ASCII words that need no escape.
+//! The tree as JSON. serde would recurse, and the tree's strings are ASCII words that need no
+//! escape.
 
 use std::fmt::{self, Formatter};
 

@@ -27,7 +27,8 @@ fn draw(diagnostic: &Diagnostic, source: &Source, excerpt: &Excerpt, colored: bo
         Severity::Note => Color::Cyan,
     };
     let title = format!("{}[{}]", diagnostic.severity, diagnostic.code);
-    // The configuration comes first, because a label keeps the colour that it had when it was added.
+    // The configuration comes first, because a label keeps the colour that it had when it was
+    // added.
     let mut report = Report::build(ReportKind::Custom(&title, color), (EXCERPT, 0..0))
         .with_config(Config::new().with_color(colored).with_index_type(IndexType::Byte))
         .with_message(printable(&diagnostic.message));

@@ -10,7 +10,8 @@ use crate::{Grammar, Nonterminal, ProductionId, Symbol};
 /// An edge from the left side of each production to some of the nonterminals on its right side.
 pub(crate) struct Graph {
     edges: Vec<Vec<(Nonterminal, ProductionId)>>,
-    /// The groups of nonterminals that all reach each other. Each comes after those that it reaches.
+    /// The groups of nonterminals that all reach each other. Each comes after those that it
+    /// reaches.
     pub(crate) components: Vec<Vec<Nonterminal>>,
     /// For each nonterminal, the index of its component.
     pub(crate) component_of: Vec<usize>,

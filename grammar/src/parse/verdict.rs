@@ -37,11 +37,14 @@ impl Run {
                 _ => "try a longer `--lookahead K`, though no small K settles every conflict"
                     .to_owned(),
             };
-            return Some(
-                Diagnostic::error("conflict", format!("the parser cannot choose a production for {row} at {}", show(token)))
-                    .with_label(span, format!("this predicts {rivals}"))
-                    .with_help(format!("rewrite the grammar with `csx grammar transform`, {further}, or search with `--backtrack`")),
+            let message =
+                format!("the parser cannot choose a production for {row} at {}", show(token));
+            let help = format!(
+                "rewrite the grammar with `csx grammar transform`, {further}, \
+                 or search with `--backtrack`"
             );
+            let error = Diagnostic::error("conflict", message).with_help(help);
+            return Some(error.with_label(span, format!("this predicts {rivals}")));
         }
         let why = if token == UNKNOWN {
             format!("{} is no terminal of the grammar", show(token))

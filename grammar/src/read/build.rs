@@ -139,8 +139,10 @@ impl<'t> Builder<'_, 't> {
     fn remark_on_odd_terminal(&mut self, name: &str, head: Head<'t>, span: Span) {
         let doubt = if name == "||" {
             "write `| |` if an empty alternative is meant".to_owned()
-        } else if name == head.arrow || ARROWS[..6].contains(&name) {
+        } else if name == head.arrow || ARROWS.contains(&name) {
             "if another rule starts here, give it a line of its own".to_owned()
+        } else if name == "empty" || EMPTY_SPELLINGS.contains(&name.to_lowercase().as_str()) {
+            "write `λ` if the empty string is meant".to_owned()
         } else if let Some(namesake) = self.names.find(name) {
             format!("the nonterminal is written {}", quote(self.names.head(namesake).written))
         } else {

@@ -1,8 +1,11 @@
 //! The start of a line: a rule number, a left side, an arrow.
 
-/// Longer arrows stand before those that they begin with.
-pub(super) const ARROWS: [&str; 12] =
-    ["-->", "->", "–>", "—>", "→", "⟶", "=>", "⇒", "::=", ":=", ":", "="];
+/// Arrows that are hardly ever meant as terminals, some as they come out of a PDF.
+pub(super) const ARROWS: [&str; 9] = ["-->", "->", "–>", "—>", "−>", "−→", "→", "⟶", "::="];
+/// Arrows that often are. Longer ones stand before those that they begin with.
+const WEAK_ARROWS: [&str; 5] = ["=>", "⇒", ":=", ":", "="];
+/// `|`, and what a typesetter makes of it.
+pub(super) const BARS: [char; 3] = ['|', '∣', '｜'];
 
 /// How far we look for the closing bracket of a name, in characters.
 const LONGEST_BRACKETED: usize = 200;
@@ -23,7 +26,7 @@ impl Head<'_> {
 
     /// Whether the arrow is one that is also a common terminal.
     pub(super) fn has_weak_arrow(&self) -> bool {
-        matches!(self.arrow, ":" | "=" | ":=" | "=>")
+        WEAK_ARROWS.contains(&self.arrow)
     }
 }
 
@@ -38,7 +41,7 @@ pub(super) fn head(line: &str) -> Option<(Head<'_>, &str)> {
 pub(super) fn left_side(line: &str) -> Option<(&str, &str)> {
     bracketed(line).or_else(|| {
         let ends = |&(index, next): &(usize, char)| {
-            next.is_whitespace() || next == '|' || arrow(&line[index..]).is_some()
+            next.is_whitespace() || BARS.contains(&next) || arrow(&line[index..]).is_some()
         };
         let name = &line[..line.char_indices().find(ends).map_or(line.len(), |(index, _)| index)];
         (!name.is_empty() && !name.starts_with(['\'', '"'])).then_some((name, name))
@@ -47,7 +50,11 @@ pub(super) fn left_side(line: &str) -> Option<(&str, &str)> {
 
 /// Splits `-> rest`.
 pub(super) fn arrow(text: &str) -> Option<(&str, &str)> {
-    ARROWS.iter().find(|&arrow| text.starts_with(arrow)).map(|arrow| text.split_at(arrow.len()))
+    ARROWS
+        .iter()
+        .chain(&WEAK_ARROWS)
+        .find(|&arrow| text.starts_with(arrow))
+        .map(|arrow| text.split_at(arrow.len()))
 }
 
 /// A name in angle brackets at the start of the text: with the brackets, and without.
@@ -66,7 +73,7 @@ pub(super) fn without_number(line: &str) -> &str {
     let after_digits = digits.trim_start_matches(|next: char| next.is_ascii_digit());
     let rest = after_digits.strip_prefix([')', '.', ':', ' ', '\t']).map(str::trim_start);
     let is_numbered = |rest: &&str| {
-        after_digits.len() < digits.len() && (rest.starts_with('|') || head(rest).is_some())
+        after_digits.len() < digits.len() && (rest.starts_with(BARS) || head(rest).is_some())
     };
     rest.filter(is_numbered).unwrap_or(line)
 }

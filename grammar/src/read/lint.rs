@@ -1,10 +1,13 @@
 //! Warnings about a grammar that can be read, but is probably not what was meant.
 
+use std::collections::HashSet;
+
 use csx_diagnostics::Diagnostic;
 use csx_diagnostics::words::{nearest, quote};
 
 use super::Remarks;
 use super::head::bracketed;
+use super::names::is_prime;
 use crate::analysis::{Graph, Shortest};
 use crate::grammar::Spelling;
 use crate::{Grammar, Nonterminal, Symbol};
@@ -49,50 +52,72 @@ fn alone<'s>(shortest: &Shortest, rhs: &'s [Symbol]) -> &'s [Symbol] {
 fn missing_rules(grammar: &Grammar, remarks: &mut Remarks) {
     let rules: Vec<&Spelling> =
         grammar.nonterminals.iter().filter(|rule| rule.construct.is_none()).collect();
-    let has_brackets = rules.iter().any(|rule| rule.written != rule.name);
-    let has_capitals = rules.iter().all(|rule| rule.written.starts_with(char::is_uppercase));
-    // Beside `Expr`, a symbol like `NUM` is a token; beside `EXPR` it could be either.
-    let is_shouted = |name: &str| {
-        name.chars().filter(|next| next.is_alphabetic()).nth(1).is_some()
-            && !name.contains(char::is_lowercase)
-    };
-    let has_shouts = rules.iter().any(|rule| is_shouted(&rule.name));
-    let has_letters = has_capitals
-        && rules
-            .iter()
-            .all(|rule| rule.name.chars().filter(|next| next.is_alphanumeric()).count() == 1);
-
-    for Spelling { name, written, span, .. } in &grammar.terminals[1..] {
-        let is_bare = name == written;
-        let is_marked = (has_brackets && !is_bare && bracketed(written).is_some())
-            || (has_capitals
-                && is_bare
-                && name.starts_with(char::is_uppercase)
-                && (has_shouts || !is_shouted(name)));
-        let holds_nonterminal = || {
-            name.contains(char::is_uppercase)
-                && rules.iter().take(100).any(|rule| name.contains(&rule.name))
-        };
-        let looks_unspaced = has_letters
-            && is_bare
-            && name.chars().nth(1).is_some()
-            && (holds_nonterminal()
-                || name.chars().skip(1).any(char::is_uppercase) && !is_shouted(name));
-        if !is_marked && !looks_unspaced {
+    let convention = Convention::of(&rules);
+    for terminal in &grammar.terminals[1..] {
+        let looks_unspaced = convention.suggests_unspaced(terminal);
+        if !looks_unspaced && !convention.marks(terminal) {
             continue;
         }
         remarks.add(|| {
-            let message = format!("{} has no rule, so it is read as a terminal", quote(written));
-            let help = match nearest(name, rules.iter().map(|rule| rule.name.as_str())) {
+            let help = match nearest(&terminal.name, rules.iter().map(|rule| rule.name.as_str())) {
                 _ if looks_unspaced => {
-                    "if each character is a symbol, say `--symbols compact`".to_owned()
+                    "if each character is a symbol, say `--symbols compact`".into()
                 }
                 Some(near) => format!("did you mean {}?", quote(near)),
-                None => "give it a rule, or ignore this if it is a token".to_owned(),
+                None => "give it a rule, or ignore this if it is a token".into(),
             };
-            Diagnostic::warning("no-rule", message)
-                .with_label(*span, "written like a nonterminal")
-                .with_help(help)
+            let name = quote(&terminal.written);
+            Diagnostic::warning(
+                "no-rule",
+                format!("{name} has no rule, so it is read as a terminal"),
+            )
+            .with_label(terminal.span, "written like a nonterminal")
+            .with_help(help)
         });
     }
+}
+
+/// How a grammar writes its nonterminals.
+struct Convention {
+    has_brackets: bool,
+    is_capitalized: bool,
+    has_all_capitals: bool,
+    /// If each is one capital, perhaps with primes: those capitals.
+    letters: Option<HashSet<char>>,
+}
+
+impl Convention {
+    fn of(rules: &[&Spelling]) -> Convention {
+        let letter = |rule: &&Spelling| {
+            let mut characters = rule.written.chars();
+            characters.next().filter(|first| first.is_uppercase() && characters.all(is_prime))
+        };
+        Convention {
+            has_brackets: rules.iter().any(|rule| rule.written != rule.name),
+            is_capitalized: rules.iter().all(|rule| rule.written.starts_with(char::is_uppercase)),
+            has_all_capitals: rules.iter().any(|rule| is_all_capitals(&rule.name)),
+            letters: rules.iter().map(letter).collect(),
+        }
+    }
+
+    /// Beside `Expr`, a symbol like `NUM` is a token; beside `EXPR` it could be either.
+    fn marks(&self, Spelling { written, .. }: &Spelling) -> bool {
+        let has_the_case = written.starts_with(char::is_uppercase)
+            && (self.has_all_capitals || !is_all_capitals(written));
+        (self.is_capitalized && has_the_case) || (self.has_brackets && bracketed(written).is_some())
+    }
+
+    /// Whether a terminal such as `aB` or `AB` may be several symbols, one of which lacks its rule.
+    fn suggests_unspaced(&self, Spelling { name, written, .. }: &Spelling) -> bool {
+        let Some(letters) = self.letters.as_ref().filter(|_| name == written) else { return false };
+        let has_inner_capital = name.chars().skip(1).any(char::is_uppercase);
+        let has_nonterminal = name.contains(|next| letters.contains(&next));
+        (has_inner_capital && !is_all_capitals(name))
+            || (has_nonterminal && name.chars().count() > 1)
+    }
+}
+
+/// `NUM`, but not `N` or `Num`.
+fn is_all_capitals(name: &str) -> bool {
+    name.matches(char::is_uppercase).count() > 1 && !name.contains(char::is_lowercase)
 }

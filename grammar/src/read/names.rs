@@ -7,7 +7,8 @@ use super::rules::Rule;
 use crate::Nonterminal;
 
 /// The ways to write the empty string, besides `""`, `''` and nothing at all.
-pub(crate) const EMPTY_SPELLINGS: [&str; 7] = ["λ", "ε", "ϵ", "lambda", "epsilon", "eps", "%empty"];
+pub(crate) const EMPTY_SPELLINGS: [&str; 11] =
+    ["λ", "ε", "ϵ", "ɛ", "𝜆", "𝜀", "𝜖", "lambda", "epsilon", "eps", "%empty"];
 /// The ways to write the end marker.
 pub(crate) const END_SPELLINGS: [&str; 3] = ["$", "Eof", "EOF"];
 

@@ -3,10 +3,12 @@
 use csx_diagnostics::words::quote;
 use csx_diagnostics::{Diagnostic, LINE_ENDS};
 
-use super::head::{ARROWS, Head, arrow, head, left_side, without_number};
+use super::head::{ARROWS, BARS, Head, arrow, head, left_side, without_number};
 use super::tokens::{Kind, Token, Tokenizer, check_count};
 use super::{MAX_PRODUCTIONS, Remarks, is_word_part, span_of, within};
 use crate::Refusal;
+
+const LONGEST_TITLE: usize = 200;
 
 /// A left side with all the alternatives that are written after it.
 pub(super) struct Rule<'t> {
@@ -41,7 +43,7 @@ pub(super) fn split<'t>(text: &'t str, remarks: &mut Remarks) -> Result<Vec<Rule
                 .with_label(title, "ignored")
         });
     }
-    let (mut rules, loose) = join(text, &lines)?;
+    let (mut rules, loose) = join(text, &lines, remarks)?;
     let closer = strip_closers(text, &mut rules, remarks);
     for Loose { text: line, is_indented, after } in loose {
         match closer {
@@ -62,8 +64,8 @@ pub(super) fn split<'t>(text: &'t str, remarks: &mut Remarks) -> Result<Vec<Rule
 
 fn lines(text: &str) -> Result<Vec<Line<'_>>, Refusal> {
     let mut lines: Vec<Line<'_>> = Vec::new();
-    // The head of the rule that is open, and how far it is indented.
-    let mut open: Option<(Head<'_>, usize)> = None;
+    // The arrow of the rule that is open, and how far that rule is indented.
+    let mut open: Option<(&str, usize)> = None;
     for whole in text.split(LINE_ENDS) {
         let content = without_number(whole.trim());
         if content.is_empty() || content.starts_with('#') || content.starts_with("//") {
@@ -73,36 +75,32 @@ fn lines(text: &str) -> Result<Vec<Line<'_>>, Refusal> {
         let indent = whole.chars().take_while(|next| next.is_whitespace()).count();
         // Under `Stmt ->`, an indented `id = Expr` is no rule for `id`.
         let continues = |found: &Head<'_>| {
-            let is_under =
-                |(above, at): (Head<'_>, usize)| above.arrow != found.arrow && indent > at;
-            found.has_weak_arrow() && lines.len() > 1 && open.is_some_and(is_under)
-                || found.has_weak_arrow()
-                    && open.is_some_and(|open| !open.0.has_weak_arrow() && is_under(open))
+            found.has_weak_arrow()
+                && open.is_some_and(|(arrow, at)| arrow != found.arrow && indent > at)
         };
-        let mut line = Line {
-            indent,
-            text: content,
-            start: head(content).filter(|(found, _)| !continues(found)),
-        };
-        // yacc puts the left side on a line of its own.
-        if let (Some(above @ Line { start: None, .. }), Some((arrow, rest))) =
-            (lines.last(), arrow(content))
-            && let Some((written, name)) = left_side(above.text)
-            && above.text[written.len()..]
-                .split("//")
-                .next()
-                .is_some_and(|more| more.trim().is_empty())
-        {
-            line = Line { start: Some((Head { written, name, arrow }, rest)), ..*above };
+        let start = head(content).filter(|(found, _)| !continues(found));
+        let mut line = Line { indent, text: content, start };
+        if let Some(joined) = lines.last().and_then(|above| split_head(*above, content)) {
             lines.pop();
+            line = joined;
         }
-        open = line.start.map(|(head, _)| (head, line.indent)).or(open);
+        open = line.start.map(|(head, _)| (head.arrow, line.indent)).or(open);
         lines.push(line);
     }
     Ok(lines)
 }
 
-/// A title has no arrow, or, like `Grammar: expressions`, a `:` that no rule has and no nonterminal.
+/// Two lines as one, where the first is just a left side and the second has its arrow, as in yacc.
+fn split_head<'t>(above: Line<'t>, below: &'t str) -> Option<Line<'t>> {
+    let (arrow, rest) = arrow(below)?;
+    let (written, name) = left_side(above.text)?;
+    let more = above.text[written.len()..].trim_start();
+    let start = Some((Head { written, name, arrow }, rest));
+    (more.is_empty() || more.starts_with("//")).then_some(Line { start, ..above })
+}
+
+/// A title has no arrow. Or, like `Grammar: expressions`, it has a `:` where the rules have none,
+/// and names no nonterminal.
 fn has_title(lines: &[Line<'_>]) -> bool {
     let [first, rest @ ..] = lines else { return false };
     let mut heads = rest.iter().filter_map(|line| line.start).map(|(head, _)| head).peekable();
@@ -110,19 +108,23 @@ fn has_title(lines: &[Line<'_>]) -> bool {
         return false;
     }
     match first.start {
-        None => !ARROWS[..6].iter().chain(&["::="]).any(|arrow| first.text.contains(arrow)),
+        None => !ARROWS.iter().any(|arrow| first.text.contains(arrow)),
         Some((title, words)) => {
             let is_word =
                 |name: &str| words.split(|next| !is_word_part(next)).any(|word| word == name);
             let is_unrelated = |head: Head<'_>| {
                 head.arrow != ":" && head.name != title.name && !is_word(head.name)
             };
-            title.arrow == ":" && words.len() < 200 && heads.all(is_unrelated)
+            title.arrow == ":" && words.len() < LONGEST_TITLE && heads.all(is_unrelated)
         }
     }
 }
 
-fn join<'t>(text: &'t str, lines: &[Line<'t>]) -> Result<(Vec<Rule<'t>>, Vec<Loose<'t>>), Refusal> {
+fn join<'t>(
+    text: &'t str,
+    lines: &[Line<'t>],
+    remarks: &mut Remarks,
+) -> Result<(Vec<Rule<'t>>, Vec<Loose<'t>>), Refusal> {
     let heads = lines.iter().filter_map(|line| line.start).map(|(head, _)| head);
     let bracketed_names = heads.filter(Head::is_bracketed).map(|head| head.name).collect();
     let mut tokenizer = Tokenizer { text, bracketed_names, count: 0 };
@@ -131,7 +133,7 @@ fn join<'t>(text: &'t str, lines: &[Line<'t>]) -> Result<(Vec<Rule<'t>>, Vec<Loo
         if let Some((head, rest)) = line.start {
             tokenizer.check_left_side(head.written)?;
             within(rules.len() + 1, MAX_PRODUCTIONS, "productions", span_of(text, head.written))?;
-            rules.push(Rule { head, body: tokenizer.line(rest)? });
+            rules.push(Rule { head, body: tokenizer.line(rest, remarks)? });
             rule_indent = line.indent;
             continue;
         }
@@ -145,7 +147,7 @@ fn join<'t>(text: &'t str, lines: &[Line<'t>]) -> Result<(Vec<Rule<'t>>, Vec<Loo
                 body.push(Token { kind: Kind::Bar, text: repeated });
                 rest = after;
             }
-            (_, Some(last)) if last.kind != Kind::Bar && !rest.starts_with('|') => {
+            (_, Some(last)) if last.kind != Kind::Bar && !rest.starts_with(BARS) => {
                 loose.push(Loose {
                     text: rest,
                     is_indented: line.indent > rule_indent,
@@ -153,12 +155,12 @@ fn join<'t>(text: &'t str, lines: &[Line<'t>]) -> Result<(Vec<Rule<'t>>, Vec<Loo
                 });
             }
             // With nothing after the arrow, an unindented line is more likely a broken rule.
-            _ if line.indent <= rule_indent && !rest.starts_with('|') => {
+            _ if line.indent <= rule_indent && !rest.starts_with(BARS) => {
                 loose.push(Loose { text: rest, is_indented: false, after: head.arrow });
             }
             _ => {}
         }
-        body.extend(tokenizer.line(rest)?);
+        body.extend(tokenizer.line(rest, remarks)?);
     }
     if rules.is_empty() {
         let error = Diagnostic::error("no-rules", "the grammar has no rules");

@@ -1,12 +1,15 @@
 //! The tokens of a right side, before we know how its symbols are set apart.
 
 use csx_diagnostics::Diagnostic;
-use csx_diagnostics::words::is_unprintable;
+use csx_diagnostics::words::{clip, is_unprintable};
 
-use super::head::bracketed;
+use super::head::{BARS, bracketed};
 use super::names::is_prime;
-use super::{MAX_PRODUCTIONS, MAX_SYMBOLS, is_word_part, span_of, within};
+use super::{MAX_PRODUCTIONS, MAX_SYMBOLS, Remarks, is_word_part, span_of, within};
 use crate::Refusal;
+
+/// How far we look for the end of a comment, in characters.
+const LONGEST_COMMENT: usize = 200;
 
 #[derive(Clone, Debug)]
 pub(super) struct Token<'t> {
@@ -23,6 +26,8 @@ pub(super) enum Kind<'t> {
     Quoted(String),
     /// What stands between angle brackets.
     Bracketed(&'t str),
+    /// `/* … */` on one line, as in yacc's `/* empty */`.
+    Comment,
     /// `|`
     Bar,
     /// One of `( ) [ ] { } * + ?`, in EBNF.
@@ -58,7 +63,11 @@ pub(super) struct Tokenizer<'t> {
 }
 
 impl<'t> Tokenizer<'t> {
-    pub(super) fn line(&mut self, line: &'t str) -> Result<Vec<Token<'t>>, Refusal> {
+    pub(super) fn line(
+        &mut self,
+        line: &'t str,
+        remarks: &mut Remarks,
+    ) -> Result<Vec<Token<'t>>, Refusal> {
         let mut tokens = Vec::new();
         let mut rest = line.trim_start();
         while !rest.is_empty() && !rest.starts_with("//") {
@@ -67,7 +76,16 @@ impl<'t> Tokenizer<'t> {
             self.count += 1;
             check_count(self.count, self.text, token.text)?;
             rest = rest[token.text.len()..].trim_start();
-            tokens.push(token);
+            if token.kind != Kind::Comment {
+                tokens.push(token);
+                continue;
+            }
+            remarks.add(|| {
+                Diagnostic::note("notation", "this is read as a comment").with_label(
+                    span_of(self.text, token.text),
+                    "in quotes, `/*` would be a terminal",
+                )
+            });
         }
         Ok(tokens)
     }
@@ -75,11 +93,13 @@ impl<'t> Tokenizer<'t> {
     /// A nonterminal must read as the same one symbol wherever it stands on a right side.
     pub(super) fn check_left_side(&self, written: &'t str) -> Result<(), Refusal> {
         check_printable(self.text, written)?;
-        let is_symbol =
-            |token: Token<'_>| token.text == written && !matches!(token.kind, Kind::Quoted(_));
-        let has_loose_bracket = written.contains(['<', '⟨', '〈']) && bracketed(written).is_none();
+        let is_symbol = |token: Token<'_>| {
+            token.text == written && matches!(token.kind, Kind::Bare | Kind::Bracketed(_))
+        };
+        let opens_something =
+            written.contains(['<', '⟨', '〈', '/']) && bracketed(written).is_none();
         if self.token(written, "").is_ok_and(is_symbol)
-            && !has_loose_bracket
+            && !opens_something
             && !written.ends_with(['.', ';'])
         {
             return Ok(());
@@ -95,8 +115,13 @@ impl<'t> Tokenizer<'t> {
         if before.ends_with(' ') && rest.starts_with("|| ") {
             return Ok(Token::bare(&rest[..2]));
         }
-        if rest.starts_with('|') {
-            return Ok(Token { kind: Kind::Bar, text: &rest[..1] });
+        if let Some(after) = rest.strip_prefix(BARS) {
+            return Ok(Token { kind: Kind::Bar, text: &rest[..rest.len() - after.len()] });
+        }
+        if rest.starts_with("/*")
+            && let Some(length) = clip(&rest[2..], LONGEST_COMMENT).find("*/")
+        {
+            return Ok(Token { kind: Kind::Comment, text: &rest[..length + "/**/".len()] });
         }
         if let Some((text, name)) = self.bracketed(rest) {
             return Ok(Token { kind: Kind::Bracketed(name), text });
@@ -119,7 +144,7 @@ impl<'t> Tokenizer<'t> {
         for (index, next) in rest.char_indices() {
             let is_primed = is_prime(next) && (is_word_part(previous) || is_prime(previous));
             let ends = next.is_whitespace()
-                || next == '|'
+                || BARS.contains(&next)
                 || rest[index..].starts_with("//")
                 || (closing_quote(next).is_some() && !is_primed)
                 || self.bracketed(&rest[index..]).is_some();

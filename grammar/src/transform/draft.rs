@@ -80,7 +80,8 @@ impl<'g> Draft<'g> {
         &self.rules[nonterminal].spelling.written
     }
 
-    /// Whether a right side may use the nonterminal: it is not dropped, nor about to get the end marker.
+    /// Whether a right side may use the nonterminal: it is not dropped, nor about to get the end
+    /// marker.
     pub(super) fn is_reusable(&self, nonterminal: Nonterminal) -> bool {
         let ends_input = nonterminal == self.original.start() && self.original.writes_end();
         !ends_input && !self.alternatives(nonterminal).is_empty()
@@ -106,7 +107,8 @@ impl<'g> Draft<'g> {
         *old = new;
     }
 
-    /// The alternatives of `lhs`, with those of the leading nonterminal put in where `chosen` says so.
+    /// The alternatives of `lhs`, with those of the leading nonterminal put in where `chosen` says
+    /// so.
     pub(super) fn substitute(
         &mut self,
         lhs: Nonterminal,

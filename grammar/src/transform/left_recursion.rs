@@ -122,7 +122,8 @@ impl<'g> Remover<'g> {
         self.write_twins()
     }
 
-    /// Makes every alternative of a left-recursive nonterminal begin with a symbol that is not nullable.
+    /// Makes every alternative of a left-recursive nonterminal begin with a symbol that is not
+    /// nullable.
     fn uncover(&mut self) -> Result<(), Refusal> {
         let mut rewritten = Vec::new();
         for lhs in self.recursive_groups().concat() {
@@ -139,7 +140,10 @@ impl<'g> Remover<'g> {
             if alternatives != self.draft.alternatives(lhs) {
                 self.draft.set(lhs, alternatives)?;
                 self.draft.record(&[lhs], |draft| {
-                    format!("Split the alternatives of {} by whether their first symbols derive the empty string.", draft.name(lhs))
+                    let name = draft.name(lhs);
+                    format!(
+                        "Split the alternatives of {name} by whether their first symbols vanish."
+                    )
                 });
             }
         }

@@ -32,7 +32,8 @@ fn words(grammar: &Grammar, tokens: &[Terminal]) -> String {
     tokens.iter().map(|&token| grammar.terminal_name(token)).collect::<Vec<_>>().join(" ")
 }
 
-/// Small grammars, rich in nullable, cyclic, left-recursive and useless symbols. `CSX_ROUNDS` asks for more.
+/// Small grammars, rich in nullable, cyclic, left-recursive and useless symbols. `CSX_ROUNDS` asks
+/// for more.
 fn random_grammars(count: usize) -> impl Iterator<Item = String> {
     let count = std::env::var("CSX_ROUNDS").map_or(count, |rounds| rounds.parse().unwrap());
     let mut random = fastrand::Rng::with_seed(4);

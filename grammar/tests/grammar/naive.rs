@@ -158,7 +158,8 @@ pub(crate) fn is_strong_ll(grammar: &Grammar, k: usize) -> bool {
     })
 }
 
-/// Whether a parser that may take any production in a cell has the nonterminal on top at the last token.
+/// Whether a parser that may take any production in a cell has the nonterminal on top at the last
+/// token.
 pub(crate) fn reaches(analysis: &Analysis<'_>, input: &[Terminal], target: Nonterminal) -> bool {
     let grammar = analysis.grammar();
     let mut pending = vec![(vec![Symbol::Nonterminal(grammar.start())], 0)];

@@ -11,7 +11,8 @@ use super::changes::{Change, Repaired, indentation};
 use super::session::Findings;
 use crate::{Dialect, parse_by_descent};
 
-/// Moves the fix for a `}` that is missing at the end of the file to where the indentation wants it.
+/// Moves the fix for a `}` that is missing at the end of the file to where the indentation wants
+/// it.
 pub(super) fn blame_inner_block(
     text: &str,
     dialect: Dialect,

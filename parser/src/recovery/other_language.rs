@@ -22,7 +22,7 @@ pub(super) fn full_csx(text: &str) -> Option<Diagnostic> {
             return Some(
                 Diagnostic::error("full-csx", "this is a program in full CSX, not in CSX-Lite")
                     .with_label(token.span, "only full CSX has classes")
-                    .with_help("csx reads CSX-Lite, a much smaller language in which a program is one block: `{ … }`"),
+                    .with_help("csx reads the much smaller CSX-Lite, where a program is `{ … }`"),
             );
         }
     }

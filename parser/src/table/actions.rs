@@ -1,7 +1,8 @@
 //! How the table-driven parser builds the AST.
 //!
 //! Action symbols stand among the symbols of a production and are pushed with them. When one comes
-//! to the top of the stack, it pops the parts of a node from the semantic stacks and pushes the node.
+//! to the top of the stack, it pops the parts of a node from the semantic stacks and pushes the
+//! node.
 
 use csx_ast::build::{Builder, DeclNode, ExprNode, StmtNode};
 use csx_ast::{Ast, Operator, Type};

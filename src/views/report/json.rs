@@ -123,7 +123,10 @@ impl Serialize for Report<'_> {
             &Array(|| self.conflicts.iter().map(|each| self.conflict_entry(each))),
         )?;
         if let Some(explanations) = &self.explanations {
-            let entry = |Explanation { set, token, production, reason }: &Explanation| json!({ "set": set, "token": grammar.terminal_name(*token), "production": production.map(|id| id + 1), "reason": reason });
+            let entry = |Explanation { set, token, production, reason }: &Explanation| {
+                let (token, number) = (grammar.terminal_name(*token), production.map(|id| id + 1));
+                json!({ "set": set, "token": token, "production": number, "reason": reason })
+            };
             map.serialize_entry("explanations", &Array(|| explanations.iter().map(entry)))?;
         }
         map.end()

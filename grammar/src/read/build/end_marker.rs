@@ -38,7 +38,8 @@ impl Builder<'_, '_> {
                 _ => {}
             }
         }
-        // Inside a nested start symbol the input cannot end, so the marker must be meant for the whole.
+        // Inside a nested start symbol the input cannot end, so the marker must be meant for the
+        // whole.
         if productions.iter().any(|production| production.rhs.contains(&Symbol::Nonterminal(start)))
         {
             for production in productions {
