@@ -51,6 +51,14 @@ fn a_grammar_gives_the_same_analysis() {
 }
 
 #[test]
+fn a_grammar_in_another_encoding_is_not_misread_silently() {
+    let stray_byte = csx("grammar generate -", b"# caf\xE9\nS \xE2\x86\x92 a");
+    assert_eq!((stray_byte.out.as_str(), stray_byte.err.as_str()), ("a\n", ""));
+    let greek_lambda = csx("grammar generate -", b"S -> a | \xEB");
+    assert!(greek_lambda.err.contains("warning[encoding]"), "{}", greek_lambda.err);
+}
+
+#[test]
 fn what_is_no_program_at_all_gets_one_clear_line() {
     for (arguments, input, words) in [
         ("check -", &b"\x7fELF\0\x01\0\0\x02\0\0\0"[..], "not a text file"),

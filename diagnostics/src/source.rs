@@ -15,6 +15,7 @@ const CHECKPOINT_BYTES: usize = 256;
 pub struct Source {
     name: String,
     text: String,
+    is_guess: bool,
     checkpoints: OnceLock<Vec<Position>>,
 }
 
@@ -30,7 +31,12 @@ pub struct Position {
 impl Source {
     /// Names a text.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Source {
-        Source { name: name.into(), text: text.into(), checkpoints: OnceLock::new() }
+        Source {
+            name: name.into(),
+            text: text.into(),
+            is_guess: false,
+            checkpoints: OnceLock::new(),
+        }
     }
 
     /// Decodes a file's bytes: UTF-8 or UTF-16, with or without a byte-order mark, else
@@ -39,7 +45,14 @@ impl Source {
     /// # Errors
     /// If the bytes are not text, or are more than 64 MiB.
     pub fn decode(name: impl Into<String>, bytes: Vec<u8>) -> Result<Source, Box<Diagnostic>> {
-        Ok(Source::new(name, decode(bytes)?))
+        let (text, is_guess) = decode(bytes)?;
+        Ok(Source { is_guess, ..Source::new(name, text) })
+    }
+
+    /// Whether the bytes were neither UTF-8 nor UTF-16, so that what is not ASCII may be misread.
+    #[doc(hidden)]
+    pub fn encoding_is_guessed(&self) -> bool {
+        self.is_guess
     }
 
     /// The name, usually a path.

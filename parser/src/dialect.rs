@@ -25,6 +25,7 @@ impl Dialect {
     }
 
     /// The grammar, as the text from which the parse table is computed.
+    #[doc(hidden)]
     pub fn bnf(self) -> &'static str {
         match self {
             Dialect::Core => include_str!("../grammars/core.bnf"),

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use clap::ValueEnum;
 use csx_diagnostics::limit_diagnostics;
+use csx_diagnostics::words::quote;
 use csx_grammar::{
     Analysis, Grammar, Language, Notation, Refusal, Rewrites, Spacing, Strategy, Terminal, emit,
     random_sentences, shortest_sentences, transform,
@@ -90,6 +91,13 @@ impl<'c> Job<'c> {
         let reading = csx_grammar::read(source.text(), &Notation { start, spacing, ebnf });
         let reading = reading.map_err(|error| console.refuse_input(&source, &error))?;
         console.report(&source, &reading.remarks);
+        let grammar = &reading.grammar;
+        let mut names = grammar.terminals().map(|terminal| grammar.terminal_name(terminal));
+        if let Some(name) = names.find(|name| source.encoding_is_guessed() && !name.is_ascii()) {
+            let message = format!("the file is not valid UTF-8, so {} may be misread", quote(name));
+            let warning = Diagnostic::warning("encoding", message).with_help("save it as UTF-8");
+            console.report(&source, [&warning]);
+        }
         Ok(Job { console, source, grammar: reading.grammar })
     }
 

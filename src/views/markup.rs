@@ -128,7 +128,7 @@ fn markdown(text: &str) -> String {
 }
 
 pub(super) fn latex(text: &str) -> String {
-    escape(text, |character| {
+    let escaped = escape(text, |character| {
         let command = match character {
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => return Some(format!("\\{character}")),
             '\\' => r"\textbackslash{}",
@@ -140,9 +140,9 @@ pub(super) fn latex(text: &str) -> String {
             '`' => r"\textasciigrave{}",
             '→' => r"$\rightarrow$",
             '←' => r"$\leftarrow$",
-            'λ' => r"$\lambda$",
-            'ε' => r"$\varepsilon$",
-            'ϵ' => r"$\epsilon$",
+            'λ' | '𝜆' => r"$\lambda$",
+            'ε' | 'ɛ' | '𝜀' => r"$\varepsilon$",
+            'ϵ' | '𝜖' => r"$\epsilon$",
             '∅' => r"$\emptyset$",
             '⟨' => r"$\langle$",
             '⟩' => r"$\rangle$",
@@ -151,7 +151,9 @@ pub(super) fn latex(text: &str) -> String {
             _ => return None,
         };
         Some(command.to_owned())
-    })
+    });
+    // TeX would join two hyphens into a dash.
+    escaped.replace("--", "-{}-{}")
 }
 
 pub(super) fn xml(text: &str) -> String {

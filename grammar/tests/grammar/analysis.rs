@@ -75,6 +75,8 @@ fn sets_that_other_tools_have_got_wrong() {
     );
     assert_eq!(sets("L -> L x | ε"), ["L?: x / $ x"]);
     assert_eq!(sets("S -> A z\nA -> x B | ε\nB -> y A | ε")[1..], ["A?: x / z", "B?: y / z"]);
+    let backwards = sets("S -> A z\nD -> d\nC -> c D N\nB -> b C N\nA -> a B N\nN -> λ");
+    assert_eq!(backwards[1], "D: d / z");
     let tangle = sets("S → SAB | SBC | ε\nA → aAa | ε\nB → bB | ε\nC → cC | ε");
     assert_eq!(tangle[..2], ["S?: a b c / $ a b c", "A?: a / $ a b c"]);
 }

@@ -46,6 +46,14 @@ fn grammars_that_become_ll1() {
 }
 
 #[test]
+fn no_more_is_substituted_than_exposes_the_prefix() {
+    assert_eq!(
+        rewritten("S -> T x | U y\nT -> U z\nU -> u v", BOTH),
+        "S -> U S'\nS' -> z x | y\nU -> u v\n"
+    );
+}
+
+#[test]
 fn new_names_keep_the_notation_and_never_collide() {
     assert_eq!(rewritten("<e> ::= <e> e' | x", BOTH), "<e> ::= x <e''>\n<e''> ::= e' <e''> | λ\n");
     assert!(

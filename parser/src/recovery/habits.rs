@@ -305,20 +305,16 @@ fn crowded_declaration(scene: &Scene<'_>) -> Vec<Guess> {
     else {
         return vec![];
     };
-    let Some(end) = scene.find(scene.at + 1, &[Semicolon]) else { return vec![] };
+    let Some(end) = scene.find(scene.at, &[Semicolon]) else { return vec![] };
     let crowded = |message, advice, splices| {
         vec![guess("crowded-declaration", scene.span(scene.at..end), message, advice, splices)]
     };
     match scene.lexeme(scene.at) {
-        "=" if end > scene.at + 1
-            && scene.find(scene.at + 1, &[Assign, Int, Bool]).is_none_or(|next| next > end) =>
-        {
-            crowded(
-                "a declaration cannot give a value",
-                "assign it after the last declaration",
-                vec![Splice::remove(scene.at..end)],
-            )
-        }
+        "=" if scene.find(scene.at + 1, &[Assign, Int, Bool, Semicolon]) == Some(end) => crowded(
+            "a declaration cannot give a value",
+            "assign it after the last declaration",
+            vec![Splice::remove(scene.at..end)],
+        ),
         "," => {
             let commas = (scene.at..end).filter(|&index| scene.lexeme(index) == ",");
             let splices =

@@ -31,10 +31,7 @@ pub(super) fn blame_inner_block(
     let line_end = Span::at(last.end + rest.len() as u32);
     let mut changes = findings.changes.clone();
     let mistake = changes.remove(index).mistake;
-    if changes
-        .iter()
-        .any(|other| other.span.start <= line_end.end && line_end.start <= other.span.end)
-    {
+    if changes.iter().any(|other| (other.span.start..=other.span.end).contains(&line_end.start)) {
         return None;
     }
     changes.push(Change::new(

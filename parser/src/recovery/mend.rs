@@ -44,7 +44,7 @@ pub(super) fn mend(scene: &Scene<'_>) -> (Diagnostic, Remedy) {
 
 fn plain_repair(scene: &Scene<'_>, single: Option<Repair>) -> Option<Vec<Splice>> {
     let found = scene.found();
-    if found.kind == TokenKind::Eof {
+    if found.span.is_empty() {
         // Text that is cut short needs finishing, and none of its words should go for that.
         let is_word = |index| scene.lexeme(index).starts_with(char::is_alphanumeric);
         return Some(single?.splices).filter(|splices| !splices[0].tokens.clone().any(is_word));
@@ -53,7 +53,7 @@ fn plain_repair(scene: &Scene<'_>, single: Option<Repair>) -> Option<Vec<Splice>
         && !scene.text[found.span.range().end..].contains('}')
     {
         // No later `}` could end the program instead, so all the rest is too much.
-        let is_last = scene.kind(scene.at + 1) == TokenKind::Eof && !found.span.is_empty();
+        let is_last = scene.kind(scene.at + 1) == TokenKind::Eof;
         return is_last.then(|| vec![Splice::remove(scene.at..scene.at + 1)]);
     }
     let repair = single.or_else(|| (2..=MAX_EDITS).find_map(|edits| search::best(scene, edits)));

@@ -148,10 +148,5 @@ fn surplus(scene: &Scene<'_>, index: usize) -> usize {
 
 /// How unusual it is to write the token with this index for another.
 fn confusion(scene: &Scene<'_>, index: usize, meant: TokenKind) -> usize {
-    match (scene.kind(index), meant) {
-        (_, Semicolon) if scene.starts_line(index + 1) => 4,
-        (Invalid, _) | (LeftParen, LeftBrace) | (LeftBrace, LeftParen) => 5,
-        (RightParen, RightBrace) | (RightBrace, RightParen) => 5,
-        _ => 7,
-    }
+    if meant == Semicolon && scene.starts_line(index + 1) { 4 } else { 7 }
 }

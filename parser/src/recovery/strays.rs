@@ -1,7 +1,7 @@
 //! Text that is no token: what the writer meant by it.
 
 use csx_diagnostics::words::{quote, thousands};
-use csx_lexer::{MAX_LITERAL, TokenKind};
+use csx_lexer::{MAX_LITERAL, Scanner, TokenKind};
 
 use super::scene::PLACEHOLDER;
 
@@ -12,6 +12,8 @@ pub(super) struct Stray {
     /// What could stand in its place, the likeliest first.
     pub(super) replacements: Vec<String>,
 }
+
+const QUOTES: [char; 8] = ['"', '\'', '`', '“', '”', '‘', '’', '„'];
 
 /// Characters from slides, word processors and other keyboards, and the token that each resembles.
 const LOOK_ALIKES: [(&str, &str); 10] = [
@@ -79,19 +81,14 @@ pub(super) fn identify(text: &str) -> Stray {
     {
         let message = format!("{point} only looks like `{meant}`");
         stray("look-alike", message, "this happens to text pasted from a PDF or a slide", &[meant])
-    } else if "\"'`“”‘’„".contains(first) {
+    } else if QUOTES.contains(&first) {
         let pasted = if first.is_ascii() {
             String::new()
         } else {
             format!(", and {point} is a typographic quote")
         };
         let message = format!("CSX-Lite has no strings or characters{pasted}");
-        stray(
-            "quotes",
-            message,
-            "nothing is written in quotes",
-            &[&unquoted(text), PLACEHOLDER, ""],
-        )
+        stray("quotes", message, "nothing is written in quotes", &[unquoted(text), PLACEHOLDER, ""])
     } else if let Some((_, advice, meant)) = OPERATORS.iter().find(|(all, ..)| all.contains(&text))
     {
         stray("foreign-operator", format!("CSX-Lite has no operator {shown}"), advice, meant)
@@ -111,8 +108,8 @@ fn code_point(character: char) -> String {
 }
 
 fn is_one_token(text: &str) -> bool {
-    let kinds: Vec<TokenKind> = csx_lexer::tokens(text).take(3).map(|token| token.kind).collect();
-    matches!(kinds[..], [kind, TokenKind::Eof] if kind != TokenKind::Invalid) && !text.contains('/')
+    let first = Scanner::new(text).next_token();
+    first.kind != TokenKind::Invalid && first.span.range() == (0..text.len())
 }
 
 /// The name with `_` for each character that it may not hold.
@@ -126,12 +123,6 @@ fn ascii_name(text: &str) -> String {
 }
 
 /// What stands between the quotes if it is one token, as when a terminal is copied from a grammar.
-fn unquoted(text: &str) -> String {
-    let mut inside = text.chars();
-    let is_closed = inside.next().is_some() && inside.next_back().is_some();
-    if is_closed && is_one_token(inside.as_str()) {
-        inside.as_str().trim().to_owned()
-    } else {
-        String::new()
-    }
+fn unquoted(text: &str) -> &str {
+    Some(text.trim_matches(QUOTES)).filter(|inside| is_one_token(inside)).unwrap_or_default()
 }

@@ -149,7 +149,7 @@ fn single_edit(scene: &Scene<'_>, splice: &Splice) -> Cause {
     let (written, context) = (as_written(scene.text, token), context(&before));
     let Some(kind) = splice.inserted().next() else {
         let message = match token.kind {
-            RightBrace if before.open.len() == 1 && before.machine.accepts(RightBrace) => {
+            RightBrace if scene.stuck.machine.accepts(Eof) && splice.tokens.start < scene.at => {
                 "this `}` ends the program too early".to_owned()
             }
             _ => format!("unexpected {written} {context}"),

@@ -78,6 +78,40 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Extended, "{ int a = 1; int bool; }", "crowded-declaration keyword-as-name", "{ int a ; int bool_; }"),
     (Extended, "{\n  a = 1;\n  int a;\n}", "late-declaration", "{\n  int a;\n  a = 1;\n  \n}"),
     (Extended, "a = 1; int a;", "missing-braces late-declaration", "{ int a; a = 1; }"),
+    (Core, "{ a = else b; }", "missing-token", "{ a = else + b; }"),
+    (Core, "{ iffy (a) b = c; }", "wrong-token", "{ if (a) b = c; }"),
+    (Core, "{ if = b = c; }", "unexpected-token", "{   b = c; }"),
+    (Core, "{ if a + ; }", "unexpected-token", "{ name = a  ; }"),
+    (Core, "{ a = b; == c; }", "extended-construct", "{ a = b; name= c; }"),
+    (Core, "{ a + - b; }", "unexpected-token", "{ a = name - b; }"),
+    (Core, "{ x = y; a -= b; }", "foreign-operator", "{ x = y; a = a - b; }"),
+    (Core, "{ a = b + - c; }", "missing-token", "{ a = b + name - c; }"),
+    (Core, "{ a = ) b; }", "unexpected-token", "{ a =  b; }"),
+    (Core, "{ a = } b; }", "unexpected-token", "{ a =  b; }"),
+    (Core, "{ a = b; } }", "unexpected-token", "{ a = b; } "),
+    (Core, "{ if (a b = c; }", "unclosed-delimiter", "{ if (a) b = c; }"),
+    (Core, "{ a = b\n c; }", "missing-token", "{ a = b +\n c; }"),
+    (Core, "{ a = b + c = d; }", "assignment-for-comparison", "{ a = b + c - d; }"),
+    (Core, "{ a = b ( c = d; }", "wrong-token", "{ a = b ; c = d; }"),
+    (Core, "{ a = 'b c'; }", "quotes", "{ a = name; }"),
+    (Core, "{ a = 1é; }", "non-ascii-name", "{ a = name; }"),
+    (Core, "{ a b c d e; f = g; }", "unexpected-token", "{ a = c + e; f = g; }"),
+    (Core, "{ a = ) ) ) ) ); b c; d = e; }", "unexpected-token missing-token", "{ a = name; b = c; d = e; }"),
+    (Core, "{ a = ) ) ) ) ) b c d; e = f; }", "unexpected-token", "{ a = name; e = f; }"),
+    (Core, "{ a = b; /* c */} ", "foreign-comment", "{ a = b; // c\n} "),
+    (Core, "a = b; { c = d; }", "extended-program", "a = b; { c = d; }"),
+    (Core, "a = b; c =", "missing-braces unclosed-delimiter", "{ a = b; c = name; }"),
+    (Core, "a = b; if", "missing-braces unclosed-delimiter", "{ a = b; if (name) name = name; }"),
+    (Extended, "{ printline(a); }", "misspelt-keyword", "{ print(a); }"),
+    (Extended, "{ int a = 1 int b; }", "unexpected-token", "{ int a  ; int b; }"),
+    (Extended, "{ int a = b = c; }", "wrong-token", "{ int a ; b = c; }"),
+    (Extended, "{ { a = 1; b = 2; }", "unclosed-delimiter", "{ { a = 1; b = 2; } }"),
+    (Extended, "{ a = 1;int b;c d; }", "late-declaration missing-token", "{ int b; a = 1;c = d; }"),
+    (Extended, "{a; b = 1; int c; }", "missing-token late-declaration", "{ int c; int a; b = 1;  }"),
+    (Extended, "{\n  {\n    a = 1;\n  }\n  b = 1;\n  {\n    c = 1;\n}\n", "unclosed-delimiter", "{\n  {\n    a = 1;\n  }\n  b = 1;\n  {\n    c = 1;\n  }\n}\n"),
+    (Extended, "{\n  {\n    a = 1;\n  b = 1\n}\n", "unclosed-delimiter missing-token", "{\n  {\n    a = 1;\n  }\n  b = 1;\n}\n"),
+    (Extended, "{\n  {\n    a = 1; /* b\n  */ c = 1;\n  d = 1;\n}\n", "foreign-comment unclosed-delimiter", "{\n  {\n    a = 1; // b\n    //\n c = 1;\n  }\n  d = 1;\n}\n"),
+    (Extended, "{\n  {\n    a = ) ) ) ) ) {\n  ) ) }; b = 1;\n}\n", "unexpected-token unclosed-delimiter", "{\n  {\n    a = name; b = 1;\n  }\n}\n"),
     (Extended, "{ a = b = c; }", "assignment-for-comparison", "{ a = b == c; }"),
     (Extended, "{ a = b +\nc = d; }", "wrong-token", "{ a = b ;\nc = d; }"),
     (Extended, "{ a = - 1; }", "unary-minus", "{ a = 0 - 1; }"),
@@ -145,6 +179,17 @@ fn the_note_names_who_called_syntax_error() {
         note("{ a = b ) }")
             .starts_with("Stmt() called Match for `;`, which called SyntaxError on `)`.")
     );
+}
+
+#[test]
+fn the_balance_of_braces_takes_earlier_repairs_into_account() {
+    let rest = "a = b;\n".repeat(200);
+    for (start, mended) in [("{ a = { b;", "{ a =  b;"), ("a = b;", "{ a = b;")] {
+        let end = if start.starts_with('{') { "}" } else { "" };
+        let text = format!("{start} {rest} {{ a = b; ) {rest}{end}");
+        let fixed = fixed(&text, &diagnostics(&text, Extended));
+        assert!(fixed.starts_with(mended) && fixed.contains("{ a = b; } a"), "{start}");
+    }
 }
 
 #[test]
