@@ -54,6 +54,11 @@ fn no_more_is_substituted_than_exposes_the_prefix() {
 }
 
 #[test]
+fn a_symbol_that_is_always_empty_just_goes() {
+    assert_eq!(rewritten("S -> N S x | y\nN -> λ", RECURSION), "S -> y S'\nS' -> x S' | λ\n");
+}
+
+#[test]
 fn new_names_keep_the_notation_and_never_collide() {
     assert_eq!(rewritten("<e> ::= <e> e' | x", BOTH), "<e> ::= x <e''>\n<e''> ::= e' <e''> | λ\n");
     assert!(

@@ -99,22 +99,21 @@ fn leading_word(scene: &Scene<'_>) -> Option<(usize, String)> {
     is_leading.then(|| (index, scene.lexeme(index).to_ascii_lowercase()))
 }
 
-/// `{ … } Eof`
+/// `{ … } Eof`, or the same without the braces
 fn eof_typed_out(scene: &Scene<'_>) -> Vec<Guess> {
-    let written = scene.lexeme(scene.at);
-    if !scene.stuck.machine.accepts(Eof) || !(written.eq_ignore_ascii_case("eof") || written == "$")
-    {
+    let index = match leading_word(scene) {
+        Some((index, _)) if scene.found().span.is_empty() => index,
+        _ if scene.stuck.machine.accepts(Eof) => scene.at,
+        _ => return vec![],
+    };
+    let written = scene.lexeme(index);
+    if !written.eq_ignore_ascii_case("eof") && written != "$" {
         return vec![];
     }
     let message = format!("{} stands for the end of the file, and is not typed", quote(written));
     let advice = "the scanner supplies that token by itself";
-    vec![guess(
-        "eof-typed",
-        scene.found().span,
-        message,
-        advice,
-        vec![Splice::remove(scene.at..scene.at + 1)],
-    )]
+    let removal = vec![Splice::remove(index..index + 1)];
+    vec![guess("eof-typed", scene.tokens[index].span, message, advice, removal)]
 }
 
 /// `void main() { … }`

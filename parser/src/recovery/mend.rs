@@ -56,6 +56,13 @@ fn plain_repair(scene: &Scene<'_>, single: Option<Repair>) -> Option<Vec<Splice>
         let is_last = scene.kind(scene.at + 1) == TokenKind::Eof;
         return is_last.then(|| vec![Splice::remove(scene.at..scene.at + 1)]);
     }
-    let repair = single.or_else(|| (2..=MAX_EDITS).find_map(|edits| search::best(scene, edits)));
+    let several = || (2..=MAX_EDITS).find_map(|edits| search::best(scene, edits));
+    let repair = match single {
+        // An edit that leaves a brace without its partner only puts the error off.
+        Some(single) if scene.open_braces == 0 && single.rank.lone_braces > 0 => {
+            several().filter(|other| other.rank < single.rank).or(Some(single))
+        }
+        _ => single.or_else(several),
+    };
     repair.map(|repair| repair.splices)
 }

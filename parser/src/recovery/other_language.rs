@@ -52,9 +52,14 @@ pub(super) fn extended_read_as_core(
     let first = as_core.diagnostics.iter().find(is_lacking)?;
     let found = first.found.clone()?;
     let kind = TokenKind::TERMINALS.into_iter().find(|kind| kind.spelling() == found.token)?;
+    let mut help =
+        "pass `--dialect extended`, or give the file a name that ends in `.lite`".to_owned();
+    if let Some(next) = as_extended.diagnostics.first() {
+        help += &format!(". That will leave another error: {}", next.message);
+    }
     let diagnostic = Diagnostic::error("extended-program", core_lacks(kind))
         .with_label(found.span, "this needs the extended dialect")
-        .with_help("pass `--dialect extended`, or give the file a name that ends in `.lite`");
+        .with_help(help);
     Some(diagnostic.with_found(found.token, found.span, first.expected.clone()))
 }
 

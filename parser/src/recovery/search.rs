@@ -15,9 +15,16 @@ const LOOK_AHEAD: usize = 3;
 const INSERTABLE: [TokenKind; 11] =
     [Semicolon, RightParen, Assign, Id, Plus, LeftParen, RightBrace, LeftBrace, If, Int, Print];
 
-/// Less is better: first how far the parse gets, then how the braces balance, then how unusual
-/// the mistake would be.
-pub(super) type Rank = (Reverse<usize>, usize, usize);
+/// Less is better, and an earlier field decides before a later one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Rank {
+    /// How far the parse gets.
+    reach: Reverse<usize>,
+    /// How many braces of the whole text are left without a partner.
+    pub(super) lone_braces: usize,
+    /// How unusual the mistake would be.
+    cost: usize,
+}
 
 pub(super) struct Repair {
     pub(super) splices: Vec<Splice>,
@@ -123,7 +130,8 @@ fn judge(
     let inserted: isize = splices.iter().flat_map(Splice::inserted).map(brace_balance).sum();
     let removed = splices.iter().flat_map(|splice| &scene.tokens[splice.tokens.clone()]);
     let removed: isize = removed.map(|token| brace_balance(token.kind)).sum();
-    let rank = (Reverse(reach), (scene.open_braces + inserted - removed).unsigned_abs(), cost);
+    let lone_braces = (scene.open_braces + inserted - removed).unsigned_abs();
+    let rank = Rank { reach: Reverse(reach), lone_braces, cost };
     Some(Repair { splices: splices.to_vec(), rank, is_confirmed })
 }
 
