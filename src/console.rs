@@ -92,16 +92,18 @@ impl Console {
         // Results come first where both streams go to one terminal. `finish` meets any error again.
         _ = self.out.flush();
         for diagnostic in diagnostics {
-            if diagnostic.severity == Severity::Error {
-                self.fail(Status::InputIsWrong);
-            }
+            self.fail(match (diagnostic.severity, diagnostic.code) {
+                (_, "parsers-disagree") => Status::ParsersDisagree,
+                (Severity::Error, _) => Status::InputIsWrong,
+                _ => Status::Fine,
+            });
             // If standard error is closed, there is nobody left to tell.
             _ = AutoStream::always(io::stderr())
                 .write_all(diagnostic.render(source, self.format).as_bytes());
         }
     }
 
-    pub(crate) fn fail(&mut self, status: Status) {
+    fn fail(&mut self, status: Status) {
         self.status = self.status.max(status);
     }
 

@@ -60,6 +60,9 @@ pub fn diagnose(text: &str, dialect: Dialect, stop: Stop) -> SyntaxErrors {
         return verdict.into();
     }
     let mut findings = session::run(text, dialect);
+    if findings.diagnostics.is_empty() {
+        return no_mistake(stop.token.span).into();
+    }
     if let Some(verdict) = other_language::extended_read_as_core(text, dialect, &findings) {
         return verdict.into();
     }
@@ -98,4 +101,11 @@ fn too_deep(span: Span) -> Diagnostic {
     )
     .with_label(span, "this is one level too deep")
     .with_help("each `if`, block and pair of parentheses around it counts as a level")
+}
+
+/// Someone who is changing the descent parser may make it stop where the table goes on.
+fn no_mistake(span: Span) -> Diagnostic {
+    Diagnostic::error("parsers-disagree", "the parser stops where the grammar file has no error")
+        .with_label(span, "SyntaxError is called here")
+        .with_help("this is a bug in csx; `--parser both` names the step")
 }

@@ -10,7 +10,7 @@ use csx_lite::{Dialect, Source};
 use csx_parser::{cross_check, diagnose, invalid_token, parse_by_descent, parse_by_table};
 
 use crate::cli::{AstFormat, ParserName, Parsing, TokenFormat};
-use crate::console::{Console, Halt, Status};
+use crate::console::{Console, Halt};
 use crate::views::{self, picture::Picture};
 
 pub(super) fn parse(
@@ -67,10 +67,9 @@ fn ast_of<'t>(
     let verdict = match parser {
         ParserName::Descent => parse_by_descent(text, dialect, ()),
         ParserName::Table => parse_by_table(text, dialect, ()),
-        ParserName::Both => cross_check(text, dialect).map_err(|disagreement| {
-            console.fail(Status::ParsersDisagree);
-            console.refuse(source, &disagreement.diagnostic())
-        })?,
+        ParserName::Both => {
+            cross_check(text, dialect).map_err(|bug| console.refuse(source, &bug.diagnostic()))?
+        }
     };
     verdict.map_err(|stop| {
         console.report(source, &diagnose(text, dialect, stop).diagnostics);

@@ -18,8 +18,7 @@ pub(super) struct Change {
     role: Role,
 }
 
-/// A fix may have a second part far from its mistake. Where that part touches another fix, the two
-/// become one edit, since two edits at one place would have no order.
+/// A declaration that is moved up goes before or after what another fix inserts at that place.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Role {
     Leading,
@@ -86,7 +85,7 @@ pub(super) fn indentation(text: &str, offset: u32) -> &str {
 /// The `}` of a program that was written without its braces.
 pub(super) fn closing_brace(text: &str, mistake: usize) -> Change {
     let brace = if text.ends_with(LINE_ENDS) { "}\n" } else { "}" };
-    Change { role: Role::Trailing, ..Change::new(Span::at(text.len() as u32), brace, mistake) }
+    Change::new(Span::at(text.len() as u32), brace, mistake)
 }
 
 /// The declaration at `from`, right after the `{` of its block.
@@ -168,10 +167,8 @@ fn merged(changes: &[Change]) -> Vec<Change> {
     sorted.sort_by_key(|change| (change.span, change.role));
     let mut merged: Vec<Change> = Vec::new();
     for change in sorted {
-        let belongs = |last: &Change| {
-            let is_second_part = last.role != Role::Main || change.role != Role::Main;
-            is_second_part || last.mistake == change.mistake || last.span == change.span
-        };
+        // Two edits at one place would have no order.
+        let belongs = |last: &Change| last.mistake == change.mistake || last.span == change.span;
         match merged.last_mut().filter(|last| last.span.end == change.span.start && belongs(last)) {
             None => merged.push(change),
             Some(last) => {

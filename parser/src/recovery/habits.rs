@@ -197,7 +197,7 @@ fn missing_parentheses(scene: &Scene<'_>) -> Vec<Guess> {
     machine.advance(LeftParen);
     let close = scene.find(scene.at, &[Semicolon, Eof]).unwrap_or(scene.at);
     let end = scene.at + machine.run(&scene.tokens[scene.at..close]);
-    if end == scene.at || !machine.accepts(RightParen) {
+    if end == scene.at {
         return vec![];
     }
     let part = if keyword == If { "condition" } else { "value" };
@@ -215,7 +215,7 @@ fn wrong_equals_sign(scene: &Scene<'_>) -> Vec<Guess> {
         vec![guess(code, found.span, message, advice, vec![Splice::replace(scene.at, text)])]
     };
     match found.kind {
-        Equal if machine.accepts(Assign) => replace(
+        Equal => replace(
             "comparison-for-assignment",
             "`==` compares, but this must be an assignment",
             "",
@@ -386,7 +386,7 @@ fn beyond_core(scene: &Scene<'_>) -> Vec<Guess> {
         _ if scene.dialect != Dialect::Core => return vec![],
         (IntLit, ..) => Some(Splice::replace(at, PLACEHOLDER)),
         (Equal | NotEqual, ..) => Some(Splice::replace(at, "-")),
-        (Int | Bool, Id, Assign) => Some(Splice::remove(at..at + 1)),
+        (Int | Bool, Id, Assign) => None,
         (Int | Bool, Id, Semicolon) | (Print, LeftParen, _) => {
             scene.find(at, &[Semicolon]).map(|end| Splice::remove(at..end + 1))
         }

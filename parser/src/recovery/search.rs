@@ -82,11 +82,7 @@ impl Search<'_> {
             for kind in INSERTABLE.into_iter().filter(|&kind| machine.accepts(kind)) {
                 let mut after = machine.clone();
                 after.advance(kind);
-                attempt(
-                    after.clone(),
-                    Splice::insert(index, made_up(kind)),
-                    omission(scene, index, kind),
-                );
+                attempt(after.clone(), Splice::insert(index, made_up(kind)), omission(kind));
                 if is_written && kind != token.kind {
                     attempt(
                         after,
@@ -135,10 +131,9 @@ fn judge(
     Some(Repair { splices: splices.to_vec(), rank, is_confirmed })
 }
 
-/// How unusual it is to leave out this token before the one with this index.
-fn omission(scene: &Scene<'_>, index: usize, kind: TokenKind) -> usize {
+/// How unusual it is to leave out this token.
+fn omission(kind: TokenKind) -> usize {
     match kind {
-        Semicolon if scene.starts_line(index) => 1,
         Semicolon | RightParen | Assign | RightBrace => 3,
         Id | LeftParen | LeftBrace => 4,
         _ => 5,

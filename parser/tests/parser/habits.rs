@@ -93,7 +93,7 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Core, "{ a = b\n c; }", "missing-token", "{ a = b +\n c; }"),
     (Core, "{ a = b + c = d; }", "assignment-for-comparison", "{ a = b + c - d; }"),
     (Core, "{ a = b ( c = d; }", "wrong-token", "{ a = b ; c = d; }"),
-    (Core, "{ a = 'b c'; }", "quotes", "{ a = name; }"),
+    (Core, "{ a = 'b + c'; }", "quotes", "{ a = name; }"),
     (Core, "{ a = 1é; }", "non-ascii-name", "{ a = name; }"),
     (Core, "{ a b c d e; f = g; }", "unexpected-token", "{ a = c + e; f = g; }"),
     (Core, "{ a = ) ) ) ) ); b c; d = e; }", "unexpected-token missing-token", "{ a = name; b = c; d = e; }"),
@@ -115,6 +115,15 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Core, "a = b; Eof", "missing-braces eof-typed", "{ a = b; }"),
     (Core, "{ while (a) { b = c; } }", "extended-program", "{ while (a) { b = c; } }"),
     (Extended, "{ if (a); }", "unexpected-token", "{ if (a) { }; }"),
+    (Core, "a = b;\n}", "missing-token", "{ a = b;\n}"),
+    (Core, "{ a + b; }", "wrong-token", "{ a = b; }"),
+    (Extended, "{ { a = 1;\n; b = 2; }", "unclosed-delimiter", "{ { a = 1; }\n; b = 2; }"),
+    (Core, "{ a = = b + ) c; }", "unexpected-token unexpected-token", "{ a  = b +  c; }"),
+    (Core, "{ a = b c ) + d; }", "unexpected-token", "{ a = b + c  + d; }"),
+    (Extended, "{ int a, 5, b; }", "invalid-character", "{ int a; int b; }"),
+    (Extended, "{ { } x y = 1; }", "unexpected-token", "{ { } x  = 1; }"),
+    (Extended, "{\n\t{\n        a = 1;\n    b = 1;\n}", "unclosed-delimiter", "{\n\t{\n        a = 1;\n\t}\n    b = 1;\n}"),
+    (Extended, "{\n {\n  a = 1;\n b = 1; ; c = 1;\n}", "unclosed-delimiter", "{\n {\n  a = 1;\n b = 1; } ; c = 1;\n}"),
     (Extended, "{ a = b = c; }", "assignment-for-comparison", "{ a = b == c; }"),
     (Extended, "{ a = b +\nc = d; }", "wrong-token", "{ a = b ;\nc = d; }"),
     (Extended, "{ a = - 1; }", "unary-minus", "{ a = 0 - 1; }"),
@@ -187,11 +196,12 @@ fn the_note_names_who_called_syntax_error() {
 #[test]
 fn the_balance_of_braces_takes_earlier_repairs_into_account() {
     let rest = "a = b;\n".repeat(200);
-    for (start, mended) in [("{ a = { b;", "{ a =  b;"), ("a = b;", "{ a = b;")] {
-        let end = if start.starts_with('{') { "}" } else { "" };
-        let text = format!("{start} {rest} {{ a = b; ) {rest}{end}");
-        let fixed = fixed(&text, &diagnostics(&text, Extended));
-        assert!(fixed.starts_with(mended) && fixed.contains("{ a = b; } a"), "{start}");
+    for (start, end) in [("{ a = { b;", "}"), ("a = b;", "")] {
+        for (closer, mended) in [("", "{ x = y; } a"), ("}", "{ x = y;  a")] {
+            let text = format!("{start} {rest} {{ x = y; ) {rest}{closer}{end}");
+            let all = diagnostics(&text, Extended);
+            assert!(all.len() == 2 && fixed(&text, &all).contains(mended), "{start} {closer}");
+        }
     }
 }
 

@@ -103,6 +103,15 @@ fn all_fixes_together_give_a_program_however_heavy_the_damage() {
 }
 
 #[test]
+fn a_parser_that_stops_in_a_valid_program_is_not_passed_over_in_silence() {
+    let stop = cross_check("{ ) }", Dialect::Core).unwrap().unwrap_err();
+    assert_eq!(
+        csx_parser::diagnose("{   }", Dialect::Core, stop).diagnostics[0].code,
+        "parsers-disagree"
+    );
+}
+
+#[test]
 fn fixes_that_once_clashed() {
     check(";\n{\n++ * a int ;\nbool x ;\nb = 42 7 ", Dialect::Extended);
     check("{\nif a + b /* c\n", Dialect::Core);
