@@ -78,7 +78,7 @@ impl<'t, O: Observer> Cursor<'t, O> {
         &mut self,
         procedure: impl FnOnce(&mut Self) -> Parsed<T>,
     ) -> Parsed<T> {
-        if self.depth == MAX_NESTING {
+        if self.depth >= MAX_NESTING {
             return Err(Reason::TooDeep);
         }
         self.depth += 1;

@@ -38,7 +38,7 @@ impl Table {
                     token = scanner.next_token();
                 }
                 Item::Terminal(..) => return stop(Reason::SyntaxError),
-                Item::Action(Action::Enter) if depth == MAX_NESTING => {
+                Item::Action(Action::Enter) if depth >= MAX_NESTING => {
                     return stop(Reason::TooDeep);
                 }
                 Item::Action(Action::Enter) => depth += 1,

@@ -194,6 +194,11 @@ fn the_note_names_who_called_syntax_error() {
 }
 
 #[test]
+fn a_brace_that_a_fix_adds_is_not_what_was_found() {
+    assert_eq!(diagnostics("a = b", Core)[1].found.as_ref().unwrap().token, "Eof");
+}
+
+#[test]
 fn the_balance_of_braces_takes_earlier_repairs_into_account() {
     let rest = "a = b;\n".repeat(200);
     for (start, end) in [("{ a = { b;", "}"), ("a = b;", "")] {
