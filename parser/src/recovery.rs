@@ -2,7 +2,7 @@
 //!
 //! The text is read again by a [`machine`], an LL(1) stack without a tree, which is
 //! cheap to copy. Where it gets stuck, [`mend`] tries small repairs on copies and keeps the best,
-//! and the [`session`] goes on with the repaired tokens.
+//! and the [`pass`] goes on with the repaired tokens.
 
 mod changes;
 mod habits;
@@ -10,10 +10,10 @@ mod indentation;
 mod machine;
 mod mend;
 mod other_language;
+mod pass;
 mod progress;
 mod scene;
 mod search;
-mod session;
 mod strays;
 mod stream;
 mod wording;
@@ -59,7 +59,7 @@ pub fn diagnose(text: &str, dialect: Dialect, stop: Stop) -> SyntaxErrors {
     if let Some(verdict) = other_language::full_csx(text) {
         return verdict.into();
     }
-    let mut findings = session::run(text, dialect);
+    let mut findings = pass::run(text, dialect);
     if findings.diagnostics.is_empty() {
         return no_mistake(stop.token.span).into();
     }

@@ -8,7 +8,7 @@ use csx_lexer::Token;
 use csx_lexer::TokenKind::*;
 
 use super::changes::{Change, Repaired, indentation};
-use super::session::Findings;
+use super::pass::Findings;
 use crate::{Dialect, parse_by_descent};
 
 /// Moves the fix for a `}` that is missing at the end of the file to where the indentation wants

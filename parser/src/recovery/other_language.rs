@@ -3,7 +3,7 @@
 use csx_diagnostics::Diagnostic;
 use csx_lexer::TokenKind::{self, *};
 
-use super::session::{self, Findings};
+use super::pass::{self, Findings};
 use super::stream::Stream;
 use crate::Dialect;
 
@@ -37,7 +37,7 @@ pub(super) fn extended_read_as_core(
     if dialect != Dialect::Core {
         return None;
     }
-    let as_extended = session::run(text, Dialect::Extended);
+    let as_extended = pass::run(text, Dialect::Extended);
     if as_core.diagnostics.len() <= 2 * as_extended.diagnostics.len() {
         return None;
     }

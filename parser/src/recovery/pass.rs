@@ -23,7 +23,7 @@ pub(super) struct Findings {
     pub(super) is_complete: bool,
 }
 
-struct Session<'t> {
+struct Pass<'t> {
     text: &'t str,
     dialect: Dialect,
     /// The tokens that a repair may still change.
@@ -39,7 +39,7 @@ struct Session<'t> {
 }
 
 pub(super) fn run(text: &str, dialect: Dialect) -> Findings {
-    let mut session = Session {
+    let mut pass = Pass {
         text,
         dialect,
         stream: Stream::new(text),
@@ -49,12 +49,12 @@ pub(super) fn run(text: &str, dialect: Dialect) -> Findings {
         mistake: 0,
         encloser: 0,
     };
-    while !session.is_past_limit() && session.mend_next_error() {}
-    session.findings.is_complete &= !session.is_past_limit();
-    session.findings
+    while !pass.is_past_limit() && pass.mend_next_error() {}
+    pass.findings.is_complete &= !pass.is_past_limit();
+    pass.findings
 }
 
-impl Session<'_> {
+impl Pass<'_> {
     fn is_past_limit(&self) -> bool {
         self.findings.diagnostics.len() > MAX_DIAGNOSTICS
     }
@@ -213,15 +213,15 @@ impl Session<'_> {
         {}
 
         let (mut previous, mut depth) = (None, 0);
-        let dropped = self.drop_while(|session| {
-            let next = session.stream.peek(0);
-            let begins = |session: &mut Self| machine.clone().run(&session.stream.window(3)) == 3;
+        let dropped = self.drop_while(|pass| {
+            let next = pass.stream.peek(0);
+            let begins = |pass: &mut Self| machine.clone().run(&pass.stream.window(3)) == 3;
             let resumes = depth == 0
                 && machine.accepts(next.kind)
                 && match previous {
                     _ if next.kind == RightBrace => true,
                     Some(Semicolon) => true,
-                    _ => next.kind != Semicolon && begins(session),
+                    _ => next.kind != Semicolon && begins(pass),
                 };
             // A block that is dropped takes its `}` with it.
             depth = (depth + brace_balance(next.kind)).max(0);
