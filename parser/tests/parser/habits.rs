@@ -124,6 +124,7 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Extended, "{ { } x y = 1; }", "unexpected-token", "{ { } x  = 1; }"),
     (Extended, "{\n\t{\n        a = 1;\n    b = 1;\n}", "unclosed-delimiter", "{\n\t{\n        a = 1;\n\t}\n    b = 1;\n}"),
     (Extended, "{\n {\n  a = 1;\n b = 1; ; c = 1;\n}", "unclosed-delimiter", "{\n {\n  a = 1;\n b = 1; } ; c = 1;\n}"),
+    (Core, "{ a = ) b + ) c; }", "unexpected-token", "{ a =  b +  c; }"),
     (Extended, "{ a = b = c; }", "assignment-for-comparison", "{ a = b == c; }"),
     (Extended, "{ a = b +\nc = d; }", "wrong-token", "{ a = b ;\nc = d; }"),
     (Extended, "{ a = - 1; }", "unary-minus", "{ a = 0 - 1; }"),

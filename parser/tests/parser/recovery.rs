@@ -112,9 +112,10 @@ fn a_parser_that_stops_in_a_valid_program_is_not_passed_over_in_silence() {
 }
 
 #[test]
-fn fixes_that_once_clashed() {
+fn fixes_that_are_close_together_do_not_clash() {
     check(";\n{\n++ * a int ;\nbool x ;\nb = 42 7 ", Dialect::Extended);
     check("{\nif a + b /* c\n", Dialect::Core);
+    check("{ int a, b c, d; }", Dialect::Extended);
     check("x y ; 7 a ; bool t ; if ( ( b /* c", Dialect::Extended);
 }
 
