@@ -9,7 +9,7 @@ mod scaling;
 mod timing;
 
 fn main() {
-    let wanted: Vec<String> = std::env::args().skip(1).collect();
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
     let parts: [(&str, fn()); 3] =
         [("parsers", parsers::run), ("processes", processes::run), ("scaling", scaling::run)];
     for (name, run) in parts {
