@@ -6,7 +6,7 @@ mod human;
 use serde_json::json;
 
 use crate::words::{list, printable, quote};
-use crate::{Diagnostic, Found, JSON_FORMAT, Position, Source};
+use crate::{Diagnostic, JSON_FORMAT, Position, Source};
 
 /// Who a diagnostic is written for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +30,8 @@ impl Diagnostic {
             MessageFormat::Human => human::render(self, source, false),
             MessageFormat::Colored => human::render(self, source, true),
             MessageFormat::Short => {
-                format!("{}: {self}{}\n", self.location(source), self.expectation())
+                let more = self.expectation().map(|words| format!(" ({words})"));
+                format!("{}: {self}{}\n", self.location(source), more.unwrap_or_default())
             }
             MessageFormat::Json => format!("{}\n", self.to_json(source)),
         }
@@ -41,12 +42,12 @@ impl Diagnostic {
         format!("{}:{line}:{column}", printable(source.name()))
     }
 
-    /// What the labels say of a syntax error, for the format that has no labels.
-    fn expectation(&self) -> String {
+    /// What the labels say of a syntax error, for places that have no labels.
+    #[doc(hidden)]
+    pub fn expectation(&self) -> Option<String> {
+        let found = quote(&self.found.as_ref()?.token);
         let expected = list(self.expected.iter().map(|token| quote(token)), "or");
-        let words =
-            |found: &Found| format!(" (expected {expected}, found {})", quote(&found.token));
-        self.found.as_ref().map(words).unwrap_or_default()
+        Some(format!("expected {expected}, found {found}"))
     }
 
     fn to_json(&self, source: &Source) -> serde_json::Value {

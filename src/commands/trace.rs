@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use csx_diagnostics::words::{list, printable, quote, thousands};
+use csx_diagnostics::words::{printable, thousands};
 use csx_grammar::{
     Analysis, END, MAX_STEPS, Move, Notation, Outcome, Run, Sentence, Strategy, UNKNOWN,
 };
@@ -116,13 +116,7 @@ pub(super) fn sentence(
 
 /// An error in the few words that fit into a trace.
 fn summary(error: &Diagnostic) -> String {
-    match &error.found {
-        Some(found) => {
-            let expected = list(error.expected.iter().map(|token| quote(token)), "or");
-            format!("expected {expected}, found {}", quote(&found.token))
-        }
-        None => printable(&error.message).into_owned(),
-    }
+    error.expectation().unwrap_or_else(|| printable(&error.message).into_owned())
 }
 
 fn check_usage(

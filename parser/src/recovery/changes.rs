@@ -61,23 +61,22 @@ pub(super) fn with_brace_on_its_own_line(text: &str, change: Change, before: &Pr
     else {
         return change;
     };
-    let rest = text[change.span.range().end..].split(LINE_ENDS).next().unwrap_or_default();
-    let is_one_line = !text
-        .get(opener.token.span.to(change.span).range())
-        .is_some_and(|block| block.contains(LINE_ENDS));
-    if is_one_line || !(rest.trim().is_empty() || rest.trim_start().starts_with("//")) {
-        return change;
-    }
-    let line_end = Span::at(change.span.end + rest.len() as u32);
-    Change {
-        span: line_end,
-        text: format!("\n{}}}", indentation(text, opener.token.span.start)),
-        ..change
-    }
+    let below = brace_below(text, change.span.end, opener.token.span, change.mistake);
+    let rest = text[change.span.to(below.span).range()].trim();
+    let block = text.get(opener.token.span.to(change.span).range());
+    let is_several_lines = block.is_some_and(|block| block.contains(LINE_ENDS));
+    if is_several_lines && (rest.is_empty() || rest.starts_with("//")) { below } else { change }
+}
+
+/// A `}` on a new line under the one with this offset, indented as the line of its `{` is.
+pub(super) fn brace_below(text: &str, offset: u32, opener: Span, mistake: usize) -> Change {
+    let rest = text[offset as usize..].split(LINE_ENDS).next().unwrap_or_default();
+    let brace = format!("\n{}}}", indentation(text, opener.start));
+    Change::new(Span::at(offset + rest.len() as u32), &brace, mistake)
 }
 
 /// The white space with which the line of this offset begins, unless there is absurdly much.
-pub(super) fn indentation(text: &str, offset: u32) -> &str {
+fn indentation(text: &str, offset: u32) -> &str {
     let line = text[..offset as usize].rsplit(LINE_ENDS).next().unwrap_or_default();
     &line[..line.bytes().take(MAX_INDENTATION).take_while(|byte| b" \t".contains(byte)).count()]
 }

@@ -7,7 +7,7 @@ use csx_diagnostics::{Diagnostic, LINE_ENDS, Span};
 use csx_lexer::Token;
 use csx_lexer::TokenKind::*;
 
-use super::changes::{Change, Repaired, indentation};
+use super::changes::{Change, Repaired, brace_below};
 use super::pass::Findings;
 use crate::{Dialect, parse_by_descent};
 
@@ -27,18 +27,13 @@ pub(super) fn blame_inner_block(
     let index = findings.changes.iter().position(is_missing_brace)?;
     let (opener, last) = outdented_block(text)?;
 
-    let rest = text[last.range().end..].split(LINE_ENDS).next()?;
-    let line_end = Span::at(last.end + rest.len() as u32);
     let mut changes = findings.changes.clone();
     let mistake = changes.remove(index).mistake;
-    if changes.iter().any(|other| (other.span.start..=other.span.end).contains(&line_end.start)) {
+    let brace = brace_below(text, last.end, opener, mistake);
+    if changes.iter().any(|other| (other.span.start..=other.span.end).contains(&brace.span.start)) {
         return None;
     }
-    changes.push(Change::new(
-        line_end,
-        &format!("\n{}}}", indentation(text, opener.start)),
-        mistake,
-    ));
+    changes.push(brace);
     parse_by_descent(&Repaired::new(text, &changes).text, dialect, ()).ok()?;
 
     findings.changes = changes;
