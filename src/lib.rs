@@ -64,7 +64,8 @@ pub mod ast {
 }
 
 pub use csx_diagnostics::{
-    Diagnostic, Edit, Found, Label, MessageFormat, Position, Severity, Source, Span, apply_edits,
+    Applicability, Diagnostic, Edit, Found, Label, MessageFormat, Position, Severity, Source, Span,
+    apply_edits,
 };
 pub use csx_lexer::TokenKind;
 pub use csx_parser::{Dialect, Disagreement};
@@ -80,7 +81,10 @@ pub use token::{Token, tokens};
 pub fn parse(text: &str, dialect: Dialect) -> Result<ast::Ast<'_>, SyntaxErrors> {
     size::check(text).map_err(|error| *error)?;
     csx_parser::parse_by_descent(text, dialect, ()).map_err(|first| {
-        csx_recovery::diagnose(text, dialect, first).unwrap_or_else(|bug| bug.diagnostic().into())
+        match csx_recovery::diagnose(text, dialect, first) {
+            Ok(diagnosis) => diagnosis.with_tree(text, dialect),
+            Err(bug) => bug.diagnostic().into(),
+        }
     })
 }
 
@@ -93,10 +97,14 @@ pub fn parse(text: &str, dialect: Dialect) -> Result<ast::Ast<'_>, SyntaxErrors>
 /// assert_eq!(check("{ int total; totl = 1; }", Dialect::Extended)[0].code, "undeclared-name");
 /// ```
 pub fn check(text: &str, dialect: Dialect) -> Vec<Diagnostic> {
-    match parse(text, dialect) {
+    if let Err(error) = size::check(text) {
+        return vec![*error];
+    }
+    match csx_parser::parse_by_descent(text, dialect, ()) {
         Ok(ast) if dialect.has_declarations() => csx_sema::check(&ast),
         Ok(_) => Vec::new(),
-        Err(errors) => errors.diagnostics,
+        Err(first) => csx_recovery::diagnose(text, dialect, first)
+            .map_or_else(|bug| vec![bug.diagnostic()], |diagnosis| diagnosis.diagnostics),
     }
 }
 

@@ -21,6 +21,18 @@ pub enum Severity {
     Note,
 }
 
+/// How far a fix can be trusted. A later one is trusted less.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Applicability {
+    /// It is surely what was meant.
+    Safe,
+    /// It is likely, or it holds the placeholder `name`.
+    Guess,
+    /// It only lets parsing go on, and changes the meaning. Do not show it to a person.
+    Recovery,
+}
+
 /// Something to say about a text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -43,6 +55,10 @@ pub struct Diagnostic {
     pub expected: Vec<String>,
     /// The edits that repair it.
     pub fix: Vec<Edit>,
+    /// How far the fix can be trusted, if there is one.
+    pub applicability: Option<Applicability>,
+    /// Whether an earlier diagnostic already tells a person this, as for an undeclared name.
+    pub is_repeat: bool,
 }
 
 /// A remark on a part of the text.
@@ -79,6 +95,8 @@ impl Diagnostic {
             found: None,
             expected: Vec::new(),
             fix: Vec::new(),
+            applicability: None,
+            is_repeat: false,
         }
     }
 
@@ -121,6 +139,16 @@ impl fmt::Display for Severity {
             Severity::Error => "error",
             Severity::Warning => "warning",
             Severity::Note => "note",
+        })
+    }
+}
+
+impl fmt::Display for Applicability {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Applicability::Safe => "safe",
+            Applicability::Guess => "guess",
+            Applicability::Recovery => "recovery",
         })
     }
 }

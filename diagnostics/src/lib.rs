@@ -13,7 +13,9 @@ mod span;
 pub mod words;
 
 pub use decode::{MAX_SOURCE_BYTES, too_large};
-pub use diagnostic::{Diagnostic, Found, Label, MAX_DIAGNOSTICS, Severity, limit_diagnostics};
+pub use diagnostic::{
+    Applicability, Diagnostic, Found, Label, MAX_DIAGNOSTICS, Severity, limit_diagnostics,
+};
 pub use edit::{Edit, apply_edits};
 pub use render::{JSON_FORMAT, MessageFormat};
 pub use source::{Position, Source};

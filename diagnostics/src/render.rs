@@ -5,7 +5,7 @@ mod human;
 
 use serde_json::json;
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Label};
 use crate::source::{Position, Source};
 use crate::words::{list, printable, quote};
 
@@ -73,6 +73,16 @@ impl Diagnostic {
         object["fix"] = edits
             .map(|edit| json!({ "span": [edit.span.start, edit.span.end], "text": edit.text }))
             .collect();
+        if let Some(applicability) = self.applicability {
+            object["applicability"] = json!(applicability.to_string());
+        }
+        object["labels"] = self.labels.iter().map(|label| label_to_json(label, source)).collect();
+        object["note"] = json!(self.note.as_deref().unwrap_or_default());
         object
     }
+}
+
+fn label_to_json(Label { span, text }: &Label, source: &Source) -> serde_json::Value {
+    let Position { line, column } = source.position(span.start);
+    json!({ "line": line, "column": column, "span": [span.start, span.end], "text": text })
 }

@@ -11,5 +11,6 @@ mod error_token;
 mod scanner;
 mod token;
 
+pub use error_token::QUOTES;
 pub use scanner::{Scanner, tokens};
 pub use token::{MAX_LITERAL, TERMINALS, Token, TokenKind};

@@ -1,83 +1,92 @@
-//! Which block lacks its `}`.
+//! Where a brace is left out.
 //!
-//! To the parser it is always the outermost one, since each `}` closes the nearest `{`. The
-//! writer's indentation usually knows better.
+//! To the parser, it is always the outermost block that lacks its `}`, and a missing `{` shows only
+//! as a `}` too many. The writer's indentation usually knows better.
 
-use csx_diagnostics::{Diagnostic, LINE_ENDS, Span};
+use csx_diagnostics::{LINE_ENDS, Span, apply_edits};
 use csx_lexer::Token;
-use csx_lexer::TokenKind::*;
+use csx_lexer::TokenKind::{self, *};
 use csx_parser::{Dialect, parse_by_descent};
 
-use crate::changes::{Change, Repaired, brace_below};
-use crate::pass::Findings;
+use crate::error::Error;
+use crate::pass::{Mistake, Pass};
+use crate::{lines, wording};
 
-/// Moves the fix for a `}` that is missing at the end of the file to where the indentation wants
-/// it.
-pub(crate) fn blame_inner_block(
-    text: &str,
-    dialect: Dialect,
-    findings: &mut Findings,
-) -> Option<()> {
-    let is_at_end = |diagnostic: &Diagnostic| {
-        diagnostic.found.as_ref().is_some_and(|found| found.span.is_empty())
+/// Moves the fix for a brace to where the indentation wants it, if the text parses with it there.
+pub(crate) fn place_brace(text: &str, dialect: Dialect, pass: &mut Pass<'_>) -> Option<()> {
+    let lacking = |mistake: &Mistake<'_>| match mistake.error {
+        Error::Missing(brace @ (LeftBrace | RightBrace)) => Some(brace),
+        Error::Surplus if mistake.sign == "}" => Some(LeftBrace),
+        _ => None,
     };
-    let is_missing_brace = |change: &Change| {
-        change.text.trim() == "}" && is_at_end(&findings.diagnostics[change.mistake])
-    };
-    let index = findings.changes.iter().position(is_missing_brace)?;
-    let (opener, last) = outdented_block(text)?;
+    let (owner, brace) =
+        pass.mistakes.iter().enumerate().find_map(|(index, it)| Some((index, lacking(it)?)))?;
+    let (offset, partner) = gap(text, brace)?;
+    let mut changes = pass.changes.clone();
+    changes.all.retain(|change| change.owner != owner);
+    changes.write(offset, brace.spelling(), Some(partner.start), owner);
+    let repaired = apply_edits(text, changes.fixes().edits.iter().map(|(_, edit)| edit));
+    parse_by_descent(&repaired, dialect, ()).ok()?;
 
-    let mut changes = findings.changes.clone();
-    let mistake = changes.remove(index).mistake;
-    let brace = brace_below(text, last.end, opener, mistake);
-    if changes.iter().any(|other| (other.span.start..=other.span.end).contains(&brace.span.start)) {
-        return None;
-    }
-    changes.push(brace);
-    parse_by_descent(&Repaired::new(text, &changes).text, dialect, ()).ok()?;
-
-    findings.changes = changes;
-    let diagnostic = &mut findings.diagnostics[mistake];
-    diagnostic.labels.clear();
-    *diagnostic = (diagnostic.clone())
-        .with_label(Span::at(last.end), "by the indentation, the block ends here")
-        .with_label(opener, "this `{` is opened here");
+    pass.changes = changes;
+    wording::by_indentation(&mut pass.mistakes[owner].diagnostic, brace, Span::at(offset), partner);
     Some(())
 }
 
 struct OpenBlock {
     opener: Span,
-    indent: usize,
+    indentation: usize,
     has_deeper_line: bool,
+    /// The indentation and the end of each line in it that has a body under it without a `{`.
+    headers: Vec<(usize, u32)>,
 }
 
-/// The `{` of the first inner block in which a line falls back to the left, and the token before.
-fn outdented_block(text: &str) -> Option<(Span, Span)> {
-    let mut open: Vec<OpenBlock> = Vec::new();
+/// The first place at which the indentation lacks this brace, and the brace's partner.
+fn gap(text: &str, brace: TokenKind) -> Option<(u32, Span)> {
+    let (mut open, mut indentation) = (Vec::<OpenBlock>::new(), 0);
     let mut previous = Token { kind: Eof, span: Span::default() };
-    let mut indent = 0;
     for token in csx_lexer::tokens(text).filter(|token| token.kind != Eof) {
-        if let Some((_, margin)) =
-            text[previous.span.range().end..token.span.range().start].rsplit_once(LINE_ENDS)
+        if previous.kind == Eof
+            || text[previous.span.range().end..token.span.range().start].contains(LINE_ENDS)
         {
-            indent = margin.chars().map(|blank| if blank == '\t' { 4 } else { 1 }).sum();
-            if let [_, .., block] = &mut open[..] {
-                let falls_back = if token.kind == RightBrace {
-                    indent < block.indent
-                } else {
-                    indent <= block.indent && block.has_deeper_line
+            let above =
+                std::mem::replace(&mut indentation, lines::indentation(text, token.span.start));
+            let (is_inner, has_ended) =
+                (open.len() > 1, matches!(previous.kind, Semicolon | LeftBrace | RightBrace));
+            if let Some(block) = open.last_mut() {
+                let falls_back = match token.kind {
+                    RightBrace => indentation < block.indentation,
+                    _ => indentation <= block.indentation && block.has_deeper_line,
                 };
-                if falls_back && matches!(previous.kind, Semicolon | LeftBrace | RightBrace) {
-                    return Some((block.opener, previous.span));
+                let header = block
+                    .headers
+                    .last()
+                    .filter(|it| it.0 == indentation && indentation > block.indentation);
+                match (brace, header) {
+                    (RightBrace, _) if is_inner && falls_back && has_ended => {
+                        return Some((previous.span.end, block.opener));
+                    }
+                    (LeftBrace, Some(&(_, end))) if token.kind == RightBrace => {
+                        return Some((end, token.span));
+                    }
+                    _ => {}
                 }
-                block.has_deeper_line |= indent > block.indent;
+                block.has_deeper_line |= indentation > block.indentation;
+                block.headers.retain(|header| header.0 < indentation);
+                block.headers.extend(
+                    (indentation > above && !has_ended).then_some((above, previous.span.end)),
+                );
             }
         }
         match token.kind {
-            LeftBrace => {
-                open.push(OpenBlock { opener: token.span, indent, has_deeper_line: false })
-            }
+            LeftBrace => open.push(OpenBlock {
+                opener: token.span,
+                indentation,
+                has_deeper_line: false,
+                headers: Vec::new(),
+            }),
             RightBrace => _ = open.pop(),
+            Invalid if text[token.span.range()].starts_with(['/', '#']) => continue,
             _ => {}
         }
         previous = token;

@@ -1,26 +1,31 @@
-//! What happens after SyntaxError: finding every mistake, mending it and putting it into words.
+//! What happens after SyntaxError: finding every mistake, repairing it and putting it into words.
 //!
-//! The text is read again by a `Machine`, an LL(1) stack without a tree, which is
-//! cheap to copy. Where it gets stuck, `mend` tries small repairs on copies and keeps the best,
-//! and the `pass` goes on with the repaired tokens.
+//! The `pass` reads the text again with a `Recognizer`. At each error it asks three layers in turn
+//! for a repair: error `productions`, `token_repair` and `panic_mode`. Each gives a typed `Error`,
+//! and only `wording` has words for it.
 
-mod changes;
-mod habits;
+mod configuration;
+mod context;
+mod error;
 mod indentation;
-mod machine;
-mod mend;
+mod lexical;
+mod lines;
 mod other_language;
+mod panic_mode;
 mod pass;
-mod progress;
-mod scene;
-mod search;
-mod strays;
+mod productions;
+mod recognizer;
 mod stream;
+mod text_edits;
+mod token_repair;
+mod vocabulary;
 mod wording;
 
 use csx_ast::Ast;
-use csx_diagnostics::{Diagnostic, Span, limit_diagnostics};
+use csx_diagnostics::{Applicability, Diagnostic, Span, apply_edits, limit_diagnostics};
 use csx_parser::{Dialect, ParseError, Reason, parse_by_descent};
+
+pub use wording::lexical_error;
 
 /// Everything that is wrong with the syntax of a program.
 #[derive(Clone, Debug)]
@@ -65,6 +70,25 @@ impl SpuriousError {
     }
 }
 
+/// The mistakes of a text, before anyone has asked for the repaired tree.
+pub struct Diagnosis {
+    /// As in [`SyntaxErrors`].
+    pub diagnostics: Vec<Diagnostic>,
+    /// Where the new tokens stand in the repaired text, if the fixes make a whole program.
+    made_up: Option<Vec<Span>>,
+}
+
+impl Diagnosis {
+    /// Makes every fix in the text that was diagnosed, and parses the result.
+    pub fn with_tree(self, text: &str, dialect: Dialect) -> SyntaxErrors {
+        let repaired = self.made_up.and_then(|made_up| {
+            let text = apply_edits(text, self.diagnostics.iter().flat_map(|error| &error.fix));
+            Some(Box::new(parse_by_descent(&text, dialect, ()).ok()?.into_repaired(made_up)))
+        });
+        SyntaxErrors { diagnostics: self.diagnostics, repaired }
+    }
+}
+
 /// Finds all the mistakes in a text at which a parser has stopped.
 ///
 /// # Errors
@@ -73,43 +97,30 @@ pub fn diagnose(
     text: &str,
     dialect: Dialect,
     stop: ParseError,
-) -> Result<SyntaxErrors, SpuriousError> {
+) -> Result<Diagnosis, SpuriousError> {
+    let only = |diagnostic| Ok(Diagnosis { diagnostics: vec![diagnostic], made_up: None });
     if stop.reason == Reason::TooDeep {
-        return Ok(wording::too_deep(stop.token.span).into());
+        return only(wording::too_deep(stop.token.span));
     }
-    if let Some(verdict) = other_language::full_csx(text) {
-        return Ok(verdict.into());
+    if let Some(class) = other_language::full_csx(text) {
+        return only(wording::full_csx(class));
     }
-    let mut findings = pass::run(text, dialect);
-    if findings.diagnostics.is_empty() {
-        return Err(SpuriousError(stop.token.span));
+    let mut pass = pass::Pass::run(text, dialect);
+    let first = &pass.mistakes.first().ok_or(SpuriousError(stop.token.span))?.diagnostic;
+    if dialect == Dialect::Core && parse_by_descent(text, Dialect::Extended, ()).is_ok() {
+        return only(wording::extended_program(stop.token, first));
     }
-    if let Some(verdict) = other_language::extended_read_as_core(text, dialect, &findings) {
-        return Ok(verdict.into());
-    }
-    indentation::blame_inner_block(text, dialect, &mut findings);
+    indentation::place_brace(text, dialect, &mut pass);
 
-    let repair = changes::Repaired::new(text, &findings.changes);
-    for (mistake, edit) in repair.edits {
-        findings.diagnostics[mistake].fix.push(edit);
-    }
-    if findings.is_complete {
-        // Two insertions at one place are one mistake, and the first diagnostic has got both.
-        findings.diagnostics.retain(|diagnostic| !diagnostic.fix.is_empty());
-    }
-    findings.diagnostics.sort_by_key(|diagnostic| diagnostic.span().start);
-    let tree =
-        findings.is_complete.then(|| parse_by_descent(&repair.text, dialect, ()).ok()).flatten();
-    Ok(SyntaxErrors {
-        diagnostics: limit_diagnostics(findings.diagnostics),
-        repaired: tree.map(|tree| Box::new(tree.into_repaired(repair.made_up))),
-    })
-}
-
-/// Says why the scanner found no token in a piece of text.
-pub fn lexical_error(piece: &str, span: Span) -> Diagnostic {
-    let stray = strays::identify(piece);
-    let diagnostic =
-        Diagnostic::error(stray.code, stray.message).with_label(span, "this is no token");
-    Diagnostic::with_help(diagnostic, stray.advice)
+    let (fixes, mut mistakes) = (pass.changes.fixes(), pass.mistakes);
+    fixes.entangled.iter().for_each(|&owner| mistakes[owner].demote(Applicability::Recovery));
+    fixes.edits.into_iter().for_each(|(owner, edit)| mistakes[owner].diagnostic.fix.push(edit));
+    // A fix that has gone into another was for part of that mistake.
+    mistakes.retain(|mistake| !pass.is_complete || !mistake.diagnostic.fix.is_empty());
+    mistakes.sort_by_key(|mistake| mistake.diagnostic.span().start);
+    let diagnostics = limit_diagnostics(mistakes.into_iter().map(|mut mistake| {
+        wording::hedge(&mut mistake.diagnostic, mistake.error);
+        mistake.diagnostic
+    }));
+    Ok(Diagnosis { diagnostics, made_up: pass.is_complete.then_some(fixes.made_up) })
 }

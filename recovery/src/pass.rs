@@ -1,235 +1,268 @@
-//! One pass over a damaged text, from error to error.
+//! One pass over a damaged text: parse up to an error, repair the tokens, and parse on.
 
-use std::ops::Range;
+use std::mem::take;
 
+use csx_diagnostics::Applicability::{self, *};
 use csx_diagnostics::{Diagnostic, MAX_DIAGNOSTICS, Span};
-use csx_lexer::Token;
-use csx_lexer::TokenKind::{self, *};
+use csx_lexer::TokenKind::*;
 use csx_parser::Dialect;
 
-use crate::changes::{self, Change};
-use crate::machine::Machine;
-use crate::mend::mend;
-use crate::progress::Progress;
-use crate::scene::{HORIZON, LOOK_BACK, Remedy, Scene, Splice, brace_balance, made_up};
-use crate::stream::Stream;
-use crate::{strays, wording};
+use crate::configuration::Configuration;
+use crate::context::Context;
+use crate::error::Construct::*;
+use crate::error::{Error, Repair, kind_of};
+use crate::stream::{Stream, Token, brace_balance};
+use crate::text_edits::Changes;
+use crate::{lexical, panic_mode, productions, token_repair, wording};
 
-/// The mistakes of a text, before their fixes are spaced and attached.
-pub(crate) struct Findings {
-    pub(crate) diagnostics: Vec<Diagnostic>,
-    pub(crate) changes: Vec<Change>,
+/// How many tokens before the error a repair may begin.
+const LOOK_BACK: usize = 48;
+/// The most repairs in a text. One diagnostic may stand for many.
+const MAX_REPAIRS: usize = 2000;
+
+pub(crate) struct Mistake<'t> {
+    pub(crate) error: Error,
+    pub(crate) sign: &'t str,
+    /// Where its construct ends.
+    end: u32,
+    /// Without its fix so far.
+    pub(crate) diagnostic: Diagnostic,
+}
+
+impl Mistake<'_> {
+    /// Trusts the fix this far at most.
+    pub(crate) fn demote(&mut self, to: Applicability) {
+        self.diagnostic.applicability = self.diagnostic.applicability.max(Some(to));
+    }
+}
+
+pub(crate) struct Pass<'t> {
+    text: &'t str,
+    dialect: Dialect,
+    /// The tokens that a repair may still change, and the configuration before them.
+    stream: Stream<'t>,
+    configuration: Configuration<'t>,
+    open_braces: isize,
+    declaration_end: Option<u32>,
+    pub(crate) mistakes: Vec<Mistake<'t>>,
+    pub(crate) changes: Changes<'t>,
     /// Whether the pass reached the end, rather than a limit.
     pub(crate) is_complete: bool,
 }
 
-struct Pass<'t> {
-    text: &'t str,
-    dialect: Dialect,
-    /// The tokens that a repair may still change.
-    stream: Stream<'t>,
-    /// The parser before those tokens.
-    progress: Progress,
-    open_braces: isize,
-    findings: Findings,
-    /// The index of the diagnostic whose fix is being made.
-    mistake: usize,
-    /// That of the one that enclosed the program in braces, if any.
-    encloser: usize,
+/// The three layers, in order.
+fn find_repair<'t>(cx: &Context<'t>) -> Repair<'t> {
+    let single = token_repair::best(cx, 1);
+    productions::repair(cx, single.as_ref()).unwrap_or_else(|| {
+        let repair = token_repair::repair(cx, single).unwrap_or_else(|| panic_mode::repair(cx));
+        if cx.kind(cx.at) != Invalid {
+            return repair;
+        }
+        // Whatever lets the parser go on, the error is that the text is no token.
+        let construct = lexical::classify(cx.token(cx.at).text);
+        let is_stray = construct == InvalidCharacter && repair.error == Error::Surplus;
+        cx.construct(
+            construct,
+            cx.at..cx.at + 1,
+            repair.edits,
+            if is_stray { Guess } else { Recovery },
+        )
+    })
 }
 
-pub(crate) fn run(text: &str, dialect: Dialect) -> Findings {
-    let mut pass = Pass {
-        text,
-        dialect,
-        stream: Stream::new(text),
-        progress: Progress::new(dialect),
-        open_braces: csx_lexer::tokens(text).map(|token| brace_balance(token.kind)).sum(),
-        findings: Findings { diagnostics: Vec::new(), changes: Vec::new(), is_complete: false },
-        mistake: 0,
-        encloser: 0,
-    };
-    while !pass.is_past_limit() && pass.mend_next_error() {}
-    pass.findings.is_complete &= !pass.is_past_limit();
-    pass.findings
-}
-
-impl Pass<'_> {
-    fn is_past_limit(&self) -> bool {
-        self.findings.diagnostics.len() > MAX_DIAGNOSTICS
-    }
-
-    /// Says whether there was an error that we can go on from.
-    fn mend_next_error(&mut self) -> bool {
-        // A scout runs a few tokens ahead, so that a repair can still change those in between.
-        let mut scout = self.progress.machine.clone();
-        let mut at = 0;
-        while scout.advance(self.stream.peek(at).kind) {
-            if self.stream.peek(at).kind == Eof {
-                self.keep(at + 1);
-                self.findings.is_complete = true;
-                return false;
-            }
-            if at == LOOK_BACK { self.keep(1) } else { at += 1 }
-        }
-        if scout.is_too_deep() {
-            self.findings.diagnostics.push(wording::too_deep(self.stream.peek(at).span));
-            return false;
-        }
-        let (text, dialect, open_braces) = (self.text, self.dialect, self.open_braces);
-        let tokens = self.stream.window(at + HORIZON);
-        let mut stuck = self.progress.clone();
-        tokens[..at].iter().for_each(|&token| stuck.advance(token));
-        let (diagnostic, remedy) =
-            mend(&Scene { text, dialect, tokens, at, start: &self.progress, stuck, open_braces });
-        self.mistake = self.findings.diagnostics.len();
-        self.findings.diagnostics.push(diagnostic);
-        match remedy {
-            Remedy::Splice(splices) => self.splice(&splices),
-            Remedy::Enclose => self.enclose(),
-            Remedy::Hoist(tokens) => self.hoist(tokens),
-            Remedy::Skip => self.skip(at),
-        }
-        true
-    }
-
-    /// Goes past tokens that stay as they are.
-    fn keep(&mut self, count: usize) {
-        for _ in 0..count {
-            let token = self.stream.take();
-            self.report_comments(token.span.start);
-            if token.kind == RightBrace && token.span.is_empty() {
-                self.findings.changes.push(changes::closing_brace(self.text, self.encloser));
-            }
-            self.progress.advance(token);
-        }
-    }
-
-    fn report_comments(&mut self, before: u32) {
-        while let Some(span) =
-            self.stream.take_comment_before(before).filter(|_| !self.is_past_limit())
-        {
-            let (machine, found) = (&self.progress.machine, Token { kind: Invalid, span });
-            let stray = strays::identify(&self.text[span.range()]);
-            let diagnostic = Diagnostic::error(stray.code, stray.message)
-                .with_label(span, "this is not a comment here")
-                .with_help(stray.advice);
-            self.findings.changes.push(changes::line_comments(
-                self.text,
-                span,
-                self.findings.diagnostics.len(),
-            ));
-            self.findings
-                .diagnostics
-                .push(wording::with_theory(diagnostic, self.text, machine, found));
-        }
-    }
-
-    /// Takes tokens out, for as long as `is_dropped` says so of the next, and gives their span.
-    fn drop_while(&mut self, mut is_dropped: impl FnMut(&mut Self) -> bool) -> Option<Span> {
-        let next = self.stream.peek(0);
-        self.report_comments(next.span.start);
-        let mut dropped: Option<Span> = None;
-        while is_dropped(self) {
-            let token = self.stream.take();
-            self.open_braces -= brace_balance(token.kind);
-            while self.stream.take_comment_before(token.span.start).is_some() {}
-            dropped = Some(dropped.unwrap_or(token.span).to(token.span));
-        }
-        dropped
-    }
-
-    /// Writes `splice.text` over the `dropped` text, or else between the last token and the next.
-    fn write(&mut self, dropped: Option<Span>, splice: &Splice) {
-        let (next, first) = (self.stream.peek(0), splice.inserted().next());
-        let gap = first.map(|first| {
-            Span::at(changes::insertion_point(self.text, &self.progress, first, next))
-        });
-        let Some(span) = dropped.or(gap) else { return };
-        let change = Change::new(span, &splice.text, self.mistake);
-        let change = changes::with_brace_on_its_own_line(self.text, change, &self.progress);
-        for kind in splice.inserted() {
-            self.open_braces += brace_balance(kind);
-            self.progress.advance(Token { kind, span: Span::at(change.span.end) });
-        }
-        self.findings.changes.push(change);
-    }
-
-    fn splice(&mut self, splices: &[Splice]) {
-        let mut next = 0;
-        for splice in splices {
-            self.keep(splice.tokens.start - next);
-            let mut tokens = splice.tokens.clone();
-            let dropped = self.drop_while(|_| tokens.next().is_some());
-            self.write(dropped, splice);
-            next = splice.tokens.end;
-        }
-    }
-
-    fn enclose(&mut self) {
-        self.splice(&[Splice::insert(0, "{")]);
-        self.stream.close_at_end();
-        self.open_braces -= 1;
-        self.encloser = self.mistake;
-    }
-
-    fn hoist(&mut self, tokens: Range<usize>) {
-        let [keyword, name] = [0, 1].map(|index| self.stream.peek(tokens.start + index).span);
-        self.splice(&[Splice::remove(tokens)]);
-        let Some(opener) = self.progress.open.last().map(|block| block.token) else { return };
-        // A `{` in the midst of another fix has no place in the text, so the declaration just goes.
-        let last_there =
-            self.findings.changes.iter().rfind(|change| change.span.end == opener.span.end);
-        if !opener.span.is_empty() || last_there.is_some_and(|change| change.text == "{") {
-            let declaration =
-                format!("{} {};", &self.text[keyword.range()], &self.text[name.range()]);
-            self.findings.changes.push(changes::hoisted(
-                self.text,
-                keyword,
-                &declaration,
-                opener,
-                self.mistake,
-            ));
-        }
-    }
-
-    /// Finishes the statement in which the parser is stuck, and drops tokens up to the next one.
-    fn skip(&mut self, at: usize) {
-        self.keep(at);
-        let mut machine = self.progress.machine.clone();
-        let mut inserted = Vec::new();
-        let mut insert_first_of = |machine: &mut Machine, kinds: &[TokenKind]| {
-            kinds
-                .iter()
-                .find(|&&kind| machine.advance(kind))
-                .inspect(|&&kind| inserted.push(made_up(kind)))
-                .is_some()
+impl<'t> Pass<'t> {
+    pub(crate) fn run(text: &'t str, dialect: Dialect) -> Pass<'t> {
+        let mut pass = Pass {
+            text,
+            dialect,
+            stream: Stream::new(text),
+            configuration: Configuration::new(dialect),
+            open_braces: csx_lexer::tokens(text).map(|token| brace_balance(token.kind)).sum(),
+            declaration_end: None,
+            mistakes: Vec::new(),
+            changes: Changes::new(text),
+            is_complete: false,
         };
-        while !machine.is_between_statements()
-            && insert_first_of(
-                &mut machine,
-                &[Semicolon, RightParen, Assign, Id, LeftParen, LeftBrace],
-            )
-        {}
+        let mut repairs = 0;
+        while let Some(at) = pass.next_error() {
+            repairs += 1;
+            if repairs > MAX_REPAIRS {
+                pass.give_up(wording::too_many(pass.stream.tokens[at].span));
+                break;
+            }
+            pass.repair(at);
+        }
+        pass
+    }
 
-        let (mut previous, mut depth) = (None, 0);
-        let dropped = self.drop_while(|pass| {
-            let next = pass.stream.peek(0);
-            let begins = |pass: &mut Self| machine.clone().run(&pass.stream.window(3)) == 3;
-            let resumes = depth == 0
-                && machine.accepts(next.kind)
-                && match previous {
-                    _ if next.kind == RightBrace => true,
-                    Some(Semicolon) => true,
-                    _ => next.kind != Semicolon && begins(pass),
-                };
-            // A block that is dropped takes its `}` with it.
-            depth = (depth + brace_balance(next.kind)).max(0);
-            previous = Some(next.kind);
-            next.kind != Eof && !resumes
+    /// Goes on until the next error is a little way into the stream, and gives its index there.
+    fn next_error(&mut self) -> Option<usize> {
+        let (mut scout, mut at) = (self.configuration.recognizer.clone(), 0);
+        while self.mistakes.len() <= MAX_DIAGNOSTICS {
+            self.stream.fill();
+            let parsed =
+                self.stream.tokens[at..].iter().take_while(|it| scout.advance(it.kind)).count();
+            at += parsed;
+            if at == self.stream.tokens.len() && self.stream.is_at_end() {
+                self.keep(at);
+                self.is_complete = self.mistakes.len() <= MAX_DIAGNOSTICS;
+                break;
+            } else if parsed > 0 {
+                self.keep(at.saturating_sub(LOOK_BACK));
+                at = at.min(LOOK_BACK);
+            } else if scout.is_too_deep() {
+                self.give_up(wording::too_deep(self.stream.tokens[at].span));
+                break;
+            } else {
+                return Some(at);
+            }
+        }
+        None
+    }
+
+    fn give_up(&mut self, diagnostic: Diagnostic) {
+        self.mistakes.push(Mistake { error: Error::Unexpected, sign: "", end: 0, diagnostic });
+    }
+
+    /// Goes past tokens, which no repair can change after that.
+    fn keep(&mut self, count: usize) {
+        for index in 0..count {
+            let token = self.stream.tokens[index];
+            while let Some(comment) = self.stream.take_comment_before(token.span.start) {
+                self.report_comment(comment);
+            }
+            if let Some(owner) = token.made_up_by {
+                self.changes.insert(token, self.configuration.open.last(), owner.into());
+            }
+            self.configuration.advance(token);
+        }
+        self.stream.tokens.drain(..count);
+    }
+
+    fn report_comment(&mut self, comment: Token<'t>) {
+        let construct = lexical::classify(comment.text);
+        let mut diagnostic = wording::comment(comment, &self.configuration.recognizer);
+        diagnostic.applicability = Some(if construct == Comment { Safe } else { Recovery });
+        self.changes.rewrite_comment(comment, self.mistakes.len());
+        self.mistakes.push(Mistake {
+            error: Error::Common(construct),
+            sign: "",
+            end: 0,
+            diagnostic,
         });
-        while self.stream.peek(0).kind == Eof && insert_first_of(&mut machine, &[RightBrace]) {}
-        let text = inserted.join(" ").replace(" ;", ";").replace("( ", "(").replace(" )", ")");
-        self.write(dropped, &Splice::new(0..0, text));
+    }
+
+    fn repair(&mut self, at: usize) {
+        let Pass { text, dialect, open_braces, declaration_end, .. } = *self;
+        let (tokens, mut before) =
+            (take(&mut self.stream.tokens), vec![self.configuration.clone()]);
+        for index in 0..at {
+            before.push(before[index].clone());
+            before[index + 1].advance(tokens[index]);
+        }
+        let cx = Context { text, dialect, tokens, at, before, open_braces, declaration_end };
+        let repair = find_repair(&cx);
+        let owner = self.record(&cx, &repair);
+
+        let (start, places) = (
+            repair.edits[0].tokens.start,
+            Vec::from_iter(repair.edits.iter().map(|edit| cx.place(edit))),
+        );
+        if let Error::Common(
+            Initializer | DeclarationWord | TypeAfterName | FurtherDeclaration | SeveralNames,
+        ) = repair.error
+            && let before = &cx.before[cx.statement_start()]
+            && (before.recognizer.accepts(Int) || declaration_end == Some(before.previous.span.end))
+        {
+            self.declaration_end = Some(self.mistakes[owner].end);
+        }
+        let anchor = cx.before[start].open.last().map(|block| block.declarations_end);
+        self.stream.tokens = cx.tokens;
+        for (edit, place) in repair.edits.iter().zip(places).rev() {
+            let made_up = edit.words.iter().enumerate().map(|(index, &text)| {
+                let span = if index == 0 { place } else { Span::at(place.end) };
+                Token { kind: kind_of(text), text, span, made_up_by: Some(owner as u16) }
+            });
+            // The `}` of an enclosure comes at the end of the text.
+            if repair.error != Error::Common(MissingBraces) {
+                self.open_braces +=
+                    made_up.clone().map(|token| brace_balance(token.kind)).sum::<isize>();
+            }
+            for removed in self.stream.tokens.splice(edit.tokens.clone(), made_up) {
+                self.open_braces -= brace_balance(removed.kind);
+                if removed.made_up_by.is_none() {
+                    self.changes.remove(removed.span, owner);
+                }
+            }
+        }
+        if let Some(anchor) = anchor.filter(|_| !repair.declarations.is_empty()) {
+            self.keep(start);
+            self.changes.declare(&repair.declarations, anchor, repair.span, owner);
+        }
+    }
+
+    /// Reports the error, unless it is part of an earlier one, and gives the index of its mistake.
+    fn record(&mut self, cx: &Context<'t>, repair: &Repair<'t>) -> usize {
+        let Repair { error, sign, span, .. } = *repair;
+        let end = cx.span(&(repair.end..repair.end)).end;
+        let owner = self.earlier_part(cx, repair).unwrap_or_else(|| {
+            self.mistakes.push(Mistake {
+                error,
+                sign,
+                end,
+                diagnostic: wording::diagnostic(cx, repair),
+            });
+            self.mistakes.len() - 1
+        });
+        let mistake = &mut self.mistakes[owner];
+        if mistake.error == error && mistake.diagnostic.span() != span {
+            wording::add_repeat(&mut mistake.diagnostic, span);
+        }
+        mistake.end = end;
+        if error != Error::Missing(RightBrace) || mistake.error == error {
+            mistake.demote(repair.applicability);
+        }
+        owner
+    }
+
+    /// The earlier mistake to which this error belongs, so that one construct is reported once.
+    fn earlier_part(&self, cx: &Context<'t>, repair: &Repair<'t>) -> Option<usize> {
+        let is_a = |error| self.mistakes.iter().rposition(|mistake| mistake.error == error);
+        let last = self.mistakes.iter().rposition(|mistake| mistake.end > 0);
+        let follows = |constructs: &[_]| {
+            let first = repair.edits[0].tokens.start;
+            last.filter(|&last| {
+                let Mistake { error, end, .. } = self.mistakes[last];
+                cx.span(&(first..first)).end <= end
+                    && constructs.iter().any(|&it| error == Error::Common(it))
+            })
+        };
+        let Error::Common(construct) = repair.error else {
+            let opener = cx.here().open.last().and_then(|opener| opener.token.made_up_by);
+            return match (repair.error, cx.kind(cx.at)) {
+                (Error::Missing(Semicolon), RightBrace) => None,
+                (Error::Missing(RightBrace), Eof) => opener.map(usize::from),
+                (Error::CutShort, _) if cx.here().previous.kind == Eof => last,
+                _ => cx.token(cx.at).made_up_by.map(usize::from),
+            };
+        };
+        let in_statement = |&earlier: &usize| {
+            let Mistake { end, sign, .. } = self.mistakes[earlier];
+            let first =
+                cx.before[..=cx.at].iter().rposition(|it| it.recognizer.accepts(If)).unwrap_or(0);
+            let is_same_sign =
+                sign == repair.sign || !matches!(construct, Arithmetic | Order | Logical);
+            repair.applicability == Recovery
+                && is_same_sign
+                && end > cx.span(&(first..first)).end
+                && first < cx.at
+        };
+        match construct {
+            Begin | BeyondCore(LeftBrace) if follows(&[Loop, Else]).is_some() => last,
+            FurtherDeclaration => last,
+            BeyondCore(_) | Header | Import => is_a(repair.error),
+            Jump | Call if ["return", "main"].contains(&repair.sign) => is_a(Error::Common(Header)),
+            _ => is_a(repair.error).filter(in_statement),
+        }
     }
 }

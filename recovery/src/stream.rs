@@ -1,73 +1,63 @@
-//! The tokens that recovery has not yet gone past.
+//! The tokens that recovery has not yet gone past, written or made up.
 
 use std::collections::VecDeque;
 
 use csx_diagnostics::Span;
-use csx_lexer::{Scanner, Token, TokenKind};
+use csx_lexer::{Scanner, TokenKind};
 
-use crate::strays::is_foreign_comment;
+use crate::lexical::is_foreign_comment;
+
+/// How many tokens are in view at a time. A construct that is longer is not recognized as one.
+pub(crate) const WINDOW: usize = 2000;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Token<'t> {
+    pub(crate) kind: TokenKind,
+    pub(crate) text: &'t str,
+    /// For a made-up token, the text that it replaces, which may be none.
+    pub(crate) span: Span,
+    /// For a made-up token, the index of the diagnostic whose fix writes it.
+    pub(crate) made_up_by: Option<u16>,
+}
 
 pub(crate) struct Stream<'t> {
     text: &'t str,
     scanner: Scanner<'t>,
-    ahead: VecDeque<Token>,
-    /// Comments in another language's style. They are mistakes, but no repair needs to see them.
-    comments: VecDeque<Span>,
-    /// Whether a `}` with an empty span is still to be made up before `Eof`.
-    owes_brace: bool,
+    pub(crate) tokens: Vec<Token<'t>>,
+    /// Comments in another language's style. They are errors, but no repair needs to see them.
+    comments: VecDeque<Token<'t>>,
 }
 
 impl<'t> Stream<'t> {
     pub(crate) fn new(text: &'t str) -> Stream<'t> {
-        Stream {
-            text,
-            scanner: Scanner::new(text),
-            ahead: VecDeque::new(),
-            comments: VecDeque::new(),
-            owes_brace: false,
+        Stream { text, scanner: Scanner::new(text), tokens: Vec::new(), comments: VecDeque::new() }
+    }
+
+    /// Scans until the window is full or ends with `Eof`.
+    pub(crate) fn fill(&mut self) {
+        while self.tokens.len() < WINDOW && !self.is_at_end() {
+            let csx_lexer::Token { kind, span } = self.scanner.next_token();
+            let token = Token { kind, text: &self.text[span.range()], span, made_up_by: None };
+            if kind != TokenKind::Invalid || !is_foreign_comment(token.text) {
+                self.tokens.push(token);
+            } else if self.comments.len() < WINDOW {
+                // Any more lie past the limit of diagnostics.
+                self.comments.push_back(token);
+            }
         }
     }
 
-    /// The token `index` places ahead. Past the end it is `Eof`.
-    pub(crate) fn peek(&mut self, index: usize) -> Token {
-        while self.ahead.len() <= index {
-            let token = self.scanner.next_token();
-            if token.kind == TokenKind::Invalid
-                && is_foreign_comment(&self.text[token.span.range()])
-            {
-                self.comments.push_back(token.span);
-                continue;
-            }
-            if token.kind == TokenKind::Eof && std::mem::take(&mut self.owes_brace) {
-                self.ahead.push_back(Token { kind: TokenKind::RightBrace, ..token });
-            }
-            self.ahead.push_back(token);
-        }
-        self.ahead[index]
-    }
-
-    pub(crate) fn take(&mut self) -> Token {
-        let token = self.peek(0);
-        self.ahead.pop_front();
-        token
-    }
-
-    /// Puts a `}` at the end of a program that was written without its outer braces.
-    pub(crate) fn close_at_end(&mut self) {
-        self.ahead.retain(|token| token.kind != TokenKind::Eof);
-        self.owes_brace = true;
-    }
-
-    /// The next `count` tokens, or fewer if they end with `Eof`.
-    pub(crate) fn window(&mut self, count: usize) -> Vec<Token> {
-        let mut window: Vec<Token> = (0..count).map(|index| self.peek(index)).collect();
-        window.dedup();
-        window
-    }
-
-    /// The first comment not yet taken, if it starts before the offset.
-    pub(crate) fn take_comment_before(&mut self, offset: u32) -> Option<Span> {
-        self.comments.front().filter(|comment| comment.start < offset)?;
+    pub(crate) fn take_comment_before(&mut self, offset: u32) -> Option<Token<'t>> {
+        self.comments.front().filter(|comment| comment.span.start < offset)?;
         self.comments.pop_front()
     }
+
+    pub(crate) fn is_at_end(&self) -> bool {
+        self.tokens.last().is_some_and(|last| last.kind == TokenKind::Eof)
+    }
+}
+
+/// What a token adds to the number of open braces.
+pub(crate) fn brace_balance(kind: TokenKind) -> isize {
+    isize::from(kind == TokenKind::LeftBrace) - isize::from(kind == TokenKind::RightBrace)
 }

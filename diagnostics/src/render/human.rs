@@ -3,7 +3,7 @@
 use ariadne::{Color, Config, IndexType, Label, Report, ReportKind};
 
 use super::excerpt::{Excerpt, preview};
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Applicability, Diagnostic, Severity};
 use crate::source::Source;
 use crate::words::printable;
 
@@ -39,7 +39,9 @@ fn draw(diagnostic: &Diagnostic, source: &Source, excerpt: &Excerpt, colored: bo
         report.add_label(label);
     }
     if let Some(help) = &diagnostic.help {
-        let fixed = preview(source.text(), &diagnostic.fix).map(|rows| format!(":{rows}"));
+        let is_advice = diagnostic.applicability != Some(Applicability::Recovery);
+        let fix = if is_advice { &diagnostic.fix[..] } else { &[] };
+        let fixed = preview(source.text(), fix).map(|rows| format!(":{rows}"));
         report.set_help(format!("{}{}", printable(help), fixed.unwrap_or_default()));
     }
     if let Some(note) = &diagnostic.note {

@@ -3,8 +3,8 @@
 use std::io;
 
 use csx_grammar::Rewrites;
-use csx_lite::{Diagnostic, Disagreement, SyntaxErrors};
-use csx_recovery::SpuriousError;
+use csx_lite::{Diagnostic, Disagreement};
+use csx_recovery::{Diagnosis, SpuriousError};
 use csx_views::wording;
 
 /// The exit codes. The worst one that a run meets is the one that it ends with.
@@ -22,7 +22,7 @@ pub(crate) enum Failure {
     Unwritable(io::Error),
     FileTooLarge,
     NotText(Box<Diagnostic>),
-    Syntax(SyntaxErrors),
+    Syntax(Diagnosis),
     Disagreement(Disagreement),
     SpuriousError(SpuriousError),
     NotAGrammar(csx_grammar::Error),

@@ -1,20 +1,20 @@
 //! An LL(1) parser that builds nothing, so that a repair can be tried on a copy of it.
 
-use csx_lexer::{TERMINALS, Token, TokenKind};
+use csx_lexer::{TERMINALS, TokenKind};
 use csx_parser::{Action, Dialect, MAX_NESTING, StackSymbol, Table};
 
 /// The parser's stack just after a match, before it has predicted anything from the next token.
 #[derive(Clone)]
-pub(crate) struct Machine {
+pub(crate) struct Recognizer {
     pub(crate) table: &'static Table,
     stack: Vec<StackSymbol>,
     depth: usize,
 }
 
-impl Machine {
-    pub(crate) fn new(dialect: Dialect) -> Machine {
+impl Recognizer {
+    pub(crate) fn new(dialect: Dialect) -> Recognizer {
         let table = Table::of(dialect);
-        Machine { table, stack: table.start(), depth: 0 }
+        Recognizer { table, stack: table.start(), depth: 0 }
     }
 
     /// Whether the token is in First of the stack: whether some valid program has it here.
@@ -45,19 +45,19 @@ impl Machine {
 
     /// Matches the token if it is accepted, and otherwise stays as it is.
     pub(crate) fn advance(&mut self, token: TokenKind) -> bool {
-        if !self.accepts(token) {
-            return false;
+        let is_accepted = self.accepts(token);
+        if is_accepted {
+            self.consume(token);
         }
+        is_accepted
+    }
+
+    /// Matches a token that is known to be accepted.
+    pub(crate) fn consume(&mut self, token: TokenKind) {
         self.predict(token);
         if self.stack.pop_if(|next| *next == StackSymbol::Action(Action::Enter)).is_some() {
             self.depth += 1;
         }
-        true
-    }
-
-    /// Advances over as many of the tokens as it can, and counts them.
-    pub(crate) fn run(&mut self, tokens: &[Token]) -> usize {
-        tokens.iter().take_while(|token| self.advance(token.kind)).count()
     }
 
     /// Predicts as the real parsers do, and pops the terminal or nonterminal at which that ends.

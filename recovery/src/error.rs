@@ -1,0 +1,83 @@
+//! What the three layers find: an error, and the repair with which parsing goes on.
+
+use std::ops::Range;
+
+use csx_diagnostics::{Applicability, Span};
+use csx_lexer::{Scanner, TokenKind};
+
+/// The name that a repair puts where one is missing.
+pub(crate) const PLACEHOLDER: &str = "name";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Error {
+    /// An error production matches.
+    Common(Construct),
+    /// One token is left out.
+    Missing(TokenKind),
+    /// One token is too many.
+    Surplus,
+    /// One token stands where this one belongs.
+    Wrong(TokenKind),
+    /// No single edit explains it.
+    Unexpected,
+    /// The file ends with more than one thing to finish.
+    CutShort,
+}
+
+/// What an error production stands for. `wording/constructs.rs` says what each means.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[rustfmt::skip]
+pub(crate) enum Construct {
+    // What the language lacks.
+    Arithmetic, Array, Call, Conditional, Else, Field, FloorDivision, Fraction, Function, Header,
+    Import, InnerIncrement, Input, Jump, Logical, Loop, LoneEnd, Not, Order, OtherOutput, OtherType,
+    Pointer, SeveralTargets, SeveralValues, Strings, Switch, BeyondCore(TokenKind),
+    // What it spells in another way.
+    AssignmentSign, Begin, Chain, Colon, Comment, ComparisonSign, Compound, DeclarationWord,
+    FurtherDeclaration, Initializer, LateDeclaration, MissingBraces, MissingParentheses, Output,
+    Separator, SeveralNames, Then, TypeAfterName, UnaryMinus,
+    // Slips.
+    AssignForEqual, BadName, DigitsAndLetters, EofTyped, EqualForAssign, InvalidCharacter,
+    KeywordAsName, LiteralTooLarge, LookAlike(TokenKind), Misspelt(TokenKind), NoTarget,
+    NonAsciiName, NotAStatement,
+}
+
+#[derive(Clone)]
+pub(crate) struct Repair<'t> {
+    pub(crate) error: Error,
+    /// Where the error is.
+    pub(crate) span: Span,
+    /// The word or sign that gives the error away, such as `while` or `*`.
+    pub(crate) sign: &'t str,
+    /// The index of the token after the whole construct.
+    pub(crate) end: usize,
+    /// In the order of the tokens.
+    pub(crate) edits: Vec<TokenEdit<'t>>,
+    /// The words of declarations to add at the top of the block.
+    pub(crate) declarations: Vec<&'t str>,
+    pub(crate) applicability: Applicability,
+    /// Whether the right spelling exists only in the extended dialect, and this text is core.
+    pub(crate) needs_extended: bool,
+}
+
+/// Words, each of them one token, take the place of some tokens. There may be none of either.
+#[derive(Clone)]
+pub(crate) struct TokenEdit<'t> {
+    pub(crate) tokens: Range<usize>,
+    pub(crate) words: Vec<&'t str>,
+}
+
+/// The edit that writes `words`, separated by spaces, in place of `tokens`.
+pub(crate) fn edit(tokens: Range<usize>, words: &str) -> TokenEdit<'_> {
+    TokenEdit { tokens, words: words.split_whitespace().collect() }
+}
+
+/// The first token of a text.
+pub(crate) fn kind_of(word: &str) -> TokenKind {
+    Scanner::new(word).advance()
+}
+
+/// How a repair writes a token that it makes up.
+pub(crate) fn spelling(kind: TokenKind) -> &'static str {
+    if kind == TokenKind::Id { PLACEHOLDER } else { kind.spelling() }
+}

@@ -1,0 +1,30 @@
+//! Where a place in the text stands on its line.
+
+use csx_diagnostics::LINE_ENDS;
+
+/// How many bytes we look back along a line. The bound keeps recovery linear on any text.
+const REACH: usize = 200;
+
+/// The line up to this offset, unless that is out of reach.
+fn line_before(text: &str, offset: u32) -> Option<&str> {
+    let before = &text[..offset as usize];
+    match before.bytes().rev().take(REACH).position(|byte| LINE_ENDS.contains(&byte.into())) {
+        Some(length) => Some(&before[before.len() - length..]),
+        None => (before.len() < REACH).then_some(before),
+    }
+}
+
+pub(crate) fn starts_line(text: &str, offset: u32) -> bool {
+    line_before(text, offset).is_some_and(|line| line.trim().is_empty())
+}
+
+/// The white space with which the line of this offset begins.
+pub(crate) fn margin(text: &str, offset: u32) -> &str {
+    let line = line_before(text, offset).unwrap_or_default();
+    &line[..line.len() - line.trim_start_matches([' ', '\t', '\u{A0}']).len()]
+}
+
+/// The width of that white space.
+pub(crate) fn indentation(text: &str, offset: u32) -> usize {
+    margin(text, offset).chars().map(|blank| if blank == '\t' { 4 } else { 1 }).sum()
+}

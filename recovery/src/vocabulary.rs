@@ -1,0 +1,34 @@
+//! The words and signs of other languages, in classes that a pattern can name.
+
+#[rustfmt::skip]
+const CLASSES: &[(&str, &str)] = &[
+    ("Arithmetic", "** * / % ^ << >> × ÷ · mod div"),
+    ("Order", "<= >= =< => < > ≤ ≥ in"),
+    ("Logical", "&& || & | ∧ ∨ and or xor"),
+    ("Not", "! ~ ¬ not"),
+    ("Becomes", ":= <- ← ⟵"),
+    ("Unequal", "<> !== =/= =! ~= /="),
+    ("Same", "=== is"),
+    ("IntType", "int integer"),
+    ("BoolType", "bool boolean _Bool"),
+    ("OtherType", "float double real char string str std::string long short byte unsigned longint"),
+    ("Modifier", "const final static public private"),
+    ("Var", "var let auto dim val set"),
+    ("Input", "read readln scanf scanf_s cin std::cin input raw_input gets getchar Scanner"),
+    ("Output", "System.out.println System.out.print System.out.printf System.println \
+        Console.WriteLine console.log fmt.Println println printline printf writeln write puts echo"),
+    ("Format", r#""%d" "%d\n" "%d%n" "%i" "%i\n""#),
+    ("Endl", r#"endl std::endl "\n" '\n'"#),
+];
+
+/// The spellings that a symbol stands for: `Not|-` is `!`, `~`, `¬`, `not` and `-`.
+pub(crate) fn spellings(symbol: &str) -> impl Iterator<Item = &str> {
+    symbol.split('|').flat_map(|word| {
+        CLASSES.iter().find(|class| class.0 == word).map_or(word, |class| class.1).split(' ')
+    })
+}
+
+/// Whether the text is one of those spellings, in any letter case.
+pub(crate) fn is_in_class(text: &str, symbol: &str) -> bool {
+    spellings(symbol).any(|spelling| spelling.eq_ignore_ascii_case(text))
+}
