@@ -83,7 +83,7 @@ fn what_is_no_program_at_all_gets_one_clear_line() {
         ("check -", &b"\x7fELF\0\x01\0\0\x02\0\0\0"[..], "not a text file"),
         ("check -", b"\xFF\xFE{\0\0\xD8", "not a text file"),
         ("grammar analyze -", b"PK\x03\x04\0\0", "not a text file"),
-        ("check examples", b"", "folder"),
+        ("parse examples", b"", "folder"),
         ("parse nowhere.csx", b"", "nowhere.csx"),
     ] {
         let ran = csx(arguments, input);

@@ -9,6 +9,9 @@ use crate::words::printable;
 /// How many diagnostics one file gets before a note takes the place of the rest.
 pub const MAX_DIAGNOSTICS: usize = 100;
 
+/// The most places at which one diagnostic points.
+const MAX_LABELS: usize = 20;
+
 /// How bad it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -111,6 +114,13 @@ impl Diagnostic {
     pub fn with_label(mut self, span: Span, text: impl Into<String>) -> Diagnostic {
         self.labels.push(Label { span, text: text.into() });
         self
+    }
+
+    /// Points at one more place with the same mistake, unless there are many already.
+    pub fn add_repeat(&mut self, span: Span) {
+        if self.labels.len() < MAX_LABELS {
+            self.labels.push(Label { span, text: "and here".to_owned() });
+        }
     }
 
     pub fn with_help(self, help: impl Into<String>) -> Diagnostic {

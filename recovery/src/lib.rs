@@ -71,6 +71,7 @@ impl SpuriousError {
 }
 
 /// The mistakes of a text, before anyone has asked for the repaired tree.
+#[derive(Debug)]
 pub struct Diagnosis {
     /// As in [`SyntaxErrors`].
     pub diagnostics: Vec<Diagnostic>,

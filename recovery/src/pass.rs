@@ -216,7 +216,7 @@ impl<'t> Pass<'t> {
         });
         let mistake = &mut self.mistakes[owner];
         if mistake.error == error && mistake.diagnostic.span() != span {
-            wording::add_repeat(&mut mistake.diagnostic, span);
+            mistake.diagnostic.add_repeat(span);
         }
         mistake.end = end;
         if error != Error::Missing(RightBrace) || mistake.error == error {

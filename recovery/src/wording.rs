@@ -17,9 +17,6 @@ use crate::recognizer::Recognizer;
 use crate::stream::Token;
 use theory::{complaint, with_theory};
 
-/// The most places that one diagnostic points at.
-const MAX_LABELS: usize = 10;
-
 pub(crate) fn diagnostic(cx: &Context<'_>, repair: &Repair<'_>) -> Diagnostic {
     let (span, recognizer) = (repair.span, &cx.here().recognizer);
     // What an earlier repair made up is not what the writer sees.
@@ -63,12 +60,6 @@ pub(crate) fn hedge(diagnostic: &mut Diagnostic, error: Error) {
         (_, Error::Common(_) | Error::CutShort | Error::Unexpected, _) => {}
         (Some(Recovery), _, Some(help)) => tokens::REWRITE.clone_into(help),
         _ => {}
-    }
-}
-
-pub(crate) fn add_repeat(diagnostic: &mut Diagnostic, span: Span) {
-    if diagnostic.labels.len() < MAX_LABELS {
-        *diagnostic = diagnostic.clone().with_label(span, "and here");
     }
 }
 

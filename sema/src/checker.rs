@@ -14,7 +14,7 @@ use crate::scopes::Scopes;
 pub(crate) struct Checker<'a> {
     scopes: Scopes<'a>,
     /// The earliest errors so far, in the order of the text.
-    errors: Vec<Diagnostic>,
+    errors: Vec<(Mistake<'a>, Diagnostic)>,
 }
 
 impl<'a> Checker<'a> {
@@ -61,7 +61,7 @@ impl<'a> Checker<'a> {
                 ExprKind::Int(_) => Some(Type::Int),
                 ExprKind::Binary { operator, right, .. } => {
                     let right = self.expr(right);
-                    Some(self.operation(so_far, operator, right))
+                    Some(self.operation(expr, so_far, operator, right))
                 }
                 _ => unreachable!("every expression has a rule"),
             };
@@ -72,14 +72,16 @@ impl<'a> Checker<'a> {
 
     fn operation(
         &mut self,
+        whole: Expr<'a>,
         left: Option<Typed<'a>>,
         operator: Operator,
         right: Option<Typed<'a>>,
     ) -> Type {
         match operator {
             Operator::Add | Operator::Subtract => {
-                self.require(left, Type::Int, Demand::Operand(operator));
-                self.require(right, Type::Int, Demand::Operand(operator));
+                let is_bare = left.is_some_and(|it| it.expr.span().start == whole.span().start);
+                self.require(left, Type::Int, Demand::Operand { operator, is_bare });
+                self.require(right, Type::Int, Demand::Operand { operator, is_bare: false });
                 Type::Int
             }
             Operator::Equal | Operator::NotEqual => {
@@ -109,15 +111,22 @@ impl<'a> Checker<'a> {
     /// An error in a whole expression is found after those inside it, so each is put in its place.
     /// One that would not be shown is not worded either.
     fn report(&mut self, mistake: Mistake<'a>) {
-        let place =
-            self.errors.partition_point(|earlier| earlier.span().start <= mistake.span().start);
+        let start = mistake.span().start;
+        let place = self.errors.partition_point(|(earlier, _)| earlier.span().start <= start);
         if place <= MAX_DIAGNOSTICS {
-            self.errors.insert(place, mistake.diagnostic(&self.scopes));
+            self.errors.insert(place, (mistake, mistake.diagnostic(&self.scopes)));
             self.errors.truncate(MAX_DIAGNOSTICS + 1);
         }
     }
 
     pub(crate) fn finish(self) -> Vec<Diagnostic> {
-        limit_diagnostics(self.errors)
+        let (mistakes, mut diagnostics): (Vec<_>, Vec<_>) = self.errors.into_iter().unzip();
+        for (index, mistake) in mistakes.iter().enumerate() {
+            if let Some(first) = mistakes[..index].iter().position(|it| mistake.repeats(it)) {
+                diagnostics[first].add_repeat(mistake.span());
+                diagnostics[index].is_repeat = true;
+            }
+        }
+        limit_diagnostics(diagnostics)
     }
 }

@@ -26,7 +26,11 @@ pub(crate) enum Demand<'a> {
     Assignment(Decl<'a>),
     Condition,
     Print,
-    Operand(Operator),
+    /// A bare operand is the left one, without parentheses around it.
+    Operand {
+        operator: Operator,
+        is_bare: bool,
+    },
     /// The right operand must have the type of this left one.
     Comparison(Operator, Typed<'a>),
 }
@@ -38,6 +42,12 @@ impl<'a> Mistake<'a> {
             Mistake::Redeclared { again, .. } => again.name().span,
             Mistake::WrongType { value, .. } => value.expr.span(),
         }
+    }
+
+    /// Whether both are uses of one undeclared name.
+    pub(crate) fn repeats(&self, earlier: &Mistake<'a>) -> bool {
+        matches!((self, earlier), (Mistake::Undeclared(one), Mistake::Undeclared(other))
+            if one.text.eq_ignore_ascii_case(other.text))
     }
 
     pub(crate) fn diagnostic(self, scopes: &Scopes<'a>) -> Diagnostic {
@@ -52,6 +62,12 @@ impl<'a> Mistake<'a> {
 }
 
 fn undeclared<'a>(name: Name<'a>, scopes: &Scopes<'a>) -> Diagnostic {
+    let literals = [("true", "0 == 0"), ("false", "0 != 0")];
+    if let Some((_, meant)) = literals.iter().find(|it| it.0.eq_ignore_ascii_case(name.text)) {
+        return Diagnostic::error("bool-literal", format!("CSX-Lite has no {}", quote(name.text)))
+            .with_label(name.span, "only a comparison gives a bool")
+            .with_help(format!("`0 == 0` is true and `0 != 0` is false, so write `({meant})`"));
+    }
     let error =
         Diagnostic::error("undeclared-name", format!("{} is not declared", quote(name.text)))
             .with_label(name.span, "no enclosing block declares this name");
@@ -62,9 +78,6 @@ fn undeclared<'a>(name: Name<'a>, scopes: &Scopes<'a>) -> Diagnostic {
     }
     error.with_help(match scopes.find_near(name) {
         Some(near) => format!("did you mean {}?", quote(near)),
-        None if ["true", "false"].contains(&name.text) => {
-            "there are no `bool` literals; write a comparison such as `0 == 0`".to_owned()
-        }
         None => "declare it with `int` or `bool` at the top of a block".to_owned(),
     })
 }
@@ -103,7 +116,7 @@ fn wrong_type<'a>(
             format!("`print` takes {wanted}, but this is {found}"),
             "test it with `if`, and print a number",
         ),
-        Demand::Operand(operator) => (
+        Demand::Operand { operator, .. } => (
             "operand-type",
             format!("`{operator}` takes two ints, but this operand is {found}"),
             "there is no arithmetic on bools",
@@ -119,7 +132,7 @@ fn wrong_type<'a>(
     match (demand, value.expr.kind()) {
         (Demand::Assignment(variable), _) => with_declaration(error, variable),
         (Demand::Comparison(_, left), _) => with_origin(error, left, scopes),
-        (Demand::Operand(_), ExprKind::Binary { .. }) => error.with_help(
+        (Demand::Operand { is_bare: true, .. }, ExprKind::Binary { .. }) => error.with_help(
             "all operators have one precedence and group to the left, \
              so `a == b + c` is `(a == b) + c`; use parentheses",
         ),

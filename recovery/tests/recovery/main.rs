@@ -15,7 +15,9 @@ const DIALECTS: [Dialect; 2] = [Dialect::Core, Dialect::Extended];
 
 /// The errors of a text, or `None` if it parses.
 fn errors(text: &str, dialect: Dialect) -> Option<SyntaxErrors> {
-    parse_by_descent(text, dialect, ()).err().map(|first| diagnose(text, dialect, first).unwrap())
+    parse_by_descent(text, dialect, ())
+        .err()
+        .map(|first| diagnose(text, dialect, first).unwrap().with_tree(text, dialect))
 }
 
 fn diagnostics(text: &str, dialect: Dialect) -> Vec<Diagnostic> {

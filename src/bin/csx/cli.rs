@@ -81,9 +81,9 @@ Examples:
     #[command(after_help = "\
 Examples:
   csx check scopes.lite
-  csx check *.csx --message-format short")]
+  csx check submissions --message-format short")]
     Check {
-        /// The programs, or - for standard input
+        /// The programs, folders with .csx and .lite files in them, or - for standard input
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
         #[command(flatten)]

@@ -1,5 +1,6 @@
 //! The commands. Each reads its input, calls a library and prints a view.
 
+mod check;
 mod grammar;
 mod program;
 mod trace;
@@ -18,13 +19,7 @@ pub(crate) fn run(command: Command, console: &mut Console) {
             let ast = program::parse(source, parsing.dialect.of(&file), parsing.parser)?;
             Ok(csx_views::ast::write(&mut console.out, &ast, format)?)
         }),
-        Command::Check { files, parsing } => {
-            for file in files {
-                console.on_file(&file, |console, source| {
-                    program::check(console, source, parsing.dialect.of(&file), parsing.parser)
-                });
-            }
-        }
+        Command::Check { files, parsing } => check::run(console, &files, &parsing),
         Command::Tokens { file, format, .. } => {
             console.on_file(&file, |console, source| program::tokens(console, source, format));
         }

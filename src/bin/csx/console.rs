@@ -15,6 +15,8 @@ pub(crate) struct Console {
     pub(crate) out: BufWriter<StdoutLock<'static>>,
     format: MessageFormat,
     status: Status,
+    /// How many errors have been shown.
+    pub(crate) errors: usize,
     /// Why writing a result has failed. It is reported once, at the end.
     write_error: Option<io::Error>,
 }
@@ -29,7 +31,7 @@ impl Console {
             format = MessageFormat::Colored;
         }
         let out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-        Console { out, format, status: Status::Fine, write_error: None }
+        Console { out, format, status: Status::Fine, errors: 0, write_error: None }
     }
 
     /// Does a job on a file, or on standard input for `-`.
@@ -76,13 +78,23 @@ impl Console {
     ) {
         // Results come first where both streams go to one terminal. `finish` meets any error again.
         _ = self.out.flush();
-        for diagnostic in diagnostics {
+        // These formats show every label, so the first diagnostic has pointed at each repeat.
+        let has_labels = matches!(self.format, MessageFormat::Human | MessageFormat::Colored);
+        for diagnostic in diagnostics.into_iter().filter(|it| !(it.is_repeat && has_labels)) {
             if diagnostic.severity == Severity::Error {
                 self.status = self.status.max(Status::InputIsWrong);
+                self.errors += 1;
             }
             // If standard error is closed, there is nobody left to tell.
             _ = AutoStream::always(io::stderr())
                 .write_all(diagnostic.render(source, self.format).as_bytes());
+        }
+    }
+
+    /// Tells a person something that is no diagnostic. A reader of JSON is not told.
+    pub(crate) fn remark(&self, line: &str) {
+        if self.format != MessageFormat::Json {
+            _ = writeln!(io::stderr(), "{line}");
         }
     }
 

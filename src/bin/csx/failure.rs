@@ -2,6 +2,7 @@
 
 use std::io;
 
+use csx_diagnostics::words::thousands;
 use csx_grammar::Rewrites;
 use csx_lite::{Diagnostic, Disagreement};
 use csx_recovery::{Diagnosis, SpuriousError};
@@ -21,6 +22,9 @@ pub(crate) enum Failure {
     Unreadable(io::Error),
     Unwritable(io::Error),
     FileTooLarge,
+    /// It has more entries than this.
+    FolderTooLarge(usize),
+    NoPrograms,
     NotText(Box<Diagnostic>),
     Syntax(Diagnosis),
     Disagreement(Disagreement),
@@ -38,6 +42,7 @@ impl Failure {
     pub(crate) fn status(&self) -> Status {
         match self {
             Failure::FileTooLarge
+            | Failure::FolderTooLarge(_)
             | Failure::Syntax(_)
             | Failure::NotAGrammar(csx_grammar::Error::TooLarge(..))
             | Failure::Grammar(_)
@@ -47,6 +52,7 @@ impl Failure {
             Failure::PictureWithoutTree
             | Failure::Unreadable(_)
             | Failure::Unwritable(_)
+            | Failure::NoPrograms
             | Failure::NotText(_)
             | Failure::NotAGrammar(_) => Status::Unusable,
             Failure::Disagreement(_) | Failure::SpuriousError(_) => Status::ParsersDisagree,
@@ -67,6 +73,13 @@ impl Failure {
                 Diagnostic::error("unwritable", format!("cannot write the output: {error}"))
             }
             Failure::FileTooLarge => csx_diagnostics::too_large(),
+            Failure::FolderTooLarge(limit) => Diagnostic::error(
+                "too-large",
+                format!("the folder has more than {} files and folders in it", thousands(*limit)),
+            ),
+            Failure::NoPrograms => {
+                Diagnostic::error("unreadable", "the folder holds no `.csx` or `.lite` file")
+            }
             Failure::NotText(error) => Diagnostic::clone(error),
             Failure::Disagreement(bug) => bug.diagnostic(),
             Failure::SpuriousError(bug) => bug.diagnostic(),

@@ -1,4 +1,4 @@
-//! `csx parse`, `csx check` and `csx tokens`.
+//! `csx parse` and `csx tokens`.
 
 use csx_diagnostics::limit_diagnostics;
 use csx_lite::ast::Ast;
@@ -27,19 +27,6 @@ pub(super) fn parse(
 pub(super) fn diagnose(text: &str, dialect: Dialect, first: ParseError) -> Failure {
     csx_recovery::diagnose(text, dialect, first)
         .map_or_else(Failure::SpuriousError, Failure::Syntax)
-}
-
-pub(super) fn check(
-    console: &mut Console,
-    source: &Source,
-    dialect: Dialect,
-    parser: ParserName,
-) -> Result<(), Failure> {
-    let ast = parse(source, dialect, parser)?;
-    if dialect.has_declarations() {
-        console.report(source, &csx_sema::check(&ast));
-    }
-    Ok(())
 }
 
 pub(super) fn tokens(
