@@ -1,6 +1,5 @@
 //! The recognizer, with the little that messages and fixes need to know of the tokens behind it.
 
-use csx_diagnostics::Span;
 use csx_lexer::TokenKind::{self, *};
 use csx_parser::Dialect;
 
@@ -29,8 +28,7 @@ pub(crate) struct Opener<'t> {
 
 impl<'t> Configuration<'t> {
     pub(crate) fn new(dialect: Dialect) -> Configuration<'t> {
-        let previous = Token { kind: Eof, text: "", span: Span::at(0), made_up_by: None };
-        let recognizer = Recognizer::new(dialect);
+        let (recognizer, previous) = (Recognizer::new(dialect), Token::eof(0));
         Configuration { recognizer, previous, statement: Eof, open: Vec::new() }
     }
 

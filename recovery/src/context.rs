@@ -1,5 +1,6 @@
 //! The error context: the tokens around one syntax error, and the configurations that led to it.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use csx_diagnostics::{Applicability, Span};
@@ -7,12 +8,12 @@ use csx_lexer::TokenKind::{self, *};
 use csx_parser::Dialect;
 
 use crate::configuration::Configuration;
-use crate::error::{Construct, Error, Repair, TokenEdit, kind_of};
+use crate::error::{Error, Repair, TokenEdit, kind_of};
 use crate::lines;
 use crate::stream::{Token, brace_balance};
 
 /// How many tokens past the error a trial parse goes.
-const HORIZON: usize = 200;
+pub(crate) const HORIZON: usize = 200;
 
 pub(crate) struct Context<'t> {
     pub(crate) text: &'t str,
@@ -25,25 +26,23 @@ pub(crate) struct Context<'t> {
     pub(crate) before: Vec<Configuration<'t>>,
     /// How many more `{` than `}` the whole text has, with the repairs so far.
     pub(crate) open_braces: isize,
-    /// Where the last declaration ends that was in its place, and was repaired.
-    pub(crate) declaration_end: Option<u32>,
+    /// How many steps the matching of patterns has taken.
+    pub(crate) steps: Cell<usize>,
 }
 
 impl<'t> Context<'t> {
     /// Past the end of the window, every token is `Eof`.
     pub(crate) fn token(&self, index: usize) -> Token<'t> {
-        let end = || Span::at(self.tokens[self.tokens.len() - 1].span.end);
-        let eof = || Token { kind: Eof, text: "", span: end(), made_up_by: None };
-        self.tokens.get(index).copied().unwrap_or_else(eof)
+        let end = self.tokens[self.tokens.len() - 1].span.end;
+        self.tokens.get(index).copied().unwrap_or(Token::eof(end))
     }
 
     pub(crate) fn kind(&self, index: usize) -> TokenKind {
         self.token(index).kind
     }
 
-    /// The configuration at the error.
-    pub(crate) fn here(&self) -> &Configuration<'t> {
-        &self.before[self.at]
+    pub(crate) fn previous(&self, index: usize) -> Token<'t> {
+        if index == 0 { self.before[0].previous } else { self.token(index - 1) }
     }
 
     pub(crate) fn starts_line(&self, index: usize) -> bool {
@@ -54,87 +53,72 @@ impl<'t> Context<'t> {
         lines::indentation(self.text, self.token(index).span.start)
     }
 
+    /// The index at which the innermost statement with the error begins.
+    pub(crate) fn statement(&self) -> usize {
+        self.before.iter().rposition(|it| it.recognizer.accepts(If)).unwrap_or(0)
+    }
+
     /// The text of the tokens. For none, it is the place after the token before.
     pub(crate) fn span(&self, tokens: &Range<usize>) -> Span {
-        let last = tokens.end.checked_sub(1).map_or(self.before[0].previous, |end| self.token(end));
-        let first =
-            if tokens.is_empty() { last.span.end } else { self.token(tokens.start).span.start };
-        Span { start: first, end: last.span.end }
+        let end = self.previous(tokens.end).span.end;
+        Span { start: self.token(tokens.start).span.start.min(end), end }
     }
 
     /// Where an edit's words go. What ends something goes right after the last token, and what
     /// begins something right before the next, unless that would put it on another line.
-    pub(crate) fn place(&self, edit: &TokenEdit<'_>) -> Span {
-        let (span, next) = (self.span(&edit.tokens), self.token(edit.tokens.start));
-        let before = self.before.get(edit.tokens.start);
-        let leans_forward = match edit.words.first().map(|word| kind_of(word)) {
-            _ if !edit.tokens.is_empty() || next.kind == Eof => false,
+    pub(crate) fn place(&self, TokenEdit { tokens, words }: &TokenEdit<'_>) -> Span {
+        let (next, previous) = (self.token(tokens.start), self.previous(tokens.start).kind);
+        let begins = match words.first().map(|word| kind_of(word)) {
             Some(RightBrace | RightParen | Semicolon | Assign | Plus) => false,
-            Some(LeftBrace) => before.is_some_and(|it| !it.is_at_body()),
-            _ => {
-                before.is_some_and(|it| it.recognizer.accepts(If))
-                    || !self.starts_line(edit.tokens.start)
-            }
+            _ if matches!(previous, Eof | Semicolon | LeftBrace | RightBrace) => true,
+            first => first != Some(LeftBrace) && !self.starts_line(tokens.start),
         };
-        if leans_forward { Span::at(next.span.start) } else { span }
+        let leans_forward = begins && tokens.is_empty() && next.kind != Eof;
+        if leans_forward { Span::at(next.span.start) } else { self.span(tokens) }
     }
 
-    /// The index at which the statement with the error begins, with any `if`s before it.
-    pub(crate) fn statement_start(&self) -> usize {
-        self.before.iter().rposition(|it| it.recognizer.is_between_statements()).unwrap_or(0)
-    }
-
-    /// A repair of the error that shows in the tokens of `sign`.
+    /// A repair that is only for recovery, of an error that shows in the tokens of `sign`.
     pub(crate) fn repair(
         &self,
         error: Error,
         sign: Range<usize>,
         edits: Vec<TokenEdit<'t>>,
-        applicability: Applicability,
     ) -> Repair<'t> {
-        let (span, end) = (self.span(&sign), edits.last().map_or(sign.end, |last| last.tokens.end));
-        let (sign, declarations) = (self.text.get(span.range()).unwrap_or_default(), Vec::new());
-        Repair { error, span, sign, end, edits, declarations, applicability, needs_extended: false }
+        let (end, trust) = (edits.last().map_or(0, |it| it.tokens.end), Applicability::Recovery);
+        let (sign, declarations) = (self.span(&sign), Vec::new());
+        Repair { error, sign, end, edits, declarations, trust, needs_extended: false }
     }
 
-    pub(crate) fn construct(
-        &self,
-        construct: Construct,
-        sign: Range<usize>,
-        edits: Vec<TokenEdit<'t>>,
-        applicability: Applicability,
-    ) -> Repair<'t> {
-        self.repair(Error::Common(construct), sign, edits, applicability)
-    }
-
-    /// How many braces of the whole text have no partner once the edits are made.
-    pub(crate) fn lone_braces(&self, edits: &[TokenEdit<'_>]) -> usize {
-        let written =
-            edits.iter().flat_map(|edit| &edit.words).map(|word| brace_balance(kind_of(word)));
-        let removed = edits
-            .iter()
-            .flat_map(|edit| edit.tokens.clone())
-            .map(|index| -brace_balance(self.kind(index)));
-        (self.open_braces + written.chain(removed).sum::<isize>()).unsigned_abs()
+    /// How many more `{` than `}` the whole text has once the edits are made.
+    pub(crate) fn open_braces_after(&self, edits: &[TokenEdit<'_>]) -> isize {
+        let written = edits.iter().flat_map(|it| &it.words).map(|word| kind_of(word));
+        let removed = edits.iter().flat_map(|it| it.tokens.clone()).map(|index| self.kind(index));
+        self.open_braces + brace_balance(written) - brace_balance(removed)
     }
 
     /// A trial parse with the edits made: the index of the token at which it stops. There is none
-    /// if it stops at a word of the edits.
+    /// if it stops at a word of the edits before it has got past the error.
     pub(crate) fn trial(&self, edits: &[TokenEdit<'_>]) -> Option<usize> {
         let mut index = edits.first()?.tokens.start;
         let mut recognizer = self.before.get(index)?.recognizer.clone();
-        let mut edits = edits.iter().peekable();
-        let horizon = self.tokens.len().min(self.at + HORIZON);
+        let (mut edits, horizon) = (edits.iter().peekable(), self.at + HORIZON);
         while index < horizon {
             if let Some(edit) = edits.next_if(|edit| edit.tokens.start == index) {
-                let is_accepted = edit.words.iter().all(|word| recognizer.advance(kind_of(word)));
-                index = is_accepted.then_some(edit.tokens.end)?;
-            } else if recognizer.advance(self.tokens[index].kind) {
+                if !edit.words.iter().all(|word| recognizer.advance(kind_of(word))) {
+                    return (index > self.at).then_some(index);
+                }
+                index = edit.tokens.end;
+            } else if recognizer.advance(self.kind(index)) {
                 index += 1;
             } else {
                 break;
             }
         }
         Some(index.min(horizon))
+    }
+
+    /// Whether a parse from the error up to this index gets past the end of a statement.
+    pub(crate) fn ends_statement(&self, reach: usize) -> bool {
+        (self.at..reach).any(|index| matches!(self.kind(index), Semicolon | RightBrace | Eof))
     }
 }

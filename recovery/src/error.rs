@@ -5,29 +5,10 @@ use std::ops::Range;
 use csx_diagnostics::{Applicability, Span};
 use csx_lexer::{Scanner, TokenKind};
 
-/// The name that a repair puts where one is missing.
-pub(crate) const PLACEHOLDER: &str = "name";
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Error {
-    /// An error production matches.
-    Common(Construct),
-    /// One token is left out.
-    Missing(TokenKind),
-    /// One token is too many.
-    Surplus,
-    /// One token stands where this one belongs.
-    Wrong(TokenKind),
-    /// No single edit explains it.
-    Unexpected,
-    /// The file ends with more than one thing to finish.
-    CutShort,
-}
-
-/// What an error production stands for. `wording/constructs.rs` says what each means.
+/// Each kind of error. `wording/table.rs` says what it means.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[rustfmt::skip]
-pub(crate) enum Construct {
+pub(crate) enum Error {
     // What the language lacks.
     Arithmetic, Array, Call, Conditional, Else, Field, FloorDivision, Fraction, Function, Header,
     Import, InnerIncrement, Input, Jump, Logical, Loop, LoneEnd, Not, Order, OtherOutput, OtherType,
@@ -36,32 +17,30 @@ pub(crate) enum Construct {
     AssignmentSign, Begin, Chain, Colon, Comment, ComparisonSign, Compound, DeclarationWord,
     FurtherDeclaration, Initializer, LateDeclaration, MissingBraces, MissingParentheses, Output,
     Separator, SeveralNames, Then, TypeAfterName, UnaryMinus,
-    // Slips.
+    // Common slips.
     AssignForEqual, BadName, DigitsAndLetters, EofTyped, EqualForAssign, InvalidCharacter,
     KeywordAsName, LiteralTooLarge, LookAlike(TokenKind), Misspelt(TokenKind), NoTarget,
     NonAsciiName, NotAStatement,
+    // What token repair finds, and what is left for panic mode.
+    Missing(TokenKind), Surplus, Wrong(TokenKind), EarlyEnd, Unexpected, AfterEnd, CutShort, Empty,
 }
 
-#[derive(Clone)]
 pub(crate) struct Repair<'t> {
     pub(crate) error: Error,
-    /// Where the error is.
-    pub(crate) span: Span,
     /// The word or sign that gives the error away, such as `while` or `*`.
-    pub(crate) sign: &'t str,
+    pub(crate) sign: Span,
     /// The index of the token after the whole construct.
     pub(crate) end: usize,
-    /// In the order of the tokens.
+    /// In the order of the tokens. There is at least one.
     pub(crate) edits: Vec<TokenEdit<'t>>,
     /// The words of declarations to add at the top of the block.
     pub(crate) declarations: Vec<&'t str>,
-    pub(crate) applicability: Applicability,
+    pub(crate) trust: Applicability,
     /// Whether the right spelling exists only in the extended dialect, and this text is core.
     pub(crate) needs_extended: bool,
 }
 
 /// Words, each of them one token, take the place of some tokens. There may be none of either.
-#[derive(Clone)]
 pub(crate) struct TokenEdit<'t> {
     pub(crate) tokens: Range<usize>,
     pub(crate) words: Vec<&'t str>,
@@ -79,5 +58,5 @@ pub(crate) fn kind_of(word: &str) -> TokenKind {
 
 /// How a repair writes a token that it makes up.
 pub(crate) fn spelling(kind: TokenKind) -> &'static str {
-    if kind == TokenKind::Id { PLACEHOLDER } else { kind.spelling() }
+    if kind == TokenKind::Id { "name" } else { kind.spelling() }
 }

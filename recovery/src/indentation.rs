@@ -4,92 +4,65 @@
 //! as a `}` too many. The writer's indentation usually knows better.
 
 use csx_diagnostics::{LINE_ENDS, Span, apply_edits};
-use csx_lexer::Token;
 use csx_lexer::TokenKind::{self, *};
 use csx_parser::{Dialect, parse_by_descent};
 
-use crate::error::Error;
-use crate::pass::{Mistake, Pass};
+use crate::error::Error::*;
+use crate::pass::Pass;
 use crate::{lines, wording};
 
-/// Moves the fix for a brace to where the indentation wants it, if the text parses with it there.
-pub(crate) fn place_brace(text: &str, dialect: Dialect, pass: &mut Pass<'_>) -> Option<()> {
-    let lacking = |mistake: &Mistake<'_>| match mistake.error {
-        Error::Missing(brace @ (LeftBrace | RightBrace)) => Some(brace),
-        Error::Surplus if mistake.sign == "}" => Some(LeftBrace),
-        _ => None,
-    };
-    let (owner, brace) =
-        pass.mistakes.iter().enumerate().find_map(|(index, it)| Some((index, lacking(it)?)))?;
-    let (offset, partner) = gap(text, brace)?;
-    let mut changes = pass.changes.clone();
-    changes.all.retain(|change| change.owner != owner);
-    changes.write(offset, brace.spelling(), Some(partner.start), owner);
-    let repaired = apply_edits(text, changes.fixes().edits.iter().map(|(_, edit)| edit));
-    parse_by_descent(&repaired, dialect, ()).ok()?;
-
+/// Moves the fixes for braces to where the indentation wants them, if the text parses so.
+pub(crate) fn place_braces(text: &str, dialect: Dialect, pass: &mut Pass<'_>) -> Option<()> {
+    let (mut changes, mut moved, mut unused) = (pass.changes.clone(), Vec::new(), None);
+    for (owner, mistake) in pass.mistakes.0.iter_mut().enumerate() {
+        let brace = match (mistake.error, &text[mistake.diagnostic.span().range()]) {
+            (Missing(LeftBrace), _) | (Surplus | EarlyEnd, "}") => LeftBrace,
+            (Missing(RightBrace), _) => RightBrace,
+            _ => continue,
+        };
+        let unused = unused.get_or_insert_with(|| gaps(text));
+        if let Some((_, offset, partner)) = unused.extract_if(.., |gap| gap.0 == brace).next() {
+            changes.all.retain(|change| !change.owners.contains(&owner));
+            changes.write(Span::at(offset), brace.spelling(), Some(partner), owner);
+            moved.push((&mut mistake.diagnostic, brace, Span::at(offset), partner));
+        }
+    }
+    let edits = moved.first().map(|_| changes.finished())?;
+    parse_by_descent(&apply_edits(text, edits.iter().map(|it| &it.edit)), dialect, ()).ok()?;
+    moved.into_iter().for_each(|it| wording::by_indentation(it.0, it.1, it.2, it.3));
     pass.changes = changes;
-    wording::by_indentation(&mut pass.mistakes[owner].diagnostic, brace, Span::at(offset), partner);
     Some(())
 }
 
-struct OpenBlock {
-    opener: Span,
-    indentation: usize,
-    has_deeper_line: bool,
-    /// The indentation and the end of each line in it that has a body under it without a `{`.
-    headers: Vec<(usize, u32)>,
-}
-
-/// The first place at which the indentation lacks this brace, and the brace's partner.
-fn gap(text: &str, brace: TokenKind) -> Option<(u32, Span)> {
-    let (mut open, mut indentation) = (Vec::<OpenBlock>::new(), 0);
-    let mut previous = Token { kind: Eof, span: Span::default() };
-    for token in csx_lexer::tokens(text).filter(|token| token.kind != Eof) {
-        if previous.kind == Eof
-            || text[previous.span.range().end..token.span.range().start].contains(LINE_ENDS)
-        {
-            let above =
-                std::mem::replace(&mut indentation, lines::indentation(text, token.span.start));
-            let (is_inner, has_ended) =
-                (open.len() > 1, matches!(previous.kind, Semicolon | LeftBrace | RightBrace));
-            if let Some(block) = open.last_mut() {
-                let falls_back = match token.kind {
-                    RightBrace => indentation < block.indentation,
-                    _ => indentation <= block.indentation && block.has_deeper_line,
-                };
-                let header = block
-                    .headers
-                    .last()
-                    .filter(|it| it.0 == indentation && indentation > block.indentation);
-                match (brace, header) {
-                    (RightBrace, _) if is_inner && falls_back && has_ended => {
-                        return Some((previous.span.end, block.opener));
-                    }
-                    (LeftBrace, Some(&(_, end))) if token.kind == RightBrace => {
-                        return Some((end, token.span));
-                    }
-                    _ => {}
+/// Each brace that the indentation lacks, with its offset and its partner.
+fn gaps(text: &str) -> Vec<(TokenKind, u32, Span)> {
+    // Each line that has deeper lines under it: its indentation, and its last token.
+    let mut headers: Vec<(usize, csx_lexer::Token)> = Vec::new();
+    let mut tokens = csx_lexer::tokens(text).filter(|it| !matches!(it.kind, Invalid | Eof));
+    let Some(first) = tokens.next() else { return Vec::new() };
+    let (mut gaps, mut previous) = (Vec::new(), first);
+    let mut above = lines::indentation(text, first.span.start);
+    for token in tokens {
+        let last = std::mem::replace(&mut previous, token);
+        if !text[last.span.range().end..token.span.range().start].contains(LINE_ENDS) {
+            continue;
+        }
+        let indentation = lines::indentation(text, token.span.start);
+        if indentation > above {
+            headers.push((above, last));
+        }
+        while let Some((depth, header)) = headers.pop_if(|it| it.0 >= indentation) {
+            let is_closed = token.kind == RightBrace && depth == indentation;
+            let has_ended = matches!(last.kind, Semicolon | RightBrace);
+            match (header.kind, is_closed) {
+                (LeftBrace, false) if has_ended && header != first => {
+                    gaps.push((RightBrace, last.span.end, header.span))
                 }
-                block.has_deeper_line |= indentation > block.indentation;
-                block.headers.retain(|header| header.0 < indentation);
-                block.headers.extend(
-                    (indentation > above && !has_ended).then_some((above, previous.span.end)),
-                );
+                (RightParen | Id, true) => gaps.push((LeftBrace, header.span.end, token.span)),
+                _ => {}
             }
         }
-        match token.kind {
-            LeftBrace => open.push(OpenBlock {
-                opener: token.span,
-                indentation,
-                has_deeper_line: false,
-                headers: Vec::new(),
-            }),
-            RightBrace => _ = open.pop(),
-            Invalid if text[token.span.range()].starts_with(['/', '#']) => continue,
-            _ => {}
-        }
-        previous = token;
+        above = indentation;
     }
-    None
+    gaps
 }

@@ -3,7 +3,7 @@
 use csx_lexer::QUOTES;
 use csx_lexer::TokenKind::{self, *};
 
-use crate::error::Construct;
+use crate::error::Error::{self, *};
 use crate::vocabulary::is_in_class;
 
 /// Characters from slides, word processors and other keyboards, and the token that each resembles.
@@ -23,23 +23,23 @@ pub(crate) fn is_string(text: &str) -> bool {
     text.starts_with(|first| QUOTES.iter().any(|family| family.contains(first)))
 }
 
-pub(crate) fn classify(text: &str) -> Construct {
+pub(crate) fn classify(text: &str) -> Error {
     let look_alike = LOOK_ALIKES.iter().find(|row| text.chars().all(|next| row.0.contains(next)));
     match look_alike {
-        Some(&(_, meant)) => Construct::LookAlike(meant),
-        _ if text.starts_with("#include") || text.starts_with("#define") => Construct::Import,
-        _ if is_foreign_comment(text) => Construct::Comment,
-        _ if is_string(text) => Construct::Strings,
-        _ if text.bytes().all(|byte| byte.is_ascii_digit()) => Construct::LiteralTooLarge,
+        Some(&(_, meant)) => LookAlike(meant),
+        _ if text.starts_with("#include") || text.starts_with("#define") => Import,
+        _ if is_foreign_comment(text) => Comment,
+        _ if is_string(text) => Strings,
+        _ if text.bytes().all(|byte| byte.is_ascii_digit()) => LiteralTooLarge,
         _ if text.starts_with(|first: char| first.is_alphanumeric() || first == '_') => {
-            Construct::NonAsciiName
+            NonAsciiName
         }
-        _ if is_in_class(text, "Arithmetic") => Construct::Arithmetic,
-        _ if is_in_class(text, "Order") => Construct::Order,
-        _ if is_in_class(text, "Logical") => Construct::Logical,
-        _ if is_in_class(text, "Not") => Construct::Not,
-        _ if is_in_class(text, "Becomes") => Construct::AssignmentSign,
-        _ if is_in_class(text, "Unequal") => Construct::ComparisonSign,
-        _ => Construct::InvalidCharacter,
+        _ if is_in_class(text, "Arithmetic") => Arithmetic,
+        _ if is_in_class(text, "Order") => Order,
+        _ if is_in_class(text, "Logical") => Logical,
+        _ if is_in_class(text, "Not") => Not,
+        _ if is_in_class(text, "Becomes") => AssignmentSign,
+        _ if is_in_class(text, "Unequal") => ComparisonSign,
+        _ => InvalidCharacter,
     }
 }

@@ -10,6 +10,7 @@ mod error;
 mod indentation;
 mod lexical;
 mod lines;
+mod mistakes;
 mod other_language;
 mod panic_mode;
 mod pass;
@@ -22,9 +23,11 @@ mod vocabulary;
 mod wording;
 
 use csx_ast::Ast;
-use csx_diagnostics::{Applicability, Diagnostic, Span, apply_edits, limit_diagnostics};
+use csx_diagnostics::Applicability::Recovery;
+use csx_diagnostics::{Diagnostic, Span, apply_edits, limit_diagnostics};
 use csx_parser::{Dialect, ParseError, Reason, parse_by_descent};
 
+use text_edits::{Change, Role};
 pub use wording::lexical_error;
 
 /// Everything that is wrong with the syntax of a program.
@@ -107,21 +110,28 @@ pub fn diagnose(
         return only(wording::full_csx(class));
     }
     let mut pass = pass::Pass::run(text, dialect);
-    let first = &pass.mistakes.first().ok_or(SpuriousError(stop.token.span))?.diagnostic;
+    let first = &pass.mistakes.0.first().ok_or(SpuriousError(stop.token.span))?.diagnostic;
     if dialect == Dialect::Core && parse_by_descent(text, Dialect::Extended, ()).is_ok() {
         return only(wording::extended_program(stop.token, first));
     }
-    indentation::place_brace(text, dialect, &mut pass);
+    indentation::place_braces(text, dialect, &mut pass);
 
-    let (fixes, mut mistakes) = (pass.changes.fixes(), pass.mistakes);
-    fixes.entangled.iter().for_each(|&owner| mistakes[owner].demote(Applicability::Recovery));
-    fixes.edits.into_iter().for_each(|(owner, edit)| mistakes[owner].diagnostic.fix.push(edit));
+    let (mut mistakes, mut made_up, mut growth) = (pass.mistakes.0, Vec::new(), 0);
+    for Change { edit, owners, role } in pass.changes.finished() {
+        let start = edit.span.range().start.wrapping_add_signed(growth);
+        growth += edit.text.len() as isize - edit.span.range().len() as isize;
+        let is_new = role != Role::Moved && !edit.text.trim().is_empty();
+        made_up.extend(is_new.then(|| Span::new(start..start + edit.text.len())));
+        mistakes[*owners.first().expect("an owner")].diagnostic.fix.push(edit);
+        // Of fixes that share an edit, none is right without the others.
+        for &owner in owners.iter().filter(|_| owners.len() > 1) {
+            mistakes[owner].diagnostic.applicability = Some(Recovery);
+        }
+    }
     // A fix that has gone into another was for part of that mistake.
     mistakes.retain(|mistake| !pass.is_complete || !mistake.diagnostic.fix.is_empty());
     mistakes.sort_by_key(|mistake| mistake.diagnostic.span().start);
-    let diagnostics = limit_diagnostics(mistakes.into_iter().map(|mut mistake| {
-        wording::hedge(&mut mistake.diagnostic, mistake.error);
-        mistake.diagnostic
-    }));
-    Ok(Diagnosis { diagnostics, made_up: pass.is_complete.then_some(fixes.made_up) })
+    let diagnostics =
+        limit_diagnostics(mistakes.into_iter().map(|it| wording::hedge(it.diagnostic)));
+    Ok(Diagnosis { diagnostics, made_up: pass.is_complete.then_some(made_up) })
 }

@@ -14,6 +14,10 @@ fn line_before(text: &str, offset: u32) -> Option<&str> {
     }
 }
 
+pub(crate) fn rest_of_line(text: &str, offset: u32) -> &str {
+    text[offset as usize..].split(LINE_ENDS).next().unwrap_or_default()
+}
+
 pub(crate) fn starts_line(text: &str, offset: u32) -> bool {
     line_before(text, offset).is_some_and(|line| line.trim().is_empty())
 }

@@ -10,11 +10,9 @@ use crate::vocabulary::is_in_class;
 pub(crate) fn full_csx(text: &str) -> Option<Span> {
     let mut stream = Stream::new(text);
     stream.fill();
-    let is_foreign =
-        |text| is_in_class(text, "public|private|static|String|System|import|new|cout|Console");
+    let foreign = "public|private|static|String|System|import|new|cout|Console";
     let first_brace = stream.tokens.iter().position(|token| token.kind == LeftBrace)?;
-    let class = stream.tokens[first_brace.checked_sub(2)?];
-    let is_csx = is_in_class(class.text, "class")
-        && !stream.tokens.iter().any(|token| is_foreign(token.text));
-    is_csx.then_some(class.span)
+    let [.., class, name] = stream.tokens[..first_brace] else { return None };
+    let is_foreign = stream.tokens.iter().any(|token| is_in_class(token.text, foreign));
+    (is_in_class(class.text, "class") && name.kind == Id && !is_foreign).then_some(class.span)
 }

@@ -5,78 +5,92 @@
 mod declaration;
 mod pattern;
 mod procedures;
-mod rule;
 mod table;
+mod template;
 
 use csx_diagnostics::Applicability::Recovery;
 use csx_lexer::TokenKind::*;
 use csx_parser::Dialect;
 
 use crate::context::Context;
-use crate::error::{Construct, Error, Repair, kind_of};
-use crate::token_repair::Candidate;
-use pattern::Matcher;
-use rule::Place;
+use crate::error::Error::{Else, Loop, MissingBraces};
+use crate::error::{Repair, kind_of};
+use table::{PRODUCTIONS, Production};
+use template::{Place, rewrite};
 
-/// The repair of the first production that covers the error, unless `single` explains it better.
-pub(crate) fn repair<'t>(cx: &Context<'t>, single: Option<&Candidate<'t>>) -> Option<Repair<'t>> {
-    let matcher = Matcher::new(cx);
-    // One token earlier, because a `{` may open a comment of Pascal's.
-    let starts = cx.statement_start().saturating_sub(1)..=cx.at;
-    table::PRODUCTIONS.iter().find_map(|rule| {
-        starts.clone().filter(|&start| rule.place.is_at(&cx.before[start])).find_map(|start| {
-            let repair = for_dialect(cx, rule.place, start, rule.apply(&matcher, start)?)?;
-            fits(cx, &repair, single).then_some(repair)
-        })
+/// The repair of the first production that covers the error. Its rival is the best repair of one
+/// token, with the index at which the parse stops after that.
+pub(crate) fn repair<'t>(
+    cx: &Context<'t>,
+    rival: Option<&(Repair<'t>, usize)>,
+) -> Option<Repair<'t>> {
+    // One token before the statement, because a `{` may open a comment of Pascal's.
+    let statement = cx.before.iter().rposition(|it| it.recognizer.is_between_statements());
+    let starts = statement.unwrap_or(0).saturating_sub(1)..=cx.at;
+    PRODUCTIONS.iter().find_map(|production| {
+        let mut repairs = starts.clone().filter_map(|start| apply(cx, production, start));
+        repairs.find(|repair| fits(cx, repair, rival))
     })
 }
 
-/// Takes out of a repair what the core dialect lacks.
-fn for_dialect<'t>(
-    cx: &Context<'t>,
-    place: Place,
-    start: usize,
-    mut repair: Repair<'t>,
-) -> Option<Repair<'t>> {
-    if cx.dialect != Dialect::Core {
-        return (!matches!(repair.error, Error::Common(Construct::BeyondCore(_))))
-            .then_some(repair);
-    }
-    let mut words = repair.edits.iter().flat_map(|edit| &edit.words).map(|word| kind_of(word));
-    if words.clone().any(|kind| matches!(kind, IntLit | Equal | NotEqual | Int | Bool | Print)) {
-        repair.edits = vec![place.filler(cx, start..repair.end)];
-    } else if place != Place::Program && words.any(|kind| kind == LeftBrace) {
-        repair
-            .edits
-            .iter_mut()
-            .for_each(|edit| edit.words.retain(|word| !["{", "}"].contains(word)));
-    } else {
-        return Some(repair);
-    }
-    Some(Repair { applicability: Recovery, needs_extended: true, ..repair })
+fn apply<'t>(cx: &Context<'t>, production: &Production, start: usize) -> Option<Repair<'t>> {
+    let (place, pattern, template, error, trust) = match *production {
+        Production::Procedure(place, procedure) => {
+            place.is_at(&cx.before[start]).then_some(())?;
+            return Some(for_dialect(cx, place, start, procedure(cx, start)?));
+        }
+        Production::Lacks(place, pattern, error) => (place, pattern, None, error, Recovery),
+        Production::Row(place, pattern, template, error, trust) => {
+            (place, pattern, Some(template), error, trust)
+        }
+    };
+    let parts = place.is_at(&cx.before[start]).then(|| cx.parts(start, pattern))??;
+    let end = parts[parts.len() - 1].end;
+    let edits = template.map_or(vec![place.filler(cx, start..end)], |it| rewrite(cx, &parts, it));
+    let sign = pattern.split(' ').position(|symbol| symbol.starts_with('^')).unwrap_or(0);
+    let repair = Repair { end, trust, ..cx.repair(error, parts[sign].clone(), edits) };
+    Some(for_dialect(cx, place, start, repair))
 }
 
-fn fits(cx: &Context<'_>, repair: &Repair<'_>, single: Option<&Candidate<'_>>) -> bool {
-    let Some(reach) = cx.trial(&repair.edits).filter(|&reach| reach.min(repair.end) >= cx.at)
-    else {
-        return false;
-    };
+/// Takes out of a repair what the core dialect lacks.
+fn for_dialect<'t>(cx: &Context<'t>, place: Place, start: usize, mut it: Repair<'t>) -> Repair<'t> {
+    let words = it.edits.iter().flat_map(|edit| &edit.words).map(|word| kind_of(word));
+    let writes =
+        |kinds: &[_]| cx.dialect == Dialect::Core && words.clone().any(|it| kinds.contains(&it));
+    if writes(&[IntLit, Equal, NotEqual, Int, Bool, Print]) {
+        it.edits = vec![place.filler(cx, start..it.end)];
+    } else if writes(&[LeftBrace]) && place != Place::Program {
+        it.edits.iter_mut().for_each(|edit| edit.words.retain(|word| !["{", "}"].contains(word)));
+    } else {
+        return it;
+    }
+    Repair { trust: Recovery, needs_extended: true, ..it }
+}
+
+fn fits(cx: &Context<'_>, repair: &Repair<'_>, rival: Option<&(Repair<'_>, usize)>) -> bool {
+    let Some(reach) = cx.trial(&repair.edits) else { return false };
     let mut removed = repair.edits.iter().flat_map(|edit| edit.tokens.clone());
-    let is_enclosure = repair.error == Error::Common(Construct::MissingBraces);
-    let lone_braces =
-        if is_enclosure { cx.lone_braces(&[]) } else { cx.lone_braces(&repair.edits) };
-    // A slip of one token can look like a construct, but then one edit mends the whole statement.
-    let is_slip = |single: &Candidate<'_>| {
-        let ends_statement =
-            (cx.at..single.reach()).any(|index| matches!(cx.kind(index), Semicolon | RightBrace));
-        let is_new_mistake = matches!(cx.kind(reach), Invalid | Minus);
-        let is_farther = single.reach() > reach && ends_statement && !is_new_mistake;
-        is_farther
-            || (single.reach() >= reach
-                && cx.lone_braces(&single.edits) < lone_braces
-                && !matches!(kind_of(repair.sign), Id | Invalid | Eof))
+    // The `}` for the program's missing `{` is only added at the end.
+    let lone_braces = match repair.error {
+        MissingBraces if cx.open_braces < 0 => return false,
+        MissingBraces => cx.open_braces,
+        _ => cx.open_braces_after(&repair.edits).abs(),
     };
-    removed.all(|index| cx.token(index).made_up_by.is_none())
-        && lone_braces <= cx.lone_braces(&[])
-        && (cx.kind(cx.at) == Invalid || !single.is_some_and(is_slip))
+    // A slip of one token can look like a construct, but then one edit mends more than it does.
+    let is_slip = |(rival, rival_reach): &(Repair<'_>, usize)| {
+        let is_farther = *rival_reach > reach && cx.ends_statement(*rival_reach);
+        let is_new_mistake = match cx.kind(reach) {
+            Int | Bool => !repair.declarations.is_empty(),
+            kind => kind == Invalid || cx.parts(reach, "- ~ Unit").is_some(),
+        };
+        let is_foreign = matches!(kind_of(&cx.text[repair.sign.range()]), Id | Invalid);
+        let mends_brace = cx.open_braces_after(&rival.edits).abs() < lone_braces && !is_foreign;
+        (is_farther && !is_new_mistake) || (*rival_reach >= reach && mends_brace)
+    };
+    let is_certain =
+        matches!(repair.error, MissingBraces | Else | Loop) || cx.kind(cx.at) == Invalid;
+    reach.min(repair.end) >= cx.at
+        && removed.all(|index| cx.token(index).made_up_by.is_none())
+        && lone_braces <= cx.open_braces.abs()
+        && (is_certain || !rival.is_some_and(is_slip))
 }

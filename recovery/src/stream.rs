@@ -3,7 +3,8 @@
 use std::collections::VecDeque;
 
 use csx_diagnostics::Span;
-use csx_lexer::{Scanner, TokenKind};
+use csx_lexer::Scanner;
+use csx_lexer::TokenKind::{self, *};
 
 use crate::lexical::is_foreign_comment;
 
@@ -18,6 +19,12 @@ pub(crate) struct Token<'t> {
     pub(crate) span: Span,
     /// For a made-up token, the index of the diagnostic whose fix writes it.
     pub(crate) made_up_by: Option<u16>,
+}
+
+impl Token<'_> {
+    pub(crate) fn eof(offset: u32) -> Self {
+        Token { kind: Eof, text: "", span: Span::at(offset), made_up_by: None }
+    }
 }
 
 pub(crate) struct Stream<'t> {
@@ -35,10 +42,10 @@ impl<'t> Stream<'t> {
 
     /// Scans until the window is full or ends with `Eof`.
     pub(crate) fn fill(&mut self) {
-        while self.tokens.len() < WINDOW && !self.is_at_end() {
+        while self.tokens.len() < WINDOW && self.tokens.last().is_none_or(|it| it.kind != Eof) {
             let csx_lexer::Token { kind, span } = self.scanner.next_token();
             let token = Token { kind, text: &self.text[span.range()], span, made_up_by: None };
-            if kind != TokenKind::Invalid || !is_foreign_comment(token.text) {
+            if kind != Invalid || !is_foreign_comment(token.text) {
                 self.tokens.push(token);
             } else if self.comments.len() < WINDOW {
                 // Any more lie past the limit of diagnostics.
@@ -51,13 +58,10 @@ impl<'t> Stream<'t> {
         self.comments.front().filter(|comment| comment.span.start < offset)?;
         self.comments.pop_front()
     }
-
-    pub(crate) fn is_at_end(&self) -> bool {
-        self.tokens.last().is_some_and(|last| last.kind == TokenKind::Eof)
-    }
 }
 
-/// What a token adds to the number of open braces.
-pub(crate) fn brace_balance(kind: TokenKind) -> isize {
-    isize::from(kind == TokenKind::LeftBrace) - isize::from(kind == TokenKind::RightBrace)
+/// How many more `{` than `}` there are.
+pub(crate) fn brace_balance(kinds: impl IntoIterator<Item = TokenKind>) -> isize {
+    let balance = |kind| isize::from(kind == LeftBrace) - isize::from(kind == RightBrace);
+    kinds.into_iter().map(balance).sum()
 }

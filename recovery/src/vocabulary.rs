@@ -1,4 +1,4 @@
-//! The words and signs of other languages, in classes that a pattern can name.
+//! The words, signs and expressions of other languages, under the names that patterns use.
 
 #[rustfmt::skip]
 const CLASSES: &[(&str, &str)] = &[
@@ -9,7 +9,6 @@ const CLASSES: &[(&str, &str)] = &[
     ("Becomes", ":= <- ← ⟵"),
     ("Unequal", "<> !== =/= =! ~= /="),
     ("Same", "=== is"),
-    ("IntType", "int integer"),
     ("BoolType", "bool boolean _Bool"),
     ("OtherType", "float double real char string str std::string long short byte unsigned longint"),
     ("Modifier", "const final static public private"),
@@ -19,6 +18,23 @@ const CLASSES: &[(&str, &str)] = &[
         Console.WriteLine console.log fmt.Println println printline printf writeln write puts echo"),
     ("Format", r#""%d" "%d\n" "%d%n" "%i" "%i\n""#),
     ("Endl", r#"endl std::endl "\n" '\n'"#),
+];
+
+/// Each is a pattern; see `productions/pattern.rs`.
+#[rustfmt::skip]
+pub(crate) const NONTERMINALS: &[(&str, &str)] = &[
+    ("Expr", "Sum Clause*"), ("Clause", "¬End Unequal|Same|Order|Logical|==|!=|= Sum"),
+    // In `cout << a << endl`, the value is `a`.
+    ("Sum", "Unit Term*"), ("Term", "¬End ¬<< Arithmetic|+|- Unit"),
+    ("Unit", "Prefix* (…)|[…]|Operand"), ("Prefix", "Not|+|-"),
+    ("Operand", "Name|Number|String|Odd|Cast Suffix*"), ("Cast", "int|bool &("),
+    ("Suffix", "¬End (…)|[…]|Dotted|Glued|Step"),
+    ("Dotted", "~ . ~ Word|Number"), ("Glued", "~ Name|String"), ("Step", "~ ++|-- End"),
+    ("Word", "Name|int|bool"), ("Path", "Word Dotted*"), ("Type", "int|integer|BoolType"),
+    ("Typed", ": Type"), ("Given", "=|Becomes Expr"),
+    ("Rest", "Piece* ;?"), ("Piece", "¬End Elements|Group"),
+    ("Head", "ForHead|Parameters"), ("ForHead", "@for"), ("Parameters", "( Var? Name :|,"),
+    ("Elements", "@=|] {…}"), ("Group", "¬{ (…)|[…]|Token"),
 ];
 
 /// The spellings that a symbol stands for: `Not|-` is `!`, `~`, `¬`, `not` and `-`.

@@ -1,101 +1,140 @@
 //! Putting an error into words: what is wrong, where, what to do, and the theory behind it.
 
-mod constructs;
+mod table;
 mod theory;
-mod tokens;
 
-use csx_diagnostics::Applicability::{Guess, Recovery};
-use csx_diagnostics::words::thousands;
+use csx_diagnostics::Applicability::{self, *};
+use csx_diagnostics::words::{quote, thousands};
 use csx_diagnostics::{Diagnostic, LINE_ENDS, Span};
 use csx_lexer::TokenKind::{self, *};
 use csx_parser::MAX_NESTING;
 
+use crate::configuration::Configuration;
 use crate::context::Context;
-use crate::error::{Construct, Error, Repair};
+use crate::error::Error::{self, *};
+use crate::error::Repair;
 use crate::lexical::classify;
 use crate::recognizer::Recognizer;
 use crate::stream::Token;
-use theory::{complaint, with_theory};
+use theory::{as_written, complaint, in_words, with_theory};
 
 pub(crate) fn diagnostic(cx: &Context<'_>, repair: &Repair<'_>) -> Diagnostic {
-    let (span, recognizer) = (repair.span, &cx.here().recognizer);
-    // What an earlier repair made up is not what the writer sees.
-    let found = (cx.at..)
-        .map(|index| cx.token(index))
-        .find(|it| it.made_up_by.is_none() || !it.span.is_empty());
-    let found = found.expect("every token past the end is `Eof`");
+    let (span, start) = (repair.sign, repair.edits[0].tokens.start);
+    let (before, recognizer) = (&cx.before[start], &cx.before[cx.at].recognizer);
+    let mut it = worded(repair.error, &cx.text[span.range()], repair.trust, |name| match name {
+        "next" => as_written(cx.token(start)),
+        "statement" => statement(before).to_owned(),
+        _ => place(before),
+    });
+    if let Some(help) = it.help.as_mut().filter(|_| repair.needs_extended) {
+        *help += ". This needs `--dialect extended`, the default for a `.lite` file";
+    }
+
+    // What an earlier repair has inserted is not what the writer sees.
+    let is_written = |token: &&Token<'_>| token.made_up_by.is_none() || !token.span.is_empty();
+    let found = *cx.tokens[cx.at..].iter().find(is_written).unwrap_or(&cx.tokens[cx.at]);
+    let between = cx.text.get(Span { start: span.end, end: found.span.start }.range());
+    let is_beside =
+        |gap: &str| span.is_empty() && gap.trim().is_empty() && !gap.contains(LINE_ENDS);
+    let is_at_found = found.span.end > span.start && between.is_none_or(is_beside);
     let complaint = complaint(recognizer, found);
-    let diagnostic = match repair.error {
-        Error::Common(construct) => {
-            let is_at_found = (span.start..span.end).contains(&found.span.start);
-            let remark = if is_at_found { complaint } else { "this is not CSX-Lite".to_owned() };
-            constructs::diagnostic(construct, repair.sign, repair.needs_extended)
-                .with_label(span, remark)
-        }
-        _ => {
-            let between = cx.text.get(Span { start: span.end, end: found.span.start }.range());
-            let is_at_found = between.is_none_or(|gap| {
-                span.is_empty() && gap.trim().is_empty() && !gap.contains(LINE_ENDS)
-            });
-            let remark = if span.is_empty() { "it belongs here" } else { "the mistake is here" };
-            let diagnostic = match tokens::diagnostic(cx, repair) {
-                it if is_at_found || found.kind == Eof => it.with_label(span, complaint),
-                it => it.with_label(span, remark).with_label(found.span, complaint),
-            };
-            tokens::unclosed(cx, repair)
-                .fold(diagnostic, |it, opener| it.with_label(opener.span, opened_here(opener.text)))
-        }
+    it = match repair.error {
+        _ if is_at_found || span.is_empty() && found.kind == Eof => it.with_label(span, complaint),
+        Missing(_) => it.with_label(span, "it belongs here").with_label(found.span, complaint),
+        _ => it.with_label(span, "the mistake is here"),
     };
-    with_theory(diagnostic, recognizer, found)
+    let is_unclosed = matches!(repair.error, Missing(RightBrace | RightParen) | CutShort);
+    if let Some(opener) =
+        before.open.last().filter(|it| is_unclosed && it.token.made_up_by.is_none())
+    {
+        it = it
+            .with_label(opener.token.span, format!("this `{}` is opened here", opener.token.text));
+    }
+    with_theory(it, recognizer, found)
 }
 
-fn opened_here(opener: &str) -> String {
-    format!("this `{opener}` is opened here")
+/// The words of the table, with their blanks filled in.
+fn worded(
+    error: Error,
+    sign: &str,
+    trust: Applicability,
+    blank: impl Fn(&str) -> String,
+) -> Diagnostic {
+    let foreign = sign.chars().find(|character| !character.is_ascii_graphic());
+    let piece = |(index, piece): (usize, &str)| match (piece, error, foreign) {
+        _ if index % 2 == 0 => piece.to_owned(),
+        ("character", _, Some(it)) => format!("{} (U+{:04X})", quote(&it.to_string()), it as u32),
+        ("sign" | "character", ..) => quote(sign),
+        ("token", Missing(kind) | Wrong(kind) | LookAlike(kind) | Misspelt(kind), _) => {
+            in_words(kind)
+        }
+        _ => blank(piece),
+    };
+    let fill = |text: &str| text.split(['<', '>']).enumerate().map(piece).collect::<String>();
+    let (code, message, help) = table::words(error, &sign.to_ascii_lowercase(), trust);
+    Diagnostic::error(code, fill(message)).with_help(fill(help))
 }
 
-/// Words the help by how far the fix can be trusted, which later repairs may have lessened.
-pub(crate) fn hedge(diagnostic: &mut Diagnostic, error: Error) {
-    match (diagnostic.applicability, error, &mut diagnostic.help) {
-        (Some(Guess), _, Some(help)) => help.insert_str(0, "perhaps "),
-        (_, Error::Common(_) | Error::CutShort | Error::Unexpected, _) => {}
-        (Some(Recovery), _, Some(help)) => tokens::REWRITE.clone_into(help),
-        _ => {}
+fn statement(before: &Configuration<'_>) -> &'static str {
+    match before.statement {
+        Print => "`print` statement",
+        Int | Bool => "declaration",
+        If => "`if` statement",
+        _ => "assignment",
     }
 }
 
+/// Where in the program the parser is.
+fn place(before: &Configuration<'_>) -> String {
+    String::from(match before.open.last().map(|opener| (opener.token.kind, opener.after)) {
+        None if before.previous.kind == Eof => "at the start of the program",
+        None => "after the end of the program",
+        Some((LeftParen, If)) => "in the condition of this `if`",
+        Some((LeftParen, Print)) => "in the value of this `print`",
+        Some((LeftParen, _)) => "in this expression in parentheses",
+        _ if before.is_at_body() => "where the body of an `if` should be",
+        _ if before.recognizer.accepts(If) => "where a statement or `}` should be",
+        _ => return format!("in this {}", statement(before)),
+    })
+}
+
+/// Words a guess as a possibility. This comes last, as later repairs may lessen the trust in a fix.
+pub(crate) fn hedge(mut diagnostic: Diagnostic) -> Diagnostic {
+    if let (Some(Guess), Some(help)) = (diagnostic.applicability, &mut diagnostic.help) {
+        help.insert_str(0, "perhaps ");
+    }
+    diagnostic
+}
+
 /// Says of a brace that it belongs at `place`, and not where the parser missed it.
-pub(crate) fn by_indentation(
-    diagnostic: &mut Diagnostic,
-    brace: TokenKind,
-    place: Span,
-    partner: Span,
-) {
+pub(crate) fn by_indentation(it: &mut Diagnostic, brace: TokenKind, place: Span, partner: Span) {
     let (code, side, remark) = match brace {
-        LeftBrace => ("missing-token", "start", "this `}` has no `{`".to_owned()),
-        _ => ("unclosed-delimiter", "end", opened_here("{")),
+        LeftBrace => ("missing-token", "start", "this `}` has no `{`"),
+        _ => ("unclosed-delimiter", "end", "this `{` is opened here"),
     };
-    let brace = brace.spelling();
-    (diagnostic.code, diagnostic.applicability) = (code, Some(Guess));
-    diagnostic.message = format!("`{brace}` is missing at the {side} of this block");
-    diagnostic.labels.clear();
-    *diagnostic = (diagnostic.clone().with_help(format!("insert `{brace}`")))
-        .with_label(place, format!("by the indentation, the block {side}s here"))
-        .with_label(partner, remark);
+    (it.code, it.applicability, it.labels) = (code, Some(Guess), Vec::new());
+    it.message = format!("{} is missing at the {side} of this block", in_words(brace));
+    it.help = Some(format!("insert {}", in_words(brace)));
+    let reason = format!("by the indentation, the block {side}s here");
+    *it = it.clone().with_label(place, reason).with_label(partner, remark);
 }
 
 /// Says why the scanner found no token in a piece of text.
 pub fn lexical_error(piece: &str, span: Span) -> Diagnostic {
-    constructs::diagnostic(classify(piece), piece, false).with_label(span, "this is no token")
+    worded(classify(piece), piece, Recovery, str::to_owned).with_label(span, "this is no token")
 }
 
 pub(crate) fn comment(comment: Token<'_>, recognizer: &Recognizer) -> Diagnostic {
-    with_theory(lexical_error(comment.text, comment.span), recognizer, comment)
+    let mut diagnostic = lexical_error(comment.text, comment.span);
+    diagnostic.applicability =
+        Some(if classify(comment.text) == Comment { Safe } else { Recovery });
+    with_theory(diagnostic, recognizer, comment)
 }
 
 /// For a valid extended program that is read as core, given the first error in it.
 pub(crate) fn extended_program(found: csx_lexer::Token, first: &Diagnostic) -> Diagnostic {
-    let message = constructs::diagnostic(Construct::BeyondCore(found.kind), "", false).message;
-    Diagnostic::error("extended-program", message)
+    let lack = table::words(BeyondCore(found.kind), "", Recovery).1;
+    Diagnostic::error("extended-program", format!("{lack} (`--dialect extended` has)"))
         .with_label(found.span, "this needs the extended dialect")
         .with_help("pass `--dialect extended`, or give the file a name that ends in `.lite`")
         .with_found(found.kind.spelling().to_owned(), found.span, first.expected.clone())

@@ -2,7 +2,6 @@
 
 use csx_diagnostics::Diagnostic;
 use csx_diagnostics::words::{clip, list, printable, quote};
-use csx_grammar::Nonterminal;
 use csx_lexer::TERMINALS;
 use csx_lexer::TokenKind::{self, *};
 use csx_parser::StackSymbol;
@@ -48,25 +47,17 @@ pub(super) fn as_written(token: Token<'_>) -> String {
 
 fn who_gave_up(recognizer: &Recognizer, found: TokenKind, shown: &str) -> String {
     let (grammar, rows) = (recognizer.table.analysis.grammar(), &recognizer.table.rows);
-    let name = |row: Nonterminal| grammar.name(row);
-    let (mut note, row) = match recognizer.clone().predict(found) {
-        Some(StackSymbol::Nonterminal(row)) => (
-            format!(
-                "{}() called SyntaxError, as {shown} is in none of its predict sets:",
-                name(row)
-            ),
-            row,
-        ),
-        Some(StackSymbol::Terminal(wanted, row)) => (
-            format!(
-                "{}() called Match for `{}`, which called SyntaxError on {shown}. Its predict sets:",
-                name(row),
-                wanted.spelling()
-            ),
-            row,
-        ),
+    let (row, event) = match recognizer.clone().predict(found) {
+        Some(StackSymbol::Nonterminal(row)) => {
+            (row, format!("SyntaxError, as {shown} is in none of its predict sets"))
+        }
+        Some(StackSymbol::Terminal(wanted, row)) => {
+            let call = format!("Match for `{}`", wanted.spelling());
+            (row, format!("{call}, which called SyntaxError on {shown}. Its predict sets"))
+        }
         _ => return String::new(),
     };
+    let mut note = format!("{}() called {event}:", grammar.name(row));
     let productions = grammar.alternatives(row);
     let width = productions.iter().map(|&id| grammar.show(id).chars().count()).max().unwrap_or(0);
     for &id in productions {

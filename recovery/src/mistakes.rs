@@ -1,0 +1,83 @@
+//! One construct, one diagnostic: which errors are only further parts of an earlier mistake.
+
+use csx_diagnostics::Diagnostic;
+use csx_lexer::TokenKind::*;
+
+use crate::context::Context;
+use crate::error::Error::{self, *};
+use crate::error::Repair;
+use crate::wording;
+
+pub(crate) struct Mistake {
+    pub(crate) error: Error,
+    /// Where the last of its parts ends.
+    end: u32,
+    /// Without its fix so far.
+    pub(crate) diagnostic: Diagnostic,
+}
+
+#[derive(Default)]
+pub(crate) struct Mistakes(pub(crate) Vec<Mistake>);
+
+impl Mistakes {
+    pub(crate) fn add(&mut self, error: Error, diagnostic: Diagnostic) -> usize {
+        self.0.push(Mistake { error, end: 0, diagnostic });
+        self.0.len() - 1
+    }
+
+    /// Gives the index of the mistake to which the error belongs, which is usually a new one.
+    pub(crate) fn report(&mut self, cx: &Context<'_>, repair: &Repair<'_>) -> usize {
+        let earlier = self.earlier_part(cx, repair);
+        let owner =
+            earlier.unwrap_or_else(|| self.add(repair.error, wording::diagnostic(cx, repair)));
+        let Mistake { error, end, diagnostic } = &mut self.0[owner];
+        *end = cx.previous(repair.end).span.end;
+        if earlier.is_some() && *error == repair.error {
+            diagnostic.add_repeat(repair.sign);
+        }
+        if earlier.is_none() || repair.error != Missing(RightBrace) {
+            diagnostic.applicability = diagnostic.applicability.max(Some(repair.trust));
+        }
+        owner
+    }
+
+    fn earlier_part(&self, cx: &Context<'_>, repair: &Repair<'_>) -> Option<usize> {
+        let (here, sign) = (&cx.before[cx.at], &cx.text[repair.sign.range()]);
+        let find = |is_whole: &dyn Fn(&Mistake) -> bool| self.0.iter().rposition(is_whole);
+        let is_alike = |it: &Mistake| it.error == repair.error;
+        let has_sign =
+            |it: &Mistake| is_alike(it) && cx.text[it.diagnostic.span().range()] == *sign;
+        let is_in_statement = |it: &Mistake| it.end > cx.token(cx.statement()).span.start;
+        let is_just_before =
+            |it: &Mistake| it.end >= cx.previous(repair.edits[0].tokens.start).span.end;
+        match repair.error {
+            // The `}` for a made-up `{` is part of the fix that made that up.
+            Missing(RightBrace) if cx.kind(cx.at) == Eof => {
+                here.open.last()?.token.made_up_by.map(usize::from)
+            }
+            Missing(Semicolon) => None,
+            Missing(_) | Surplus | Wrong(_) | Unexpected => {
+                cx.token(cx.at).made_up_by.map(usize::from)
+            }
+            Empty => find(&|it| it.end > 0),
+            Begin | BeyondCore(LeftBrace) => find(&|it| match it.error {
+                Loop | Else => is_just_before(it),
+                _ => repair.error != Begin && is_alike(it),
+            }),
+            // Only a repair has made a statement of the declaration before this one.
+            LateDeclaration | FurtherDeclaration => find(&|it| {
+                matches!(it.error, Initializer | TypeAfterName | DeclarationWord)
+                    && is_just_before(it)
+            }),
+            MissingBraces => find(&|it| it.error == Header),
+            BeyondCore(_) | Header | Import => find(&is_alike),
+            Jump | Call if ["return", "main"].contains(&sign) => find(&|it| it.error == Header),
+            Array => find(&|it| has_sign(it) || is_alike(it) && is_in_statement(it)),
+            Arithmetic | Order | Logical => find(&|it| has_sign(it) && is_in_statement(it)),
+            Call | Field | Strings | Fraction | Conditional | Not | SeveralValues => {
+                find(&|it| is_alike(it) && is_in_statement(it))
+            }
+            _ => None,
+        }
+    }
+}
