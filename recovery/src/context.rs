@@ -69,7 +69,7 @@ impl<'t> Context<'t> {
     pub(crate) fn place(&self, TokenEdit { tokens, words }: &TokenEdit<'_>) -> Span {
         let (next, previous) = (self.token(tokens.start), self.previous(tokens.start).kind);
         let begins = match words.first().map(|word| kind_of(word)) {
-            Some(RightBrace | RightParen | Semicolon | Assign | Plus) => false,
+            Some(RightBrace | RightParen | Semicolon | Assign | Plus | Minus) => false,
             _ if matches!(previous, Eof | Semicolon | LeftBrace | RightBrace) => true,
             first => first != Some(LeftBrace) && !self.starts_line(tokens.start),
         };

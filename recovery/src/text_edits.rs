@@ -91,7 +91,7 @@ impl Changes<'_> {
             if matches!(last, None | Some(' ' | '(')) && !after.trim().is_empty() {
                 range.end += after.len() - after.trim_start_matches(' ').len();
             }
-            let right = text[range.end..].chars().next().filter(|_| !after.is_empty());
+            let right = text[range.end..].chars().next().filter(|_| !clashes);
             let mut new = [gap(left, new.chars().next()), new, gap(last, right)].concat();
             // Of two insertions at one place, the first takes in the character before it.
             if let Some(character) = left.filter(|_| clashes && range.is_empty()) {

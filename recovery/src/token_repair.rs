@@ -46,7 +46,11 @@ fn is_confirmed(cx: &Context<'_>, edit: &TokenEdit<'_>, reach: usize) -> bool {
     let adds_lone_brace = cx.open_braces_after(from_ref(edit)).abs() > cx.open_braces.abs();
     match (cx.kind(cx.at), cx.kind(reach)) {
         // Text that is cut short needs finishing, and none of its words should go for that.
-        (Eof, _) => edit.words == ["}"] && (parsed > 0 || edit.tokens.start == cx.at),
+        (Eof, _) => {
+            edit.words == ["}"]
+                && (edit.tokens.start == cx.at
+                    || parsed > 0 && !is_word(cx.kind(edit.tokens.start)))
+        }
         (_, Eof) if adds_lone_brace && reach < cx.tokens.len() => false,
         // After the end of a statement, or at text that is no token, a new error is a new mistake.
         (_, next) => {
@@ -90,6 +94,8 @@ fn classify<'t>(cx: &Context<'t>, edit: TokenEdit<'t>) -> Repair<'t> {
     let trust = match (error, token.kind, previous.kind) {
         (Missing(RightBrace), Eof, _) if !cx.text.contains('}') => Safe,
         (Surplus, Semicolon, Semicolon | RightBrace) => Safe,
+        // Nothing says that a sum was meant.
+        (Wrong(Plus), ..) => Recovery,
         // A word that goes takes its meaning with it.
         (Surplus | Wrong(_), kind, _) if is_word(kind) && token.text != previous.text => Recovery,
         _ => Guess,

@@ -12,7 +12,7 @@ const CLASSES: &[(&str, &str)] = &[
     ("BoolType", "bool boolean _Bool"),
     ("OtherType", "float double real char string str std::string long short byte unsigned longint"),
     ("Modifier", "const final static public private"),
-    ("Var", "var let auto dim val set"),
+    ("Var", "var let auto dim val"),
     ("Input", "read readln scanf scanf_s cin std::cin input raw_input gets getchar Scanner"),
     ("Output", "System.out.println System.out.print System.out.printf System.println \
         Console.WriteLine console.log fmt.Println println printline printf writeln write puts echo"),
@@ -31,7 +31,7 @@ pub(crate) const NONTERMINALS: &[(&str, &str)] = &[
     ("Suffix", "¬End (…)|[…]|Dotted|Glued|Step"),
     ("Dotted", "~ . ~ Word|Number"), ("Glued", "~ Name|String"), ("Step", "~ ++|-- End"),
     ("Word", "Name|int|bool"), ("Path", "Word Dotted*"), ("Type", "int|integer|BoolType"),
-    ("Typed", ": Type"), ("Given", "=|Becomes Expr"),
+    ("Typed", ": Type"), ("Given", "=|Becomes Expr"), ("Prose", "Name|Number|if|print|,|."),
     ("Rest", "Piece* ;?"), ("Piece", "¬End Elements|Group"),
     ("Head", "ForHead|Parameters"), ("ForHead", "@for"), ("Parameters", "( Var? Name :|,"),
     ("Elements", "@=|] {…}"), ("Group", "¬{ (…)|[…]|Token"),

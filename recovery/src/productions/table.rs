@@ -31,6 +31,7 @@ pub(super) const PRODUCTIONS: &[Production] = &[
     Row(Line, "eof|$ Eof", "", EofTyped, Safe),
     Lacks(Line, "import|from|using|package|uses Rest", Import),
     Lacks(Line, "String End", Comment),
+    Row(Line, "{ Prose Prose Prose Prose* }", "", Comment, Recovery),
     Row(Line, "def|if ^main|__name__ … :", "", Header, Recovery),
     Row(Stmt, "Modifier* Word? ^main (…) … { Inside }", "$7", Header, Recovery),
     Row(Program, "Modifier* Word? ^main|class|program … &{", "", Header, Recovery),
@@ -39,7 +40,6 @@ pub(super) const PRODUCTIONS: &[Production] = &[
     Lacks(Line, "def ^Name (…) … : Body", Function),
     Lacks(Line, "procedure|function|func|fn ^Name Rest begin…end|{…}?", Function),
     Lacks(Line, "Modifier* Type|OtherType|void ^Name (…) {…}|End", Function),
-    Row(Program, "{ Name Word … } &Word", "", Comment, Recovery),
     Row(Program, "…… ^begin Inside end .|;? Eof", "{ $1 $3 }", Begin, Safe),
     Row(Program, "Word|if|print ¬{", "{ $1", MissingBraces, Safe),
     // Statements.

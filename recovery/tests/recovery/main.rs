@@ -3,6 +3,7 @@
 mod expected;
 mod habits;
 mod limits;
+mod meaning;
 mod programs;
 mod properties;
 mod rates;

@@ -70,9 +70,7 @@ fn all_fixes_together_give_a_program_however_heavy_the_damage() {
                 writer.damage(&mut tokens, new);
             }
             let text = if writer.below(3) == 0 { tokens.concat() } else { writer.lay_out(&tokens) };
-            if std::panic::catch_unwind(|| check(&text, dialect)).is_err() {
-                println!("BAD {dialect:?} {text:?}");
-            } //DBG
+            check(&text, dialect);
         }
     }
 }
