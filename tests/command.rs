@@ -40,7 +40,7 @@ fn exit_codes() {
 
 #[test]
 fn check_goes_on_after_a_file_that_it_cannot_read() {
-    let ran = csx("check nowhere.csx examples examples/invalid/else.csx --message-format json", "");
+    let ran = csx("check nowhere.csx docs examples/invalid/else.csx --message-format json", "");
     let codes: Vec<_> = ran.diagnostics().iter().map(|each| each["code"].clone()).collect();
     assert_eq!(
         (ran.code, codes),
@@ -50,14 +50,17 @@ fn check_goes_on_after_a_file_that_it_cannot_read() {
 
 #[test]
 fn a_diagnostic_as_json_and_as_one_line() {
+    let mut all = csx("check - --message-format json", "{ a = b }").diagnostics();
+    assert!(all[0]["note"].take().as_str().unwrap().starts_with("Stmt() called Match"));
     assert_eq!(
-        csx("check - --message-format json", "{ a = b }").diagnostics(),
+        all,
         [json!({
             "format": 1, "file": "<stdin>", "severity": "error", "code": "missing-token",
             "message": "`;` is missing at the end of this assignment", "help": "insert `;`",
             "line": 1, "column": 8, "span": [7, 7],
             "found": {"token": "}", "line": 1, "column": 9}, "expected": ["+", "-", ";"],
-            "fix": [{"span": [7, 7], "text": ";"}],
+            "fix": [{"span": [7, 7], "text": ";"}], "applicability": "safe", "note": null,
+            "labels": [{"line": 1, "column": 8, "span": [7, 7], "text": "expected `+`, `-` or `;`, found `}`"}],
         })]
     );
     assert_eq!(

@@ -151,20 +151,13 @@ fn the_page_of_codes_lists_exactly_the_codes_in_use() {
     let code: String = sources.map(|path| fs::read_to_string(path).unwrap()).collect();
     let code: String = code.split_whitespace().collect();
 
-    let makers = [
-        "::error(\"",
-        "::warning(\"",
-        "::note(\"",
-        "guess(\"",
-        "stray(\"",
-        "cause(\"",
-        "=>warning(\"",
-        "{warning(\"",
-    ];
+    let makers = ["::error(\"", "::warning(\"", "::note(\"", "=>warning(\"", "{warning(\""];
     let made = makers
         .iter()
         .flat_map(|maker| code.split(maker).skip(1))
         .map(|rest| rest.split('"').next().unwrap());
+    let rows = fs::read_to_string(Path::new(ROOT).join("recovery/src/wording/table.rs")).unwrap();
+    let made = made.chain(rows.split(" (\"").skip(1).map(|rest| rest.split('"').next().unwrap()));
     let snapshots: String = files(&Path::new(ROOT).join("tests/snapshots"), "snap")
         .iter()
         .map(|path| fs::read_to_string(path).unwrap())

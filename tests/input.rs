@@ -1,6 +1,6 @@
 //! Files as people save them give the result of the clean file.
 
-use crate::csx::csx;
+use crate::csx::{Ran, command, csx, run};
 
 /// The text in each encoding, with each line ending, and with each way to end.
 fn variants(clean: &str) -> Vec<Vec<u8>> {
@@ -90,6 +90,30 @@ fn what_is_no_program_at_all_gets_one_clear_line() {
         assert_eq!((ran.code, ran.err.lines().count()), (2, 1), "{}", ran.err);
         assert!(ran.err.contains(words), "{}", ran.err);
     }
+}
+
+#[test]
+fn a_folder_is_checked_in_order_and_summed_up() {
+    let folder = tempfile::tempdir().unwrap();
+    let check = |more: &str| run(command(&format!("check . {more}")).current_dir(&folder), "");
+    assert!(matches!(check(""), Ran { code: 2, err, .. } if err.contains("holds no")));
+    for (name, text) in [
+        ("b/2.LITE", "{ x = x; }"),
+        ("b/1.csx", "{ }"),
+        ("a.Csx", "{"),
+        ("c.txt", ""),
+        (".git/d.csx", ""),
+    ] {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, text).unwrap();
+    }
+    let Ran { code, err, .. } = check("");
+    assert_eq!((code, err.matches("error[").count()), (1, 2), "{err}");
+    assert!(err.ends_with("checked 3 files: 1 without errors, 2 with\n"), "{err}");
+    let json = check("--message-format json").diagnostics();
+    let files = json.iter().map(|it| it["file"].as_str().unwrap().replace('\\', "/"));
+    assert_eq!(files.collect::<Vec<_>>(), ["./a.Csx", "./b/2.LITE", "./b/2.LITE"]);
 }
 
 #[test]

@@ -42,7 +42,8 @@ fn operands(count: usize) -> String {
 
 /// 5,000 productions, in 2,500 rules that each lead to the next.
 fn chain(rule: fn(usize, usize) -> String) -> String {
-    (0..2500).map(|link| format!("N{link} -> {}\n", rule(link, link + 1))).collect()
+    let rules = (0..2500).map(|link| format!("N{link} -> {}\n", rule(link, link + 1)));
+    rules.chain(["N2500 -> the end\n".to_owned()]).collect()
 }
 
 pub fn run() {

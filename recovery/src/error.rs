@@ -10,9 +10,10 @@ use csx_lexer::{Scanner, TokenKind};
 #[rustfmt::skip]
 pub(crate) enum Error {
     // What the language lacks.
-    Arithmetic, Array, Call, Conditional, Else, Field, FloorDivision, Fraction, Function, Header,
-    Import, InnerIncrement, Input, Jump, Logical, Loop, LoneEnd, Not, Order, OtherOutput, OtherType,
-    Pointer, SeveralTargets, SeveralValues, Strings, Switch, BeyondCore(TokenKind),
+    Arithmetic, Array, Call, Cast, Conditional, Else, Field, FloorDivision, Fraction, Function,
+    Header, Import, InnerIncrement, Input, Jump, Label, Logical, Loop, LoneEnd, Not, Order,
+    OtherOutput, OtherStatement, OtherType, Pointer, SeveralTargets, SeveralValues, Strings,
+    Switch, BeyondCore(TokenKind),
     // What it spells in another way.
     AssignmentSign, Begin, Chain, Colon, Comment, ComparisonSign, Compound, DeclarationWord,
     FurtherDeclaration, Initializer, LateDeclaration, MissingBraces, MissingParentheses, Output,

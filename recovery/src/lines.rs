@@ -2,7 +2,7 @@
 
 use csx_diagnostics::LINE_ENDS;
 
-/// How many bytes we look back along a line. The bound keeps recovery linear on any text.
+/// How many bytes we look along a line. The bound keeps recovery linear on any text.
 const REACH: usize = 200;
 
 /// The line up to this offset, unless that is out of reach.
@@ -14,8 +14,12 @@ fn line_before(text: &str, offset: u32) -> Option<&str> {
     }
 }
 
-pub(crate) fn rest_of_line(text: &str, offset: u32) -> &str {
-    text[offset as usize..].split(LINE_ENDS).next().unwrap_or_default()
+/// The line from this offset on, unless its end is out of reach.
+pub(crate) fn rest_of_line(text: &str, offset: u32) -> Option<&str> {
+    let after = &text[offset as usize..];
+    let length =
+        after.bytes().take(REACH).take_while(|&it| !LINE_ENDS.contains(&it.into())).count();
+    (length < REACH).then(|| &after[..length])
 }
 
 pub(crate) fn starts_line(text: &str, offset: u32) -> bool {

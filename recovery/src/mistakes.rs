@@ -32,7 +32,7 @@ impl Mistakes {
             earlier.unwrap_or_else(|| self.add(repair.error, wording::diagnostic(cx, repair)));
         let Mistake { error, end, diagnostic } = &mut self.0[owner];
         *end = cx.previous(repair.end).span.end;
-        if earlier.is_some() && *error == repair.error {
+        if earlier.is_some() && [repair.error, Header].contains(error) {
             diagnostic.add_repeat(repair.sign);
         }
         if earlier.is_none() || repair.error != Missing(RightBrace) {
@@ -48,8 +48,7 @@ impl Mistakes {
         let has_sign =
             |it: &Mistake| is_alike(it) && cx.text[it.diagnostic.span().range()] == *sign;
         let is_in_statement = |it: &Mistake| it.end > cx.token(cx.statement()).span.start;
-        let is_just_before =
-            |it: &Mistake| it.end >= cx.previous(repair.edits[0].tokens.start).span.end;
+        let previous = cx.previous(repair.edits[0].tokens.start);
         match repair.error {
             // The `}` for a made-up `{` is part of the fix that made that up.
             Missing(RightBrace) if cx.kind(cx.at) == Eof => {
@@ -60,14 +59,10 @@ impl Mistakes {
                 cx.token(cx.at).made_up_by.map(usize::from)
             }
             Empty => find(&|it| it.end > 0),
-            Begin | BeyondCore(LeftBrace) => find(&|it| match it.error {
-                Loop | Else => is_just_before(it),
-                _ => repair.error != Begin && is_alike(it),
-            }),
             // Only a repair has made a statement of the declaration before this one.
             LateDeclaration | FurtherDeclaration => find(&|it| {
                 matches!(it.error, Initializer | TypeAfterName | DeclarationWord)
-                    && is_just_before(it)
+                    && it.end >= previous.span.end
             }),
             MissingBraces => find(&|it| it.error == Header),
             BeyondCore(_) | Header | Import => find(&is_alike),

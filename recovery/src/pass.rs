@@ -18,7 +18,7 @@ use crate::{lexical, panic_mode, productions, token_repair, wording};
 /// How many tokens before the error a repair may begin.
 const LOOK_BACK: usize = 48;
 /// The most repairs in a text. One diagnostic may stand for many.
-const MAX_REPAIRS: usize = 1000;
+const MAX_REPAIRS: usize = 500;
 
 /// The three layers, in order.
 fn find_repair<'t>(cx: &Context<'t>) -> Repair<'t> {

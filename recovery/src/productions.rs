@@ -13,7 +13,7 @@ use csx_lexer::TokenKind::*;
 use csx_parser::Dialect;
 
 use crate::context::Context;
-use crate::error::Error::{Else, Loop, MissingBraces};
+use crate::error::Error::{Else, Loop, Missing, MissingBraces};
 use crate::error::{Repair, kind_of};
 use table::{PRODUCTIONS, Production};
 use template::{Place, rewrite};
@@ -83,9 +83,10 @@ fn fits(cx: &Context<'_>, repair: &Repair<'_>, rival: Option<&(Repair<'_>, usize
             Int | Bool => !repair.declarations.is_empty(),
             kind => kind == Invalid || cx.parts(reach, "- ~ Unit").is_some(),
         };
+        let is_costlier = repair.error == Missing(Semicolon) && rival.trust == Recovery;
         let is_foreign = matches!(kind_of(&cx.text[repair.sign.range()]), Id | Invalid);
         let mends_brace = cx.open_braces_after(&rival.edits).abs() < lone_braces && !is_foreign;
-        (is_farther && !is_new_mistake) || (*rival_reach >= reach && mends_brace)
+        (is_farther && !is_new_mistake && !is_costlier) || (*rival_reach >= reach && mends_brace)
     };
     let is_certain =
         matches!(repair.error, MissingBraces | Else | Loop) || cx.kind(cx.at) == Invalid;

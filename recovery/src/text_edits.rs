@@ -35,28 +35,23 @@ impl Changes<'_> {
     /// A `}` with an `opener` may get a line of its own.
     pub(crate) fn write(&mut self, span: Span, text: &str, opener: Option<Span>, owner: usize) {
         let role = opener.filter(|_| text == "}").map_or(Role::Plain, |it| Role::Closer(it.start));
-        self.all.push(Change {
-            edit: Edit { span, text: text.to_owned() },
-            owners: [owner].into(),
-            role,
-        });
+        let edit = Edit { span, text: text.to_owned() };
+        self.all.push(Change { edit, owners: [owner].into(), role });
     }
 
     /// Writes declarations, from the line of `from`, after the token `anchor` and earlier ones.
     pub(crate) fn declare(&mut self, words: &[&str], anchor: Token<'_>, from: Span, owner: usize) {
         let (span, mut text) = (Span::at(anchor.span.end), words.join(" ").replace(" ;", ";"));
-        if rest_of_line(self.text, span.end).trim().is_empty() {
+        if rest_of_line(self.text, span.end).is_some_and(|rest| rest.trim().is_empty()) {
             text = format!("\n{}{text}", margin(self.text, from.start));
         }
         let is_anchor = |it: &Change| it.edit.span == span && it.edit.text == anchor.text;
         let after =
-            anchor.made_up_by.and(self.all.iter().position(is_anchor)).map_or(0, |it| it + 1);
+            anchor.made_up_by.and(self.all.iter().rposition(is_anchor)).map_or(0, |it| it + 1);
         let is_next = |it: &Change| it.edit.span == span && it.role != Role::Moved;
         let index = after + self.all[after..].iter().take_while(|it| !is_next(it)).count();
-        self.all.insert(
-            index,
-            Change { edit: Edit { span, text }, owners: [owner].into(), role: Role::Moved },
-        );
+        let edit = Edit { span, text };
+        self.all.insert(index, Change { edit, owners: [owner].into(), role: Role::Moved });
     }
 
     /// Writes a comment in another language's style with `//`.
@@ -137,7 +132,7 @@ impl Changes<'_> {
     /// Moves a `}` that ends a block of several lines to the next line, but not past `limit`.
     fn give_own_line(&self, Change { edit, role, .. }: &mut Change, limit: u32) {
         let Role::Closer(opener) = *role else { return };
-        let line = rest_of_line(self.text, edit.span.end);
+        let Some(line) = rest_of_line(self.text, edit.span.end) else { return };
         let after = &self.text[edit.span.range().end + line.len()..];
         let below = after.strip_prefix("\r\n").or(after.strip_prefix(LINE_ENDS));
         let place = Span::at((self.text.len() - below.unwrap_or(after).len()) as u32);

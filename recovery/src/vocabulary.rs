@@ -32,7 +32,8 @@ pub(crate) const NONTERMINALS: &[(&str, &str)] = &[
     ("Dotted", "~ . ~ Word|Number"), ("Glued", "~ Name|String"), ("Step", "~ ++|-- End"),
     ("Word", "Name|int|bool"), ("Path", "Word Dotted*"), ("Type", "int|integer|BoolType"),
     ("Typed", ": Type"), ("Given", "=|Becomes Expr"), ("Prose", "Name|Number|if|print|,|."),
-    ("Rest", "Piece* ;?"), ("Piece", "¬End Elements|Group"),
+    ("Statement", "{…}|begin…end|Indented|Simple"), ("Indented", "¬; End Body"), ("Simple", "Piece* ;|{…}?"),
+    ("Handler", "catch|except|finally (…)|Name? :? Statement"), ("Rest", "Piece* ;?"), ("Piece", "¬End Elements|Group"),
     ("Head", "ForHead|Parameters"), ("ForHead", "@for"), ("Parameters", "( Var? Name :|,"),
     ("Elements", "@=|] {…}"), ("Group", "¬{ (…)|[…]|Token"),
 ];

@@ -41,7 +41,9 @@ pub(crate) fn diagnostic(cx: &Context<'_>, repair: &Repair<'_>) -> Diagnostic {
     it = match repair.error {
         _ if is_at_found || span.is_empty() && found.kind == Eof => it.with_label(span, complaint),
         Missing(_) => it.with_label(span, "it belongs here").with_label(found.span, complaint),
-        Surplus | Wrong(_) | EarlyEnd | Misspelt(_) => it.with_label(span, "the mistake is here"),
+        Surplus | Wrong(_) | EarlyEnd | Misspelt(_) => {
+            it.with_label(span, "the mistake is here").with_label(found.span, complaint)
+        }
         _ => it.with_label(span, "this is not CSX-Lite"),
     };
     let is_unclosed = matches!(repair.error, Missing(RightBrace | RightParen) | CutShort);

@@ -79,9 +79,8 @@ impl<'a> Checker<'a> {
     ) -> Type {
         match operator {
             Operator::Add | Operator::Subtract => {
-                let is_bare = left.is_some_and(|it| it.expr.span().start == whole.span().start);
-                self.require(left, Type::Int, Demand::Operand { operator, is_bare });
-                self.require(right, Type::Int, Demand::Operand { operator, is_bare: false });
+                self.require(left, Type::Int, Demand::Operand(operator, whole));
+                self.require(right, Type::Int, Demand::Operand(operator, whole));
                 Type::Int
             }
             Operator::Equal | Operator::NotEqual => {

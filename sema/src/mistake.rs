@@ -26,11 +26,8 @@ pub(crate) enum Demand<'a> {
     Assignment(Decl<'a>),
     Condition,
     Print,
-    /// A bare operand is the left one, without parentheses around it.
-    Operand {
-        operator: Operator,
-        is_bare: bool,
-    },
+    /// Of this sum or difference.
+    Operand(Operator, Expr<'a>),
     /// The right operand must have the type of this left one.
     Comparison(Operator, Typed<'a>),
 }
@@ -116,7 +113,7 @@ fn wrong_type<'a>(
             format!("`print` takes {wanted}, but this is {found}"),
             "test it with `if`, and print a number",
         ),
-        Demand::Operand { operator, .. } => (
+        Demand::Operand(operator, _) => (
             "operand-type",
             format!("`{operator}` takes two ints, but this operand is {found}"),
             "there is no arithmetic on bools",
@@ -132,10 +129,15 @@ fn wrong_type<'a>(
     match (demand, value.expr.kind()) {
         (Demand::Assignment(variable), _) => with_declaration(error, variable),
         (Demand::Comparison(_, left), _) => with_origin(error, left, scopes),
-        (Demand::Operand { is_bare: true, .. }, ExprKind::Binary { .. }) => error.with_help(
-            "all operators have one precedence and group to the left, \
+        // It starts where the sum does only if it has no parentheses.
+        (Demand::Operand(_, sum), ExprKind::Binary { .. })
+            if sum.span().start == value.expr.span().start =>
+        {
+            error.with_help(
+                "all operators have one precedence and group to the left, \
              so `a == b + c` is `(a == b) + c`; use parentheses",
-        ),
+            )
+        }
         _ => error,
     }
 }

@@ -45,15 +45,29 @@ fn a_scope_ends_with_its_block() {
 
 #[test]
 fn an_undeclared_name_fits_every_type() {
-    assert_eq!(errors("if (x) x = x == b;"), ["undeclared-name: x"; 3]);
-    assert_eq!(errors("print(x + 1); b = i != x;"), ["undeclared-name: x"; 2]);
+    assert_eq!(check("{ bool b; if (x) y = z == b; }").len(), 3);
+    assert_eq!(check("{ bool b; print(x + 1); b = 1 != y; }").len(), 2);
 }
 
 #[test]
 fn an_undeclared_name_gets_the_likeliest_help() {
     let help = |name| check(&format!("{{ int total; {name} = 1; }}")).remove(0).help.unwrap();
     assert_eq!(help("totl"), "did you mean `total`?");
-    assert!(help("true").contains("no `bool` literals") && help("other").starts_with("declare it"));
+    assert!(help("other").starts_with("declare it"));
+}
+
+#[test]
+fn true_and_false_are_explained_in_any_letter_case() {
+    assert_eq!(errors("b = True; b = FALSE;"), ["bool-literal: True", "bool-literal: FALSE"]);
+    assert!(check("{ if (false) { } }")[0].help.as_ref().unwrap().ends_with("`(0 != 0)`"));
+    assert!(check("{ bool true; if (true) { } }").is_empty());
+}
+
+#[test]
+fn the_first_use_of_an_undeclared_name_points_at_the_others() {
+    let all = check("{ x = y; X = x; }");
+    let shape = all.iter().map(|error| (error.labels.len(), error.is_repeat));
+    assert_eq!(shape.collect::<Vec<_>>(), [(3, false), (1, false), (1, true), (1, true)]);
 }
 
 #[test]
@@ -61,6 +75,9 @@ fn each_wrong_operand_is_one_error_and_the_result_is_an_int() {
     assert_eq!(errors("i = b + b;"), ["operand-type: b / bool b;"; 2]);
     assert_eq!(errors("i = i == i - 1;"), ["operand-type: i == i"]);
     assert!(check("{ print(1 == 1 - 1); }")[0].help.as_ref().unwrap().contains("precedence"));
+    for text in ["{ print((1 == 1) - 1); }", "{ print(1 - (1 == 1)); }"] {
+        assert_eq!(check(text)[0].help.as_deref(), Some("there is no arithmetic on bools"));
+    }
 }
 
 #[test]

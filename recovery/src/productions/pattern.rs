@@ -24,7 +24,7 @@ use crate::lexical::is_string;
 use crate::vocabulary::{NONTERMINALS, is_in_class, spellings};
 
 /// The most steps of matching at one error.
-const BUDGET: usize = 200_000;
+const BUDGET: usize = 50_000;
 
 const BRACKETS: [(&str, &str); 6] =
     [("(", ")"), ("{", "}"), ("[", "]"), ("begin", "end"), ("case", "end"), ("repeat", "until")];

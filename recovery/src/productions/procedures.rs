@@ -33,7 +33,7 @@ pub(super) fn semicolon<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'t>
 
 /// In `half = n // 2`, the scanner takes Python's division for a comment.
 fn precedes_divisor(cx: &Context<'_>, index: usize) -> bool {
-    let line = rest_of_line(cx.text, cx.previous(index).span.end);
+    let line = rest_of_line(cx.text, cx.previous(index).span.end).unwrap_or_default();
     let comment = line.trim_start().strip_prefix("//").unwrap_or_default();
     let mut words = comment.split([' ', '(', ')', '+', '-', '*', ';']).filter(|it| !it.is_empty());
     let is_value =

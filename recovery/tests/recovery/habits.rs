@@ -41,8 +41,8 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Core, "program p { }", "program-header!", "{ }"),
     (Core, "{ } $", "eof-typed", "{ } "),
     (Core, "{ if (a) then b = c; }", "foreign-keyword", "{ if (a) b = c; }"),
-    (Core, "{ if (a) b = c; else if (d) e = f; }", "foreign-keyword!", "{ if (a) b = c; if (d) e = f; }"),
-    (Core, "{ if (a) b = c; elif (d) e = f; }", "foreign-keyword!", "{ if (a) b = c; if (d) e = f; }"),
+    (Core, "{ if (a) b = c; else if (d) e = f; }", "foreign-keyword!", "{ if (a) b = c; }"),
+    (Core, "{ if (a) b = c; elif (d) e = f; }", "foreign-keyword!", "{ if (a) b = c; }"),
     (Core, "{ if a then b = c; }", "foreign-keyword", "{ if (a) b = c; }"),
     (Core, "{ if a + b: c = d; }", "colon", "{ if (a + b) c = d; }"),
     (Core, "{ if (a = b) c = d; }", "assignment-for-comparison!", "{ if (a ) c = d; }"),
@@ -73,7 +73,7 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Core, "{ a = “b”; }", "quotes!", "{ a = name; }"),
     (Core, "{ größe = b; \u{7} }", "non-ascii-name! invalid-character?", "{ name = b; }"),
     (Core, "{\n  # why\n  /* a\n b */\n}", "foreign-comment foreign-comment", "{\n  // why\n  // a\n  // b\n}"),
-    (Core, "{ return a; for (;;) b = c; }", "foreign-keyword! foreign-keyword!", "{  b = c; }"),
+    (Core, "{ return a; for (;;) b = c; }", "foreign-keyword! foreign-keyword!", "{  }"),
     (Extended, "{ print(9999999999) }", "literal-too-large! missing-token", "{ print(name); }"),
     (Extended, "{ print a; a = (a; }", "missing-parentheses unclosed-delimiter?", "{ print (a); a = (a); }"),
     (Extended, "{\n  a = 1;\n  int a;\n}", "late-declaration", "{\n  int a;\n  a = 1;\n  \n}"),
@@ -110,7 +110,7 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Extended, "{\n  {\n    a = 1; /* b\n  */ c = 1;\n  d = 1;\n}\n", "unclosed-delimiter? foreign-comment", "{\n  {\n    a = 1; } // b\n    //\n c = 1;\n  d = 1;\n}\n"),
     (Extended, "{\n  {\n    a = ) ) ) ) ) {\n  ) ) }; b = 1;\n}\n", "unexpected-token! unclosed-delimiter?", "{\n  {\n    a = \n  name; b = 1;\n}\n}\n"),
     (Core, "a = b; Eof", "missing-braces eof-typed", "{ a = b; } "),
-    (Core, "{ while (a) { b = c; } }", "foreign-keyword!", "{ b = c; }"),
+    (Core, "{ while (a) { b = c; } }", "foreign-keyword!", "{ }"),
     (Extended, "{ if (a); }", "unexpected-token!", "{ if (a) name = name; }"),
     (Core, "a = b;\n}", "missing-token?", "{ a = b;\n}"),
     (Core, "{ a + b; }", "assignment-target!", "{ }"),
@@ -133,7 +133,7 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Extended, "{ a = 1; int b = 2; }", "crowded-declaration", "{ int b; a = 1; b = 2; }"),
     (Extended, "{ if (a) int b; }", "late-declaration!", "{ if (a) name = name; }"),
     (Extended, "{ a = 1; int b; b = 2; } }", "missing-token?", "{ a = 1; { int b; b = 2; } }"),
-    (Extended, "{ if (a) { b = 1; } else { b = 2; } }", "foreign-keyword!", "{ if (a) { b = 1; } { b = 2; } }"),
+    (Extended, "{ if (a) { b = 1; } else { b = 2; } }", "foreign-keyword!", "{ if (a) { b = 1; } }"),
     (Extended, "{ if a == 1 { } }", "missing-parentheses", "{ if (a == 1) { } }"),
     (Extended, "{ print(a; }", "unclosed-delimiter?", "{ print(a); }"),
     (Extended, "{\n if (a) {\n  b = 1; // c\n}\n", "unclosed-delimiter?", "{\n if (a) {\n  b = 1; // c\n }\n}\n"),
@@ -155,6 +155,11 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Extended, "{ var x = 5; let y = x == 1; const int z = 3; }", "foreign-keyword? foreign-keyword? foreign-keyword?", "{ int x; bool y; int z; x = 5; y = x == 1; z = 3; }"),
     (Extended, "{ int a; let a = 1; }", "foreign-keyword", "{ int a; a = 1; }"),
     (Core, "{ let a = b; }", "foreign-keyword", "{ a = b; }"),
+    (Extended, "int a;\n{ a = 1; }", "late-declaration", "{ int a;\n a = 1; }"),
+    (Extended, "{ while (a) { a++ } a = 1;; --a; }", "foreign-keyword! unexpected-token foreign-operator", "{ a = 1; a = a - 1; }"),
+    (Extended, "{ try { a = 1; } catch (E e) { } again:\n a = (int) b; }", "foreign-keyword! colon! foreign-keyword!", "{  \n a = b; }"),
+    (Core, "{ a = b\n  return a; }", "missing-token foreign-keyword!", "{ a = b;\n  }"),
+    (Extended, "{ int a, b; int c = 1; }", "crowded-declaration crowded-declaration", "{ int a; int b; int c; c = 1; }"),
     (Extended, "{ boolean b; }", "foreign-keyword", "{ bool b; }"),
     (Extended, "{ int a; { print(a); int a = 2; } }", "crowded-declaration?", "{ int a; { int a; print(a); a = 2; } }"),
     (Extended, "{ float x = 1.5; s: string; int *p; }", "foreign-keyword! foreign-keyword! pointer!", "{   }"),
@@ -163,9 +168,9 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Extended, "{ System.out.println(a); printf(\"%d\\n\", a); cout << a << endl; puts a; }", "foreign-keyword foreign-keyword foreign-keyword foreign-keyword", "{ print(a); print(a); print(a); print(a); }"),
     (Extended, "{ printf(\"a=%d\", a); writeln; print(\"a; b, (c)\"); print(a, b); }", "foreign-keyword! foreign-keyword! quotes! several-values!", "{    }"),
     (Core, "{ console.log(a); }", "foreign-keyword!", "{ }"),
-    (Extended, "{ do { a = 1; } while (a != 1); repeat a = 1; until a = 1; }", "foreign-keyword! foreign-keyword!", "{ { a = 1; }  a = 1; }"),
-    (Extended, "{ for (int i = 0; i < 9; i++) { a = i; } }", "foreign-keyword!", "{ { a = i; } }"),
-    (Extended, "{\n  while a < 9:\n    a = 1;\n  for i := 1 to 9 do begin a = i; end;\n}", "foreign-keyword! foreign-keyword!", "{\n  \n    a = 1;\n  { a = i; }\n}"),
+    (Extended, "{ do { a = 1; } while (a != 1); repeat a = 1; until a = 1; }", "foreign-keyword! foreign-keyword!", "{  }"),
+    (Extended, "{ for (int i = 0; i < 9; i++) { a = i; } }", "foreign-keyword!", "{ }"),
+    (Extended, "{\n  while a < 9:\n    a = 1;\n  for i := 1 to 9 do begin a = i; end;\n}", "foreign-keyword! foreign-keyword!", "{\n  \n    \n  \n}"),
     (Extended, "{ switch (a) { case 1: b = 1; break; } case a of 1: b = 1; end; }", "foreign-keyword! foreign-keyword!", "{  }"),
     (Extended, "{ a = b > c ? b : c; a = b if c else d; }", "conditional-expression! conditional-expression!", "{ a = name; a = name; }"),
     (Extended, "{ a.b = 1; p->x = 1; a = Math.max(a, b * 2); show(a); }", "field! field! call! call!", "{ name = 1; name = 1; a = name; }"),
@@ -179,8 +184,8 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Extended, "{\n  if a == b:\n    a = 1;\n    b = 2;\n  c = 3;\n}", "colon", "{\n  if (a == b) {\n    a = 1;\n    b = 2;\n  }\n  c = 3;\n}"),
     (Extended, "{\n  if a == b then\n    a = 1;\n    b = 2;\n}", "foreign-keyword?", "{\n  if (a == b) {\n    a = 1;\n    b = 2;\n  }\n}"),
     (Core, "{\n  if a:\n    a = b;\n    b = c;\n}", "colon!", "{\n  if (a)\n    a = b;\n    b = c;\n}"),
-    (Extended, "{ if (a) begin b = 2 end else begin c = 1; end; }", "foreign-keyword missing-token foreign-keyword!", "{ if (a) { b = 2; } { c = 1; } }"),
-    (Extended, "{ if (a) print(a) else print(b); }", "foreign-keyword!", "{ if (a) print(a) ; print(b); }"),
+    (Extended, "{ if (a) begin b = 2 end else begin c = 1; end; }", "foreign-keyword missing-token foreign-keyword!", "{ if (a) { b = 2; } }"),
+    (Extended, "{ if (a) print(a) else print(b); }", "foreign-keyword!", "{ if (a) print(a) ; }"),
     (Extended, "{ if (a) b = 1; end if; }", "foreign-keyword!", "{ if (a) b = 1; }"),
     (Extended, "program p;\nvar a: integer;\nbegin\n  { read it in }\n  (* to one *)\n  a = 1;\nend.", "program-header! declaration-form foreign-keyword foreign-comment! foreign-comment!", "\n{ int a;\n\n  \n  \n  a = 1;\n}"),
     (Extended, "{ a = 1; end.", "foreign-keyword?", "{ a = 1; }"),
@@ -193,7 +198,7 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Extended, "int a = 1;\nint b = 2;", "missing-braces! crowded-declaration! crowded-declaration!", "{ int a; int b; a = 1;\n b = 2;\n}"),
     (Extended, "{\n  if (a)\n    b = 1;\n    c = 1;\n  }\n  d = 1;\n}", "missing-token?", "{\n  if (a) {\n    b = 1;\n    c = 1;\n  }\n  d = 1;\n}"),
     (Extended, "{\n  if (a) {\n    if (b) {\n      c = 1;\n  d = 1;\n}", "unclosed-delimiter? unclosed-delimiter?", "{\n  if (a) {\n    if (b) {\n      c = 1;\n    }\n  }\n  d = 1;\n}"),
-    (Extended, "{\n  if (a) {\n    c = 1;\n  else {\n    d = 1;\n  }\n}", "unclosed-delimiter? foreign-keyword!", "{\n  if (a) {\n    c = 1;\n  }\n  {\n    d = 1;\n  }\n}"),
+    (Extended, "{\n  if (a) {\n    c = 1;\n  else {\n    d = 1;\n  }\n}", "unclosed-delimiter? foreign-keyword!", "{\n  if (a) {\n    c = 1;\n  }\n  \n    \n  \n}"),
     (Core, "{ a = (1 + b) - 2; if (a) { b = 3 } }", "extended-construct! extended-construct! extended-construct! missing-token", "{ a = name + b - name; if (a) b = name; }"),
 ];
 
@@ -262,10 +267,7 @@ fn the_balance_of_braces_takes_earlier_repairs_into_account() {
         for (closer, mended) in [("", "{ x = y; } a"), ("}", "{ x = y; a")] {
             let text = format!("{start} {rest} {{ x = y; ) {rest}{closer}{end}");
             let all = diagnostics(&text, Extended);
-            assert!(
-                all.len() == 2 && fixed(&text, &all).contains(mended),
-                "{start} {closer}"
-            );
+            assert!(all.len() == 2 && fixed(&text, &all).contains(mended), "{start} {closer}");
         }
     }
 }
