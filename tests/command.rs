@@ -51,7 +51,7 @@ fn check_goes_on_after_a_file_that_it_cannot_read() {
 #[test]
 fn a_diagnostic_as_json_and_as_one_line() {
     let mut all = csx("check - --message-format json", "{ a = b }").diagnostics();
-    assert!(all[0]["note"].take().as_str().unwrap().starts_with("Stmt() called Match"));
+    assert!(all[0]["note"].take().as_str().unwrap().starts_with("Etail() called SyntaxError"));
     assert_eq!(
         all,
         [json!({

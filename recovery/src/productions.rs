@@ -83,7 +83,10 @@ fn fits(cx: &Context<'_>, repair: &Repair<'_>, rival: Option<&(Repair<'_>, usize
             Int | Bool => !repair.declarations.is_empty(),
             kind => kind == Invalid || cx.parts(reach, "- ~ Unit").is_some(),
         };
-        let is_costlier = repair.error == Missing(Semicolon) && rival.trust == Recovery;
+        // After a line without its `;`, the word in `return a;` is no slip for `+`.
+        let is_costlier = repair.error == Missing(Semicolon)
+            && cx.parts(cx.at, "Name Word").is_some()
+            && rival.trust == Recovery;
         let is_foreign = matches!(kind_of(&cx.text[repair.sign.range()]), Id | Invalid);
         let mends_brace = cx.open_braces_after(&rival.edits).abs() < lone_braces && !is_foreign;
         (is_farther && !is_new_mistake && !is_costlier) || (*rival_reach >= reach && mends_brace)

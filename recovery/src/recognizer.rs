@@ -63,13 +63,17 @@ impl Recognizer {
     /// Predicts as the real parsers do, and pops the terminal or nonterminal at which that ends.
     /// For a token that is not accepted, it is the Match or the procedure that calls SyntaxError.
     pub(crate) fn predict(&mut self, token: TokenKind) -> Option<StackSymbol> {
+        let is_needed = |symbol: &&StackSymbol| match symbol {
+            StackSymbol::Action(action) => matches!(action, Action::Enter | Action::Leave),
+            _ => true,
+        };
         loop {
             match self.stack.pop()? {
                 top @ StackSymbol::Nonterminal(row) => {
-                    match self.table.rows[row].cells[token as usize] {
-                        Some(production) => self.stack.extend(&self.table.bodies[production]),
-                        None => return Some(top),
-                    }
+                    let Some(production) = self.table.rows[row].cells[token as usize] else {
+                        return Some(top);
+                    };
+                    self.stack.extend(self.table.bodies[production].iter().filter(is_needed));
                 }
                 StackSymbol::Action(Action::Leave) => self.depth -= 1,
                 StackSymbol::Action(_) => {}

@@ -22,7 +22,7 @@ pub(super) fn words(error: Error, sign: &str, trust: Applicability) -> (&'static
         Order => operator("its only comparisons are `==` and `!=`, in the extended dialect"),
         Logical if ["&&", "&", "∧", "and"].contains(&sign) => operator("to test two conditions, put one `if` in another: `if (a) if (b) …`"),
         Logical => operator("give each condition an `if` of its own, and see that at most one of them runs"),
-        Not => operator("test the opposite with `==` or `!=`; a bool `b` is false if `b == (0 != 0)`"),
+        Not => operator("test the opposite with `==` or `!=`, in the extended dialect; a bool `b` is false if `b == (0 != 0)`"),
         Conditional => ("conditional-expression", "CSX-Lite has no conditional expression", "assign one value, and then the other in an `if`"),
         InnerIncrement => operator("change the variable in an assignment of its own, before or after this statement"),
         Compound => ("foreign-operator", "CSX-Lite has no <sign>", "write the assignment out, with `=` and `+` or `-`"),

@@ -158,7 +158,7 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Extended, "int a;\n{ a = 1; }", "late-declaration", "{ int a;\n a = 1; }"),
     (Extended, "{ while (a) { a++ } a = 1;; --a; }", "foreign-keyword! unexpected-token foreign-operator", "{ a = 1; a = a - 1; }"),
     (Extended, "{ try { a = 1; } catch (E e) { } again:\n a = (int) b; }", "foreign-keyword! colon! foreign-keyword!", "{  \n a = b; }"),
-    (Core, "{ a = b\n  return a; }", "missing-token foreign-keyword!", "{ a = b;\n  }"),
+    (Core, "{\na = b\nreturn a; }", "missing-token foreign-keyword!", "{\na = b;\n }"),
     (Extended, "{ int a, b; int c = 1; }", "crowded-declaration crowded-declaration", "{ int a; int b; int c; c = 1; }"),
     (Extended, "{ boolean b; }", "foreign-keyword", "{ bool b; }"),
     (Extended, "{ int a; { print(a); int a = 2; } }", "crowded-declaration?", "{ int a; { int a; print(a); a = 2; } }"),
