@@ -18,12 +18,11 @@ use crate::error::{Repair, kind_of};
 use table::{PRODUCTIONS, Production};
 use template::{Place, rewrite};
 
-/// The repair of the first production that covers the error. Its rival is the best repair of one
-/// token, with the index at which the parse stops after that.
-pub(crate) fn repair<'t>(
-    cx: &Context<'t>,
-    rival: Option<&(Repair<'t>, usize)>,
-) -> Option<Repair<'t>> {
+/// The best repair of one token, and the index at which the parse stops after it.
+type Rival<'t> = (Repair<'t>, usize);
+
+/// The repair of the first production that covers the error, and that the rival does not beat.
+pub(crate) fn repair<'t>(cx: &Context<'t>, rival: Option<&Rival<'t>>) -> Option<Repair<'t>> {
     // One token before the statement, because a `{` may open a comment of Pascal's.
     let statement = cx.before.iter().rposition(|it| it.recognizer.is_between_statements());
     let starts = statement.unwrap_or(0).saturating_sub(1)..=cx.at;
@@ -67,7 +66,7 @@ fn for_dialect<'t>(cx: &Context<'t>, place: Place, start: usize, mut it: Repair<
     Repair { trust: Recovery, needs_extended: true, ..it }
 }
 
-fn fits(cx: &Context<'_>, repair: &Repair<'_>, rival: Option<&(Repair<'_>, usize)>) -> bool {
+fn fits(cx: &Context<'_>, repair: &Repair<'_>, rival: Option<&Rival<'_>>) -> bool {
     let Some(reach) = cx.trial(&repair.edits) else { return false };
     let mut removed = repair.edits.iter().flat_map(|edit| edit.tokens.clone());
     // The `}` for the program's missing `{` is only added at the end.
@@ -76,25 +75,28 @@ fn fits(cx: &Context<'_>, repair: &Repair<'_>, rival: Option<&(Repair<'_>, usize
         MissingBraces => cx.open_braces,
         _ => cx.open_braces_after(&repair.edits).abs(),
     };
-    // A slip of one token can look like a construct, but then one edit mends more than it does.
-    let is_slip = |(rival, rival_reach): &(Repair<'_>, usize)| {
-        let is_farther = *rival_reach > reach && cx.ends_statement(*rival_reach);
-        let is_new_mistake = match cx.kind(reach) {
-            Int | Bool => !repair.declarations.is_empty(),
-            kind => kind == Invalid || cx.parts(reach, "- ~ Unit").is_some(),
-        };
-        // After a line without its `;`, the word in `return a;` is no slip for `+`.
-        let is_costlier = repair.error == Missing(Semicolon)
-            && cx.parts(cx.at, "Name Word").is_some()
-            && rival.trust == Recovery;
-        let is_foreign = matches!(kind_of(&cx.text[repair.sign.range()]), Id | Invalid);
-        let mends_brace = cx.open_braces_after(&rival.edits).abs() < lone_braces && !is_foreign;
-        (is_farther && !is_new_mistake && !is_costlier) || (*rival_reach >= reach && mends_brace)
-    };
     let is_certain =
         matches!(repair.error, MissingBraces | Else | Loop) || cx.kind(cx.at) == Invalid;
     reach.min(repair.end) >= cx.at
         && removed.all(|index| cx.token(index).made_up_by.is_none())
         && lone_braces <= cx.open_braces.abs()
-        && (is_certain || !rival.is_some_and(is_slip))
+        && (is_certain || !rival.is_some_and(|rival| is_slip(cx, repair, reach, rival)))
+}
+
+/// A slip of one token can look like a construct, but then the rival mends more than its repair.
+fn is_slip(cx: &Context<'_>, repair: &Repair<'_>, reach: usize, rival: &Rival<'_>) -> bool {
+    let (rival, rival_reach) = (&rival.0, rival.1);
+    let is_farther = rival_reach > reach && cx.ends_statement(rival_reach);
+    let is_new_mistake = match cx.kind(reach) {
+        Int | Bool => !repair.declarations.is_empty(),
+        kind => kind == Invalid || cx.parts(reach, "- ~ Unit").is_some(),
+    };
+    // After a line without its `;`, the word in `return a;` is no slip for `+`.
+    let is_costlier = repair.error == Missing(Semicolon)
+        && cx.parts(cx.at, "Name Word").is_some()
+        && rival.trust == Recovery;
+    let is_foreign = matches!(kind_of(&cx.text[repair.sign.range()]), Id | Invalid);
+    let lone_braces = |it: &Repair<'_>| cx.open_braces_after(&it.edits).abs();
+    let mends_brace = lone_braces(rival) < lone_braces(repair) && !is_foreign;
+    (is_farther && !is_new_mistake && !is_costlier) || (rival_reach >= reach && mends_brace)
 }

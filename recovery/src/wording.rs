@@ -71,6 +71,7 @@ fn worded(
         ("token", Missing(kind) | Wrong(kind) | LookAlike(kind) | Misspelt(kind), _) => {
             in_words(kind)
         }
+        ("largest", ..) => thousands(csx_lexer::MAX_LITERAL as usize),
         _ => blank(piece),
     };
     let fill = |text: &str| text.split(['<', '>']).enumerate().map(piece).collect::<String>();

@@ -37,7 +37,7 @@ pub(super) fn words(error: Error, sign: &str, trust: Applicability) -> (&'static
         Strings => ("quotes", "CSX-Lite has no strings or characters", "nothing is written in quotes, and `print` takes one int; words can go in a `//` comment"),
         Fraction => ("number-form", "CSX-Lite has no fractions, only whole numbers", "count in a smaller unit, such as cents"),
         DigitsAndLetters => ("number-form", "a number has only digits, and a name cannot begin with one", "write a number in plain decimal digits, or begin the name with a letter"),
-        LiteralTooLarge => ("literal-too-large", "the literal <sign> is larger than 2,147,483,647", "an `int` has 32 bits"),
+        LiteralTooLarge => ("literal-too-large", "the literal <sign> is larger than <largest>", "an `int` has 32 bits"),
         Else => keyword("CSX-Lite has no <sign>", "write a second `if` for the opposite condition, and see that the first does not change what it tests"),
         Loop => keyword("CSX-Lite has no loops, and so no <sign>", "its only control statement is `if`; write the statements out as often as they should run"),
         Switch => keyword("CSX-Lite has no <sign> statement", "write one `if` for each case"),
