@@ -16,7 +16,7 @@ pub(super) fn declaration<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'
     let [modifier, var, mut keyword, first] = cx.find(start, "Modifier* Var? Type? &Name")?;
     let (mut names, mut edits, mut colon, mut value_sign) = (Vec::new(), Vec::new(), None, None);
     // The ends of the last name with all that belongs to it, and of the last value.
-    let (mut end, mut kept, mut is_bool) = (first.start, start, false);
+    let (mut end, mut kept) = (first.start, start);
     while let Some([_, name, typed, value]) = cx
         .find(end, if names.is_empty() { ",? Name Typed? Given?" } else { ", Name Typed? Given?" })
     {
@@ -28,10 +28,9 @@ pub(super) fn declaration<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'
                 edit(kept..name.start, if kept == start { "" } else { ";" }),
                 edit(typed, ""),
             ]);
-            is_bool |= value.clone().any(|index| cx.end(index, "true|false|==|!=").is_some());
             (kept, value_sign) = (value.end, value_sign.or(Some(value.start)));
         }
-        names.push(cx.token(name.start).text);
+        names.push(name.start);
         end = value.end;
     }
     let (is_core, is_in_place) =
@@ -52,8 +51,6 @@ pub(super) fn declaration<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'
         _ => (LateDeclaration, start),
     };
 
-    let is_bool =
-        if keyword.is_empty() { is_bool } else { cx.end(keyword.start, "BoolType").is_some() };
     let is_known = declared_type(cx, first.start).is_some();
     names.retain(|_| !(is_core || keyword.is_empty() && is_known));
     // A declaration that moves up may hide an outer one, and a constant becomes a variable.
@@ -65,7 +62,7 @@ pub(super) fn declaration<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'
     } else {
         Guess
     };
-    let declare = |name| [if is_bool { "bool" } else { "int" }, name, ";"];
+    let declare = |name| [type_of(cx, start, name), cx.token(name).text, ";"];
     let mut declarations: Vec<_> = names.into_iter().flat_map(declare).collect();
 
     let after = end + usize::from(cx.kind(end) == Semicolon);
@@ -77,6 +74,19 @@ pub(super) fn declaration<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'
     });
     edits.retain(|edit| !edit.tokens.is_empty());
     Some(Repair { end: after, declarations, trust, ..cx.repair(error, sign..sign + 1, edits) })
+}
+
+/// The type before all the names, or else the next one after this name, or else that of its value.
+fn type_of(cx: &Context<'_>, start: usize, name: usize) -> &'static str {
+    let leading = cx.find(start, "Modifier* Var? Type").map(|[_, _, keyword]| keyword);
+    let is_bool =
+        match leading.or_else(|| cx.find(name, "Name … : Type").map(|[.., it]: [_; 4]| it)) {
+            Some(keyword) => cx.end(keyword.start, "BoolType").is_some(),
+            None => cx.find(name, "Name Given").is_some_and(|[_, mut value]| {
+                value.any(|index| cx.end(index, "true|false|==|!=").is_some())
+            }),
+        };
+    if is_bool { "bool" } else { "int" }
 }
 
 /// The type in an earlier declaration of the name at this index, near the start of the text.

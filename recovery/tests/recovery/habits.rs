@@ -160,6 +160,8 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
     (Extended, "{ try { a = 1; } catch (E e) { } again:\n a = (int) b; }", "foreign-keyword! colon! foreign-keyword!", "{  \n a = b; }"),
     (Core, "{\na = b\nreturn a; }", "missing-token foreign-keyword!", "{\na = b;\n }"),
     (Extended, "{ int a, b; int c = 1; }", "crowded-declaration crowded-declaration", "{ int a; int b; int c; c = 1; }"),
+    (Extended, "{ var a: int, b, c: bool; }", "declaration-form", "{ int a; bool b; bool c; }"),
+    (Extended, "{ let a = 1, b = a == 1; }", "foreign-keyword?", "{ int a; bool b; a = 1; b = a == 1; }"),
     (Extended, "{ boolean b; }", "foreign-keyword", "{ bool b; }"),
     (Extended, "{ int a; { print(a); int a = 2; } }", "crowded-declaration?", "{ int a; { int a; print(a); a = 2; } }"),
     (Extended, "{ float x = 1.5; s: string; int *p; }", "foreign-keyword! foreign-keyword! pointer!", "{   }"),
