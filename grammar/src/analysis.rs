@@ -3,6 +3,7 @@
 //! [`sets`] computes nullable, First, Follow and the predict sets, and [`ll1`] reads the table and
 //! the verdict off them. The other files explain those results.
 
+mod absence;
 mod conflict;
 pub(crate) mod context;
 mod example;
@@ -17,6 +18,7 @@ mod recursion;
 mod sets;
 pub(crate) mod shortest;
 
+pub use absence::Obstacle;
 pub use conflict::{Cause, Conflict, ConflictKind};
 pub use example::Example;
 pub use explain::{Explanation, Reason, SetName};

@@ -224,6 +224,7 @@ fn subject(search: Search) -> &'static str {
         Search::Rewriting | Search::Substitution => "the transformation",
         Search::Proof | Search::Comparison => "the comparison",
         Search::GreedyTrial => "trying the greedy parser",
+        Search::Exercise => "making an exercise",
     }
 }
 

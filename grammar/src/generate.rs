@@ -1,12 +1,14 @@
-//! Sentences of a grammar.
+//! Sentences of a grammar, and grammars to practise on.
 
 mod cover;
+mod exercise;
 mod near_miss;
 mod random;
 mod shortest_first;
 pub(crate) mod trial;
 
 pub use cover::covering_sentences;
+pub use exercise::exercise;
 pub use near_miss::near_misses;
 pub use trial::Trial;
 

@@ -33,13 +33,14 @@ mod ways_out;
 pub use ambiguity::{Ambiguity, Pattern, Unambiguous, Witness, ambiguity};
 pub use analysis::{
     Analysis, Cause, Conflict, ConflictKind, Example, Explanation, LeftRecursion, Lookahead,
-    MAX_LOOKAHEAD, Reason, SetName,
+    MAX_LOOKAHEAD, Obstacle, Reason, SetName,
 };
 pub use compare::{Comparison, Proof, compare};
 pub use emit::{Language, emit};
 pub use error::{Error, Misplacement, Opening};
 pub use generate::{
-    Sentences, Trial, covering_sentences, near_misses, random_sentences, shortest_sentences,
+    Sentences, Trial, covering_sentences, exercise, near_misses, random_sentences,
+    shortest_sentences,
 };
 pub use grammar::{Derivation, Grammar, PerNonterminal, PerProduction, Production, ProductionId};
 pub use limits::{Limit, MAX_STEPS, Search};

@@ -71,6 +71,8 @@ pub enum Search {
     Comparison,
     /// Trying one kind of sentences on the greedy parser.
     GreedyTrial,
+    /// Making an exercise. A step is a random grammar.
+    Exercise,
 }
 
 impl Search {
@@ -91,6 +93,7 @@ impl Search {
             Search::Proof => 20_000_000,
             Search::Comparison => 20_000_000,
             Search::GreedyTrial => 300_000,
+            Search::Exercise => 100_000,
         }
     }
 }

@@ -84,6 +84,27 @@ impl Analysis {
         Ok(explanations)
     }
 
+    /// The set from which the token of an explanation came, if it came from one.
+    pub fn premise(&self, explanation: &Explanation<'_>) -> Option<SetName> {
+        match explanation.reason {
+            Reason::EndOfInput => None,
+            Reason::FirstOfSymbol(.., symbol) => symbol.nonterminal().map(SetName::First),
+            Reason::FirstOfRightSide(id) => {
+                let rhs = &self.grammar.productions[id].rhs;
+                let reason = source_of(explanation.token, id, rhs, &self.sets);
+                self.premise(&Explanation { reason, ..*explanation })
+            }
+            Reason::FollowOfLeftSide(id, _) => {
+                Some(SetName::Follow(self.grammar.productions[id].lhs))
+            }
+        }
+    }
+
+    /// A production that makes the nonterminal nullable, and does not rest on its being so.
+    pub fn nullable_by(&self, nonterminal: Nonterminal) -> Option<ProductionId> {
+        self.shortest.production(nonterminal).filter(|_| self.is_nullable(nonterminal))
+    }
+
     fn explain_first(&self, sets: &mut Sets) -> Vec<Explanation<'_>> {
         let mut explanations = Vec::new();
         fixed_point(&order::for_first(&self.grammar, &sets.nullable), |id| {

@@ -19,7 +19,7 @@ use crate::error::Error;
 use crate::grammar::{
     Derivation, Grammar, Occurrence, PerNonterminal, PerProduction, Production, ProductionId,
 };
-use crate::symbol::{Symbol, Terminal};
+use crate::symbol::{Nonterminal, Symbol, Terminal};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Shortest(PerNonterminal<Option<Candidate>>);
@@ -68,7 +68,12 @@ impl Shortest {
         }
     }
 
-    /// The same for several symbols in a row.
+    /// The production with which the nonterminal starts to derive its shortest string.
+    pub(super) fn production(&self, nonterminal: Nonterminal) -> Option<ProductionId> {
+        self.0[nonterminal].map(|best| best.production)
+    }
+
+    /// The length of the shortest string of several symbols in a row.
     pub(crate) fn total(&self, symbols: &[Symbol]) -> Option<usize> {
         symbols.iter().try_fold(0, |sum, &symbol| Some(self.length(symbol)?.saturating_add(sum)))
     }

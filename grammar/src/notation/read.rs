@@ -18,6 +18,8 @@ use crate::grammar::Grammar;
 pub struct GrammarWithWarnings {
     /// The grammar.
     pub grammar: Grammar,
+    /// The notation in which it was read.
+    pub notation: Notation,
     /// Each guess, and each part that is probably not what was meant, in the order of the text.
     pub warnings: Vec<Warning>,
 }
@@ -34,7 +36,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<GrammarWithWarnings, Er
     let mut warnings = Warnings::default();
     let tree = tree(notation, &Text::new(text), options, &mut warnings)?;
     let grammar = lower::grammar(&tree, options.start.as_deref(), &mut warnings)?;
-    Ok(GrammarWithWarnings { grammar, warnings: warnings.in_order() })
+    Ok(GrammarWithWarnings { grammar, notation, warnings: warnings.in_order() })
 }
 
 fn tree(

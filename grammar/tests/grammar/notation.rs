@@ -16,7 +16,7 @@ fn kind(warning: &Warning) -> String {
 }
 
 fn reading(text: &str, options: &ReadOptions) -> (String, String) {
-    let GrammarWithWarnings { grammar, warnings } =
+    let GrammarWithWarnings { grammar, warnings, .. } =
         read(text, options).unwrap_or_else(|error| panic!("{error} in {text:?}"));
     let start = match usize::from(grammar.start()) {
         0 => String::new(),
