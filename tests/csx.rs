@@ -73,8 +73,8 @@ pub(crate) fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
 
 /// The `src` folder of each crate of the workspace.
 pub(crate) fn source_folders() -> impl Iterator<Item = PathBuf> {
-    ["", "ast", "diagnostics", "grammar", "lexer", "parser", "recovery", "sema", "views"]
-        .into_iter()
+    ". ast diagnostics grammar lexer parser playground recovery sema views"
+        .split(' ')
         .map(|name| Path::new(ROOT).join(name).join("src"))
 }
 

@@ -3,10 +3,11 @@
 use std::io::Write;
 
 use csx_ast::{Ast, Node};
+use csx_diagnostics::Span;
 
 use crate::error::Error;
 use crate::markup::Markup;
-use crate::picture::Picture;
+use crate::picture::{PageNode, Picture};
 use crate::tree::{self, Role, TreeNode};
 
 /// How an AST is written.
@@ -41,6 +42,15 @@ pub fn write(out: &mut impl Write, ast: &Ast<'_>, format: Format) -> Result<(), 
         Format::Svg => Picture::new(root)?.write_svg(out)?,
     }
     Ok(())
+}
+
+/// The nodes for a page to draw, and the span of each.
+///
+/// # Errors
+/// If there are too many.
+pub fn for_page(ast: &Ast<'_>) -> Result<(Vec<PageNode>, Vec<Span>), Error> {
+    let picture = Picture::new(Node::Program(ast))?;
+    Ok((picture.for_page(), picture.nodes.iter().map(|shape| shape.node.span()).collect()))
 }
 
 impl TreeNode for Node<'_> {

@@ -50,7 +50,8 @@ pub fn diagnostic(comparison: &Comparison) -> Option<Diagnostic> {
     differs.then(|| Diagnostic::error("different-languages", "the two languages differ"))
 }
 
-fn lines(grammars: [Named<'_>; 2], comparison: &Comparison) -> Vec<String> {
+/// The verdict, and then its reason.
+pub fn lines(grammars: [Named<'_>; 2], comparison: &Comparison) -> Vec<String> {
     let (trials, is_ll1) = match comparison {
         Comparison::Same(reason) => {
             return vec!["The languages are the same.".to_owned(), proof(*reason)];

@@ -6,8 +6,10 @@
 pub mod ast;
 pub mod comparison;
 mod error;
+pub mod html;
 mod layout;
 mod markup;
+pub mod names;
 mod picture;
 pub mod report;
 pub mod tokens;
@@ -18,3 +20,4 @@ pub mod wording;
 
 pub use error::{Error, Limit};
 pub use markup::Markup;
+pub use picture::PageNode;

@@ -1,4 +1,4 @@
-//! Any tree as a picture: DOT for Graphviz, or SVG that is laid out here.
+//! Any tree as a picture: DOT for Graphviz, SVG that is laid out here, or nodes for a page.
 
 use std::io::{self, Write};
 
@@ -15,7 +15,7 @@ const MAX_LABEL: usize = 40;
 // In pixels, for a monospace font of 14.
 const CHARACTER_WIDTH: f64 = 8.5;
 const PADDING: f64 = 8.0;
-pub(crate) const BOX_HEIGHT: f64 = 26.0;
+const BOX_HEIGHT: f64 = 26.0;
 const LEVEL_GAP: f64 = 26.0;
 const SIBLING_GAP: f64 = 10.0;
 
@@ -26,19 +26,27 @@ pub(crate) struct Picture<N> {
 
 pub(crate) struct Shape<N> {
     pub(crate) node: N,
-    pub(crate) label: String,
-    pub(crate) parent: Option<usize>,
+    label: String,
+    parent: Option<usize>,
     depth: usize,
 }
 
+/// A node of a tree in preorder, for a page. The page folds trees, and so places the nodes itself.
+#[derive(serde::Serialize)]
+pub struct PageNode {
+    label: String,
+    pub(crate) kind: Role,
+    parent: Option<usize>,
+}
+
 /// The centre of each node's box, and the size of the whole.
-pub(crate) struct Layout {
-    pub(crate) centres: Vec<(f64, f64)>,
-    pub(crate) size: (f64, f64),
+struct Layout {
+    centres: Vec<(f64, f64)>,
+    size: (f64, f64),
 }
 
 impl<N> Shape<N> {
-    pub(crate) fn width(&self) -> f64 {
+    fn width(&self) -> f64 {
         (self.label.width() as f64 * CHARACTER_WIDTH + 2.0 * PADDING).round()
     }
 }
@@ -64,6 +72,15 @@ impl<N: TreeNode> Picture<N> {
             });
         }
         Ok(Picture { nodes })
+    }
+
+    pub(crate) fn for_page(&self) -> Vec<PageNode> {
+        let node = |Shape { node, label, parent, .. }: &Shape<N>| PageNode {
+            label: label.clone(),
+            kind: node.role(),
+            parent: *parent,
+        };
+        self.nodes.iter().map(node).collect()
     }
 
     pub(crate) fn write_dot(&self, out: &mut impl Write) -> io::Result<()> {
@@ -123,7 +140,7 @@ impl<N: TreeNode> Picture<N> {
         writeln!(out, "</svg>")
     }
 
-    pub(crate) fn layout(&self) -> Layout {
+    fn layout(&self) -> Layout {
         let spaced = |shape: &Shape<N>| (shape.parent, shape.width() + SIBLING_GAP);
         let xs = crate::layout::centres(&self.nodes.iter().map(spaced).collect::<Vec<_>>());
         let (mut centres, mut size) = (Vec::new(), (0.0_f64, 0.0_f64));

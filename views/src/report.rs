@@ -2,10 +2,12 @@
 
 mod contents;
 mod json;
+mod paragraphs;
 pub(crate) mod tables;
 mod trees;
 
 pub use contents::Report;
+pub use trees::parse_trees;
 
 use std::io::{self, Write};
 

@@ -9,6 +9,7 @@ mod replay;
 mod tables;
 mod view;
 
+pub use page::page_data;
 pub use recording::{Recording, Steps};
 pub use view::{Format, View};
 

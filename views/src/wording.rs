@@ -3,6 +3,7 @@
 mod ambiguity;
 mod conflict;
 mod explanation;
+mod membership;
 mod mention;
 mod outcome;
 mod rewrite;
@@ -10,6 +11,7 @@ mod rewrite;
 pub(crate) use ambiguity::{ambiguity, ways_out};
 pub(crate) use conflict::{cause, conflict, example, left_recursion};
 pub(crate) use explanation::{reason, set_name};
+pub use membership::Explainer;
 pub(crate) use mention::{production, sentence};
 pub(crate) use outcome::{outcome, reading};
 pub use rewrite::{greedy, regrouped};

@@ -1,237 +1,178 @@
-// Shows the recorded steps of a parse. All text goes in through `textContent`, so it stays text.
+// Shows the recorded steps of a parse. A page has one stepper, whose markup is stepper.html.
+
+import { byId, fill, make, prose, reveal, rove, setAttributes } from "./dom.js";
+import { looksAtStep } from "./growth.js";
+import { TreeView } from "./tree.js";
 
 /**
  * @typedef {{mood: string, sentence: string, top: ?number, position: number,
  *   production: ?number, cell: ?[number, number]}} Step
- * @typedef {{entry: number, label: string, kind: string, parent: ?number, x: number, y: number,
- *   width: number, born: number, abandoned: ?number}} Shape
- * @typedef {{width: number, height: number, boxHeight: number, shapes: Shape[]}} Tree
  * @typedef {{title: string, showCalls: boolean, source: [string, string][],
- *   productions: {text: string, predict: string}[], table: ?{columns: string[], rows: string[][]},
- *   entries: [string, string, ?number][], tree: ?Tree, steps: Step[]}} Recording
+ *   productions: {lhs: number, text: string, predict: string}[],
+ *   table: ?{columns: string[], rows: string[][]}, entries: [string, string, ?number][],
+ *   tree: ?import("./growth.js").ParseTree, steps: Step[]}} Recording
  */
 
 const PLAY_INTERVAL_MS = 1100;
 const MAX_STACK_SHOWN = 200;
-/** How far the tree may shrink or grow to fit its panel, against the size of the text. */
-const TREE_SCALE = { least: 0.75, most: 1.4 };
+/** A tree with more nodes begins with folding switched on. */
+const MAX_UNFOLDED_NODES = 60;
 
-/** @param {string} id */
-const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+export class Stepper {
+  /** Is called when another step is shown. */
+  onShow = () => {};
+  /** No later step can be reached. A quiz holds the student back with it. */
+  limit = 0;
+  current = 0;
+  /** @type {Recording} */
+  #recording = { title: "", showCalls: true, source: [], productions: [], table: null, entries: [], tree: null, steps: [] };
+  #slider = /** @type {HTMLInputElement} */ (byId("slider"));
+  #tree = new TreeView(byId("tree-panel"));
+  #tooLarge = make("p", { className: "scroller" }, "The tree has more than 5,000 nodes, which is too many to draw.");
+  /** @type {import("./growth.js").Folding} */
+  #folding = { isAutomatic: false, chosen: new Map() };
+  /** @type {import("./tree.js").Look[]} */
+  #looks = [];
+  #showCalls = true;
+  /** @type {number | undefined} */
+  #timer;
 
-/** @type {Recording} */
-const recording = JSON.parse(byId("recording").textContent ?? "");
-const lastStep = recording.steps.length - 1;
-const slider = /** @type {HTMLInputElement} */ (byId("slider"));
-let current = 0;
-let showCalls = recording.showCalls;
-/** @type {number | undefined} */
-let timer;
+  constructor() {
+    const back = () => this.goTo(this.current - 1);
+    const forward = () => this.goTo(this.current + 1);
+    const over = () => this.#stepOver();
+    const play = () => this.#playOrPause();
+    for (const [id, action] of Object.entries({ back, forward, over, play })) byId(id).onclick = action;
+    byId("switch").onclick = () => {
+      this.#showCalls = !this.#showCalls;
+      this.#show(this.current);
+    };
+    byId("fold").onclick = () => {
+      this.#folding = { isAutomatic: !this.#folding.isAutomatic, chosen: new Map() };
+      this.#show(this.current);
+    };
+    this.#slider.oninput = () => this.goTo(Number(this.#slider.value));
 
-/** @param {Element} parent @param {string} tag @param {string} [text] */
-function add(parent, tag, text = "") {
-  const element = parent.appendChild(document.createElement(tag));
-  element.textContent = text;
-  return element;
-}
-
-/** @param {Element} parent @param {string} tag @param {Record<string, string | number>} attributes */
-function draw(parent, tag, attributes) {
-  const element = parent.appendChild(document.createElementNS(parent.namespaceURI, tag));
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  return element;
-}
-
-function buildSource() {
-  return recording.source.map(([before, token]) => {
-    byId("source").append(before);
-    return add(byId("source"), "span", token);
-  });
-}
-
-function buildGrammar() {
-  return recording.productions.map(({ text, predict }, index) => {
-    const row = add(byId("grammar"), "tr");
-    for (const cell of [String(index + 1), text, predict]) add(row, "td", cell);
-    return row;
-  });
-}
-
-function buildTable() {
-  if (!recording.table) {
-    add(byId("table"), "caption", "The table is too large to show.");
-    return [];
+    /** Page Up and Page Down are what a presenter's clicker sends. @type {Record<string, () => void>} */
+    const keys = {
+      ArrowLeft: back, PageUp: back, ArrowRight: forward, PageDown: forward, "Shift+ArrowRight": over,
+      Home: () => this.goTo(0), End: () => this.goTo(this.limit), " ": play,
+    };
+    document.addEventListener("keydown", (event) => {
+      const action = keys[event.shiftKey ? `Shift+${event.key}` : event.key];
+      const ownsKey = event.key === " " ? "button, summary, textarea, select, [type]:not(#slider)" : "textarea, select, [type=text]";
+      const isTaken = event.defaultPrevented || /** @type {Element} */ (event.target).closest(ownsKey);
+      if (!action || isTaken || event.altKey || event.ctrlKey || event.metaKey || !byId("stepper").offsetParent) return;
+      event.preventDefault();
+      action();
+    });
   }
-  return [recording.table.columns, ...recording.table.rows].map((cells, rowIndex) => {
-    const row = add(byId("table"), "tr");
-    return cells.map((cell, column) => add(row, rowIndex && column ? "td" : "th", cell));
-  });
-}
 
-function buildTree() {
-  const { tree } = recording;
-  if (!tree) {
-    byId("tree").replaceWith("The tree has more than 5,000 nodes, which is too many to draw.");
-    return [];
+  /** Builds the panels. A step is shown by the next `goTo`. @param {Recording} recording */
+  load(recording) {
+    const { source, productions, table, tree } = (this.#recording = recording);
+    this.limit = recording.steps.length - 1;
+    this.#slider.max = String(this.limit);
+    this.#showCalls = recording.showCalls;
+    this.#folding = { isAutomatic: (tree?.nodes.length ?? 0) > MAX_UNFOLDED_NODES, chosen: new Map() };
+
+    const tokens = source.map(([, lexeme]) => make("span", {}, lexeme));
+    fill(byId("source"), source.flatMap(([before], position) => [before, tokens[position]]));
+    rove(tokens, (position, isByPointer) => {
+      const first = recording.steps.findIndex((step) => step.position >= position);
+      this.#afterPick(first < 0 ? this.limit : first, isByPointer);
+    });
+    fill(byId("grammar"), productions.map(({ text, predict }, index) =>
+      make("tr", {}, make("td", {}, String(index + 1)), make("td", {}, text), make("td", { className: "answer" }, predict))));
+    fill(byId("table"), !table ? make("caption", {}, "The table is too large to show.") : [table.columns, ...table.rows].map((cells, row) =>
+      make("tr", {}, cells.map((cell, column) => make(row && column ? "td" : "th", {}, cell)))));
+    this.#tree.load(tree?.nodes ?? [], (node, isByPointer) => {
+      this.#folding.chosen.set(node, this.#looks[node]?.marks !== "folded");
+      this.#afterPick(this.current, isByPointer, false);
+    });
+    if (tree) this.#tooLarge.remove();
+    else byId("tree-panel").append(this.#tooLarge);
   }
-  byId("tree").setAttribute("viewBox", `0 0 ${tree.width} ${tree.height}`);
-  const half = tree.boxHeight / 2;
-  return tree.shapes.map((shape) => {
-    const { x, y, width } = shape;
-    const group = draw(byId("tree"), "g", { class: shape.kind });
-    const parent = tree.shapes[shape.parent ?? -1];
-    if (parent) draw(group, "line", { x1: parent.x, y1: parent.y + half, x2: x, y2: y - half });
-    draw(group, "rect", { x: x - width / 2, y: y - half, width, height: 2 * half, rx: 6 });
-    draw(group, "text", { x, y: y + 5 }).textContent = shape.label;
-    return { shape, group };
-  });
-}
 
-function fitTree() {
-  const { tree } = recording;
-  if (!tree) return;
-  const panel = /** @type {HTMLElement} */ (byId("tree").parentElement);
-  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
-  const fit = Math.min((panel.clientWidth - 2 * rem) / tree.width, (innerHeight - 11 * rem) / tree.height);
-  const scale = Math.max(Math.min(fit, (TREE_SCALE.most * rem) / 14), (TREE_SCALE.least * rem) / 14);
-  byId("tree").style.width = `${tree.width * scale}px`;
-}
-
-const tokens = buildSource();
-const productions = buildGrammar();
-const cells = buildTable();
-const nodes = buildTree();
-
-/** Scrolls only the element's own panel, never the page. @param {Element} element */
-function reveal(element) {
-  const panel = /** @type {Element} */ (element.closest(".scroller"));
-  const [inner, outer] = [element.getBoundingClientRect(), panel.getBoundingClientRect()];
-  if (inner.top < outer.top || inner.bottom > outer.top + panel.clientHeight) {
-    panel.scrollTop += inner.top - outer.top - (outer.height - inner.height) / 2;
+  /** @param {number} step */
+  goTo(step) {
+    this.pause();
+    this.#show(step);
   }
-  if (inner.width < outer.width && (inner.left < outer.left || inner.right > outer.right)) {
-    panel.scrollLeft += inner.left - outer.left - (outer.width - inner.width) / 2;
+
+  pause() {
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+    byId("play").textContent = "Play";
+  }
+
+  #playOrPause() {
+    if (this.#timer !== undefined) return this.pause();
+    byId("play").textContent = "Pause";
+    this.#timer = setInterval(() => this.#show(this.current + 1), PLAY_INTERVAL_MS);
+    this.#show(this.current === this.#recording.steps.length - 1 ? 0 : this.current + 1);
+  }
+
+  /** Goes on until the symbol on top of the stack has gone, with all that it became. */
+  #stepOver() {
+    const { steps } = this.#recording;
+    const beneath = new Set([...this.#stackOf(steps[this.current]).slice(1), null]);
+    const end = steps.findIndex((step, index) => index > this.current && beneath.has(step.top));
+    this.goTo(end < 0 ? this.limit : end);
+  }
+
+  /** @param {number} step @param {boolean} isByPointer */
+  #afterPick(step, isByPointer, followsParser = true) {
+    this.pause();
+    this.#show(step, followsParser);
+    // After a click the arrows should step again, and not move from item to item.
+    if (isByPointer) byId("stepper").focus({ preventScroll: true });
+  }
+
+  /** The entries on the stack, top first. @param {Step} step */
+  #stackOf(step) {
+    const stack = [];
+    for (let entry = step.top; entry !== null; entry = this.#recording.entries[entry][2]) stack.push(entry);
+    return stack;
+  }
+
+  /** @param {number} wanted */
+  #show(wanted, followsParser = true) {
+    const { steps, entries, source, tree } = this.#recording;
+    this.current = Math.max(0, Math.min(this.limit, wanted));
+    if (this.current === this.limit) this.pause();
+    const step = steps[this.current];
+    byId("stepper").dataset.mood = step.mood;
+    this.#slider.value = String(this.current);
+    byId("counter").textContent = `step ${this.current} of ${steps.length - 1}`;
+    setAttributes(byId("back"), { "aria-disabled": this.current === 0 });
+    for (const id of ["forward", "over"]) setAttributes(byId(id), { "aria-disabled": this.current === this.limit });
+    setAttributes(byId("fold"), { "aria-pressed": this.#folding.isAutomatic });
+    fill(byId("sentence"), prose(step.sentence));
+
+    const stack = this.#stackOf(step);
+    const names = stack.slice(0, MAX_STACK_SHOWN).map((entry) => entries[entry][this.#showCalls ? 1 : 0]);
+    if (stack.length > MAX_STACK_SHOWN) names.push("…");
+    fill(byId("stack"), names.map((name) => make("li", {}, name)));
+    byId("stack-title").textContent = this.#showCalls ? "Calls pending" : "Stack";
+    byId("switch").textContent = this.#showCalls ? "stack" : "calls";
+    this.onShow();
+
+    this.#highlight(step);
+    if (!tree) return;
+    this.#looks = looksAtStep(tree, source.map(([, lexeme]) => lexeme), this.current, new Set(stack), this.#folding);
+    this.#tree.draw(this.#looks, followsParser ? tree.lives.findIndex(({ entry }) => entry === step.top) : -1);
+  }
+
+  /** Marks the token, the production and the cell that a step is about. @param {Step} step */
+  #highlight({ position, production, cell }) {
+    for (const marked of byId("stepper").querySelectorAll(".now")) marked.classList.remove("now");
+    const tokens = [...byId("source").children];
+    tokens.forEach((token, index) => token.classList.toggle("matched", index < position));
+    const inTable = cell ? byId("table").children[cell[0]]?.children[cell[1]] : undefined;
+    for (const element of [tokens[position], byId("grammar").children[production ?? -1], inTable]) {
+      element?.classList.add("now");
+      if (element) reveal(element);
+    }
   }
 }
-
-/** Marks the element as the one that this step is about. @param {Element | undefined} element */
-function highlight(element) {
-  if (!element) return;
-  element.classList.add("now");
-  reveal(element.querySelector("rect") ?? element);
-}
-
-/** The entries on the stack, top first. @param {Step} step */
-function stackOf(step) {
-  const stack = [];
-  for (let entry = step.top; entry !== null; entry = recording.entries[entry][2]) stack.push(entry);
-  return stack;
-}
-
-/** @param {number[]} stack */
-function showStack(stack) {
-  byId("stack-title").textContent = showCalls ? "Calls pending" : "Stack, top first";
-  byId("switch").textContent = showCalls ? "stack" : "calls";
-  byId("stack").replaceChildren();
-  for (const entry of stack.slice(0, MAX_STACK_SHOWN)) {
-    add(byId("stack"), "li", recording.entries[entry][showCalls ? 1 : 0]);
-  }
-  if (stack.length > MAX_STACK_SHOWN) add(byId("stack"), "li", "…");
-}
-
-/** @param {number[]} stack */
-function showTree(stack) {
-  const pending = new Set(stack);
-  for (const { shape, group } of nodes) {
-    group.classList.toggle("unborn", shape.born > current);
-    group.classList.toggle("abandoned", shape.abandoned !== null && shape.abandoned <= current);
-    group.classList.toggle("pending", pending.has(shape.entry));
-  }
-  highlight(nodes.find(({ shape }) => shape.entry === stack[0])?.group);
-}
-
-/** @param {number} index */
-function show(index) {
-  current = Math.max(0, Math.min(lastStep, index));
-  const step = recording.steps[current];
-  document.body.dataset.mood = step.mood;
-  slider.value = String(current);
-  byId("counter").textContent = `step ${current} of ${lastStep}`;
-  byId("back").ariaDisabled = String(current === 0);
-  byId("forward").ariaDisabled = String(current === lastStep);
-  byId("sentence").replaceChildren();
-  step.sentence.split("`").forEach((part, odd) => add(byId("sentence"), odd % 2 ? "code" : "span", part));
-
-  for (const marked of document.querySelectorAll(".now")) marked.classList.remove("now");
-  tokens.forEach((token, position) => token.classList.toggle("matched", position < step.position));
-  highlight(tokens[step.position]);
-  highlight(productions[step.production ?? -1]);
-  if (step.cell) highlight(cells[step.cell[0]]?.[step.cell[1]]);
-  const stack = stackOf(step);
-  showStack(stack);
-  showTree(stack);
-}
-
-function pause() {
-  clearInterval(timer);
-  timer = undefined;
-  byId("play").textContent = "Play";
-}
-
-function playOrPause() {
-  if (timer !== undefined) return pause();
-  show(current === lastStep ? 0 : current + 1);
-  byId("play").textContent = "Pause";
-  timer = setInterval(() => {
-    show(current + 1);
-    if (current === lastStep) pause();
-  }, PLAY_INTERVAL_MS);
-}
-
-/** @param {number} index */
-function goTo(index) {
-  pause();
-  show(index);
-}
-
-function switchTheme() {
-  const { dataset } = document.documentElement;
-  const isDark = dataset.theme ? dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  dataset.theme = isDark ? "light" : "dark";
-}
-
-const back = () => goTo(current - 1);
-const forward = () => goTo(current + 1);
-/** Page Up and Page Down are what a presenter's clicker sends. @type {Record<string, () => void>} */
-const keys = {
-  ArrowLeft: back,
-  PageUp: back,
-  ArrowRight: forward,
-  PageDown: forward,
-  Home: () => goTo(0),
-  End: () => goTo(lastStep),
-  " ": playOrPause,
-};
-
-document.addEventListener("keydown", (event) => {
-  const pressesButton = event.key === " " && event.target instanceof HTMLButtonElement;
-  if (!Object.hasOwn(keys, event.key) || pressesButton || event.altKey || event.ctrlKey || event.metaKey) return;
-  event.preventDefault();
-  keys[event.key]();
-});
-byId("back").addEventListener("click", back);
-byId("forward").addEventListener("click", forward);
-byId("play").addEventListener("click", playOrPause);
-byId("theme").addEventListener("click", switchTheme);
-byId("switch").addEventListener("click", () => {
-  showCalls = !showCalls;
-  show(current);
-});
-slider.addEventListener("input", () => goTo(Number(slider.value)));
-addEventListener("resize", fitTree);
-
-document.title = `${recording.title} · csx trace`;
-byId("title").textContent = recording.title;
-slider.max = String(lastStep);
-fitTree();
-show(0);

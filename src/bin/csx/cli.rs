@@ -7,12 +7,12 @@ use std::path::PathBuf;
 
 use clap::{ColorChoice, Parser, Subcommand};
 use csx_lite::{Dialect, MessageFormat};
+use csx_views::names::DIALECTS;
 use csx_views::{ast, tokens};
 
 use grammar::GrammarCommand;
 use options::{
-    AST_FORMATS, DIALECTS, DialectChoice, MESSAGE_FORMATS, Parsing, Presentation, TOKEN_FORMATS,
-    one_of,
+    AST_FORMATS, DialectChoice, MESSAGE_FORMATS, Parsing, Presentation, TOKEN_FORMATS, one_of,
 };
 
 /// Parse CSX-Lite programs, and study predictive (LL(1)) parsing
@@ -22,6 +22,7 @@ use options::{
     version,
     after_help = "\
 Examples:
+  csx playground                       Try everything in a browser
   csx parse sum.csx                    Print the AST
   csx check scopes.lite                Report every error
   csx trace sum.csx                    Watch the parser work
@@ -124,6 +125,25 @@ Examples:
     /// Analyze, transform and try out any grammar
     #[command(subcommand)]
     Grammar(GrammarCommand),
+
+    /// Open a page on which to type a grammar or a program, and see everything at once
+    #[command(after_help = "\
+Examples:
+  csx playground
+  csx playground homework.bnf
+  csx playground --port 0 --no-open
+
+It serves this machine only, until you press Ctrl-C. It never changes the file.")]
+    Playground {
+        /// A grammar or a program to begin with, or - for standard input
+        file: Option<PathBuf>,
+        /// The port to listen on, where 0 is any free one [default: 4711 if it is free]
+        #[arg(long, value_name = "N")]
+        port: Option<u16>,
+        /// Only print the address, and open no browser
+        #[arg(long)]
+        no_open: bool,
+    },
 
     /// Print a completion script for a shell
     #[command(after_help = "\

@@ -2,6 +2,7 @@
 
 mod check;
 mod grammar;
+mod playground;
 mod program;
 mod trace;
 
@@ -27,6 +28,9 @@ pub(crate) fn run(command: Command, console: &mut Console) {
             trace::program(console, &file, dialect.of(&file), presentation);
         }
         Command::Grammar(command) => grammar::run(console, command),
+        Command::Playground { file, port, no_open } => {
+            playground::run(console, file.as_deref(), port, !no_open);
+        }
         Command::Completions { shell } => {
             console.on_source(&Source::new("csx", ""), |console, _| {
                 // clap_complete panics on a closed pipe, so it writes to memory.

@@ -34,6 +34,9 @@ pub(crate) enum Failure {
     /// The parse of a sentence ran out of its budget.
     NoVerdict(csx_grammar::Error),
     ViewTooLarge(csx_views::Limit),
+    Playground(csx_playground::Error),
+    /// The server cannot listen on this port.
+    NoPort(u16, io::Error),
 }
 
 impl Failure {
@@ -45,11 +48,13 @@ impl Failure {
             | Failure::NotAGrammar(csx_grammar::Error::TooLarge(..))
             | Failure::Grammar(_)
             | Failure::NoVerdict(_)
+            | Failure::Playground(_)
             | Failure::ViewTooLarge(_) => Status::InputIsWrong,
             Failure::PictureWithoutTree
             | Failure::Unreadable(_)
             | Failure::Unwritable(_)
             | Failure::NoPrograms
+            | Failure::NoPort(..)
             | Failure::NotText(_)
             | Failure::NotAGrammar(_) => Status::Unusable,
             Failure::Disagreement(_) | Failure::SpuriousError(_) => Status::ParsersDisagree,
@@ -83,6 +88,11 @@ impl Failure {
             Failure::NotAGrammar(error) | Failure::Grammar(error) => error.diagnostic(),
             Failure::NoVerdict(error) => wording::no_verdict(error),
             Failure::ViewTooLarge(limit) => limit.diagnostic(),
+            Failure::Playground(error) => error.diagnostic(),
+            Failure::NoPort(port, error) => {
+                Diagnostic::error("no-port", format!("cannot listen on port {port}: {error}"))
+                    .with_help("`--port 0` takes a free one")
+            }
         }]
     }
 }

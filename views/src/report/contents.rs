@@ -16,11 +16,10 @@ pub struct Report<'a> {
     pub(super) analysis: &'a Analysis,
     pub(super) conflicts: Vec<Conflict>,
     pub(super) recursions: Vec<LeftRecursion>,
-    pub(super) lookahead: Lookahead,
-    /// Searched for when it is first shown, since the diagnostics do without it.
+    // These take long searches, so each waits until it is first shown.
+    lookahead: OnceCell<Lookahead>,
     ambiguity: OnceCell<Ambiguity>,
-    /// None for an LL(1) grammar.
-    pub(super) ways_out: Vec<WayOut>,
+    ways_out: OnceCell<Vec<WayOut>>,
     pub(super) explanations: Option<Vec<Explanation<'a>>>,
 }
 
@@ -30,22 +29,21 @@ impl<'a> Report<'a> {
     /// # Errors
     /// If there is too much of either.
     pub fn new(analysis: &'a Analysis, explain: bool) -> Result<Report<'a>, Error> {
-        let lookahead = analysis.lookahead();
         Ok(Report {
             analysis,
             conflicts: analysis.conflicts()?,
             recursions: analysis.left_recursions(),
-            lookahead,
+            lookahead: OnceCell::new(),
             ambiguity: OnceCell::new(),
-            ways_out: if analysis.is_ll1() { Vec::new() } else { ways_out(analysis, lookahead) },
+            ways_out: OnceCell::new(),
             explanations: if explain { Some(analysis.explain()?) } else { None },
         })
     }
 
     /// The left recursions and the conflicts, on the author's lines, with the ways out.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
-        let help = wording::ways_out(&self.ways_out);
-        let undecided = (self.lookahead == Lookahead::Undecided)
+        let help = wording::ways_out(self.ways_out());
+        let undecided = (self.lookahead() == Lookahead::Undecided)
             .then(|| Diagnostic::warning("budget", self.verdict()));
         limit_diagnostics(self.errors().map(|error| error.with_help(&help)).chain(undecided))
     }
@@ -53,7 +51,7 @@ impl<'a> Report<'a> {
     /// The same for the result of these rewrites, and last why they have not made it LL(1).
     pub fn after_rewrites(&self, rewrites: Rewrites) -> Vec<Diagnostic> {
         let mut error = Diagnostic::error("not-ll1", "the result is still not LL(1)");
-        let mut ways = self.ways_out.clone();
+        let mut ways = self.ways_out().to_vec();
         if rewrites.left_recursion && rewrites.left_factor {
             // The advice to run this very command would send the user in a circle.
             ways.retain(|way| !matches!(way, WayOut::Transform | WayOut::TransformThenGreedy));
@@ -67,20 +65,34 @@ impl<'a> Report<'a> {
         diagnostics
     }
 
-    fn errors(&self) -> impl Iterator<Item = Diagnostic> {
+    /// The left recursions and the conflicts alone, which takes no long search.
+    pub fn errors(&self) -> impl Iterator<Item = Diagnostic> {
         let recursions = self.recursions.iter();
         let recursions = recursions.map(|it| wording::left_recursion(self.analysis.grammar(), it));
         recursions.chain(self.conflicts.iter().map(|it| wording::conflict(self.analysis, it)))
     }
 
-    pub(super) fn ambiguity(&self) -> &Ambiguity {
-        self.ambiguity.get_or_init(|| ambiguity(self.analysis, self.lookahead))
+    pub(super) fn lookahead(&self) -> Lookahead {
+        *self.lookahead.get_or_init(|| self.analysis.lookahead())
+    }
+
+    /// What is known of ambiguity.
+    pub fn ambiguity(&self) -> &Ambiguity {
+        self.ambiguity.get_or_init(|| ambiguity(self.analysis, self.lookahead()))
+    }
+
+    /// The ways out of the conflicts. An LL(1) grammar has none.
+    pub fn ways_out(&self) -> &[WayOut] {
+        if self.analysis.is_ll1() {
+            return &[];
+        }
+        self.ways_out.get_or_init(|| ways_out(self.analysis, self.lookahead()))
     }
 
     pub(super) fn headline(&self) -> &'static str {
         match self.ambiguity() {
             Ambiguity::Found(_) => "Ambiguous, and so not LL(1).",
-            _ if self.ways_out.is_empty() => "LL(1).",
+            _ if self.analysis.is_ll1() => "LL(1).",
             _ => "Not LL(1).",
         }
     }
@@ -96,7 +108,7 @@ impl<'a> Report<'a> {
                 thousands(count)
             ),
         };
-        let further = match self.lookahead {
+        let further = match self.lookahead() {
             Lookahead::Tokens(k) => format!("It is strong LL({k})."),
             Lookahead::More => format!("It is not strong LL(k) for any k up to {MAX_LOOKAHEAD}."),
             Lookahead::Undecided => {

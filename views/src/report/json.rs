@@ -106,7 +106,7 @@ impl Serialize for Report<'_> {
         let follow = |each| (grammar.name(each), grammar.names(analysis.follow(each).iter()));
         let productions = || grammar.productions().keys().map(|id| production_entry(analysis, id));
         let conflicts = || self.conflicts.iter().map(|each| conflict_entry(grammar, each));
-        let lookahead = if let Lookahead::Tokens(k) = self.lookahead { Some(k) } else { None };
+        let lookahead = if let Lookahead::Tokens(k) = self.lookahead() { Some(k) } else { None };
         let (ambiguous, witness, shorter_than) = match self.ambiguity() {
             Ambiguity::Found(witness) => (Some(true), Some(witness_entry(grammar, witness)), None),
             Ambiguity::None(_) => (Some(false), None, None),
@@ -125,7 +125,7 @@ impl Serialize for Report<'_> {
         map.serialize_entry("productions", &Array(productions))?;
         map.serialize_entry("ll1", &analysis.is_ll1())?;
         map.serialize_entry("lookahead", &lookahead)?;
-        map.serialize_entry("lookahead_undecided", &(self.lookahead == Lookahead::Undecided))?;
+        map.serialize_entry("lookahead_undecided", &(self.lookahead() == Lookahead::Undecided))?;
         map.serialize_entry("left_recursive", &grammar.names(analysis.left_recursive()))?;
         map.serialize_entry("unreachable", &grammar.names(analysis.unreachable()))?;
         map.serialize_entry("unproductive", &grammar.names(analysis.unproductive()))?;

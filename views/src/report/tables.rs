@@ -2,11 +2,10 @@
 
 use std::io::{self, Write};
 
-use csx_diagnostics::MAX_DIAGNOSTICS;
-use csx_diagnostics::words::{list, thousands};
+use csx_diagnostics::words::thousands;
 use csx_grammar::{
-    Ambiguity, Analysis, Conflict, END, Explanation, Grammar, LeftRecursion, Nonterminal,
-    PerProduction, ProductionId, Terminal, TerminalSet,
+    Ambiguity, Analysis, END, Explanation, Grammar, Nonterminal, PerProduction, ProductionId,
+    Terminal, TerminalSet,
 };
 
 use super::contents::Report;
@@ -43,8 +42,8 @@ pub(super) fn write(out: &mut impl Write, report: &Report<'_>, markup: Markup) -
     if !report.conflicts.is_empty() {
         markup.heading(out, "Conflicts")?;
     }
-    for cells in alike(&report.conflicts[..report.conflicts.len().min(MAX_DIAGNOSTICS)]) {
-        markup.paragraph(out, &conflict(analysis.grammar(), &cells))?;
+    for lines in report.conflict_paragraphs() {
+        markup.paragraph(out, &lines)?;
         markup.gap(out)?;
     }
     if let Ambiguity::Found(witness) = report.ambiguity() {
@@ -53,12 +52,7 @@ pub(super) fn write(out: &mut impl Write, report: &Report<'_>, markup: Markup) -
         markup.gap(out)?;
     }
     markup.heading(out, "Verdict")?;
-    verdict.extend(flaws(report));
-    verdict.push(report.verdict());
-    if !report.ways_out.is_empty() {
-        verdict.extend(wording::ambiguity(analysis.grammar(), report.ambiguity()));
-        verdict.push(format!("Way out: {}", wording::ways_out(&report.ways_out)));
-    }
+    verdict.extend(report.verdict_paragraph());
     markup.paragraph(out, &verdict)
 }
 
@@ -69,10 +63,6 @@ fn set(grammar: &Grammar, set: &TerminalSet, has_empty_string: bool) -> String {
         members.push(grammar.empty());
     }
     if members.is_empty() { "∅".to_owned() } else { members.join(" ") }
-}
-
-fn mentions(grammar: &Grammar, productions: &[ProductionId]) -> String {
-    list(productions.iter().map(|&id| wording::production(grammar, id)), "and")
 }
 
 fn sets(analysis: &Analysis) -> Table {
@@ -130,55 +120,4 @@ pub(crate) fn parse_table(analysis: &Analysis, max_cells: usize) -> Option<Table
     let mut columns = vec![""];
     columns.extend(tokens.iter().map(|&token| grammar.notation(token)));
     Some(Table::new(&columns, grammar.nonterminals().map(row)))
-}
-
-/// The conflicts in groups that differ only in their columns, and so are told once.
-fn alike(conflicts: &[Conflict]) -> Vec<Vec<&Conflict>> {
-    let mut groups: Vec<Vec<&Conflict>> = Vec::new();
-    for conflict in conflicts {
-        let is_alike = |other: &Conflict| {
-            (&other.productions, other.kind, other.cause)
-                == (&conflict.productions, conflict.kind, conflict.cause)
-        };
-        match groups.iter_mut().find(|group| is_alike(group[0])) {
-            Some(group) => group.push(conflict),
-            None => groups.push(vec![conflict]),
-        }
-    }
-    groups
-}
-
-fn conflict(grammar: &Grammar, cells: &[&Conflict]) -> Vec<String> {
-    let Conflict { nonterminal, productions, kind, cause, example, .. } = cells[0];
-    let tokens: Vec<&str> = cells.iter().map(|cell| grammar.notation(cell.token)).collect();
-    let (row, tokens) = (grammar.notation(*nonterminal), tokens.join(" "));
-    vec![
-        match cells.len() {
-            1 => format!("Row {row}, column {tokens}: a {kind} conflict"),
-            count => format!("Row {row}, columns {tokens}: {count} {kind} conflicts"),
-        },
-        format!("  Between: {}", mentions(grammar, productions)),
-        format!("  Cause:   {}", wording::cause(*cause)),
-        format!("  Example: {}", wording::example(grammar, example)),
-    ]
-}
-
-/// A line for each left recursion, and for each kind of useless nonterminal.
-fn flaws(Report { analysis, recursions, .. }: &Report<'_>) -> Vec<String> {
-    let grammar = analysis.grammar();
-    let names = |nonterminals: &[Nonterminal]| {
-        list(nonterminals.iter().map(|&each| grammar.notation(each).to_owned()), "and")
-    };
-    let mut lines = Vec::new();
-    for LeftRecursion { members, cycle } in recursions {
-        lines.push(format!("Left-recursive: {}, by {}", names(members), mentions(grammar, cycle)));
-    }
-    for (kind, useless) in
-        [("Unreachable", analysis.unreachable()), ("Unproductive", analysis.unproductive())]
-    {
-        if !useless.is_empty() {
-            lines.push(format!("{kind}: {}", names(&useless)));
-        }
-    }
-    lines
 }

@@ -8,6 +8,7 @@ use csx_diagnostics::words::thousands;
 use csx_grammar::{Derivation, Grammar, ProductionId, Symbol};
 
 use crate::markup::{Markup, Table, latex};
+use crate::picture::{PageNode, Picture};
 use crate::tree::{self, Role, TreeNode};
 
 /// Larger trees are left out.
@@ -28,16 +29,16 @@ struct Node<'d> {
     tokens: Vec<String>,
 }
 
-pub(super) fn write(
-    out: &mut impl Write,
-    grammar: &Grammar,
-    derivations: &[Derivation; 2],
-    markup: Markup,
-) -> io::Result<()> {
+/// The two trees for a page to draw, unless they are too large.
+pub fn parse_trees(grammar: &Grammar, derivations: &[Derivation; 2]) -> Option<[Vec<PageNode>; 2]> {
+    let [first, second] = &roots(grammar, derivations)?;
+    Some([Picture::new(first).ok()?.for_page(), Picture::new(second).ok()?.for_page()])
+}
+
+fn roots<'d>(grammar: &Grammar, derivations: &'d [Derivation; 2]) -> Option<[Node<'d>; 2]> {
     let children = |&id: &ProductionId| grammar.productions()[id].rhs.len().max(1);
     if derivations.iter().any(|steps| steps.iter().map(children).sum::<usize>() > MAX_NODES) {
-        let line = format!("They have over {} nodes, and are left out.", thousands(MAX_NODES));
-        return markup.paragraph(out, &[line]);
+        return None;
     }
     let mut roots = derivations.each_ref().map(|it| build(grammar, grammar.start().into(), it, 0));
     if derivations.iter().any(|steps| steps.len() > MAX_UNFOLDED_STEPS) {
@@ -49,6 +50,19 @@ pub(super) fn write(
         let common = &first & &second;
         roots.iter_mut().for_each(|root| fold(grammar, root, &common));
     }
+    Some(roots)
+}
+
+pub(super) fn write(
+    out: &mut impl Write,
+    grammar: &Grammar,
+    derivations: &[Derivation; 2],
+    markup: Markup,
+) -> io::Result<()> {
+    let Some(roots) = roots(grammar, derivations) else {
+        let line = format!("They have over {} nodes, and are left out.", thousands(MAX_NODES));
+        return markup.paragraph(out, &[line]);
+    };
     match markup {
         Markup::Text => side_by_side(out, &roots),
         Markup::Markdown => {
@@ -122,7 +136,11 @@ impl TreeNode for &Node<'_> {
     }
 
     fn role(self) -> Role {
-        if self.children.is_empty() { Role::Token } else { Role::Inner }
+        match (self.steps, &self.tokens[..]) {
+            ([], []) => Role::Empty,
+            ([], _) => Role::Token,
+            _ => Role::Inner,
+        }
     }
 }
 

@@ -1,4 +1,4 @@
-//! A trace as one HTML file. The page only shows what is recorded here; `page.js` parses nothing.
+//! A trace for the stepper, which only shows what is recorded here and parses nothing.
 
 use std::io::{self, Write};
 
@@ -7,9 +7,12 @@ use csx_grammar::{END, Move, ProductionId, Symbol, UNKNOWN};
 use serde_json::{Value, json};
 
 use super::narration;
+use super::recording::Recording;
 use super::replay::Trace;
 use super::view::View;
-use crate::picture::{BOX_HEIGHT, Picture};
+use crate::error::Error;
+use crate::html::{Page, STEPPER};
+use crate::picture::Picture;
 use crate::report::tables::parse_table;
 
 /// A larger table would only slow the page down.
@@ -18,24 +21,36 @@ const MAX_TABLE_CELLS: usize = 5000;
 const MAX_PREDICT: usize = 50;
 
 pub(super) fn write(out: &mut impl Write, trace: &Trace<'_>, view: View) -> io::Result<()> {
-    let table = parse_table(trace.recording.analysis, MAX_TABLE_CELLS);
-    let data = json!({
+    let page = Page {
+        title: "csx trace",
+        policy: "",
+        body: STEPPER,
+        style: "",
+        modules: &[include_str!("../../web/trace.js")],
+        data: data(trace, view),
+    };
+    write!(out, "{page}")
+}
+
+/// What the stepper of another page needs to show a parse.
+///
+/// # Errors
+/// If the trace would be too large.
+pub fn page_data(recording: &Recording<'_>, view: View) -> Result<Value, Error> {
+    Ok(data(&Trace::new(recording)?, view))
+}
+
+fn data(trace: &Trace<'_>, view: View) -> Value {
+    json!({
         "title": trace.recording.source.name(),
         "showCalls": view != View::Stack,
         "source": source(trace),
         "productions": productions(trace),
-        "table": table,
+        "table": parse_table(trace.recording.analysis, MAX_TABLE_CELLS),
         "entries": entries(trace),
         "tree": tree(trace),
         "steps": steps(trace),
-    });
-    // With these escaped, no text in the data can end its element or look like markup.
-    let escape = |text: String, special: char| {
-        text.replace(special, &format!("\\u{:04x}", u32::from(special)))
-    };
-    let data = ['<', '>', '&', '='].into_iter().fold(data.to_string(), escape);
-    let (style, script) = (include_str!("page.css"), include_str!("page.js"));
-    write!(out, include_str!("page.html"), style = style, recording = data, script = script)
+    })
 }
 
 /// For each token, the text before it and its own. What follows the last one comes as one more.
@@ -69,7 +84,8 @@ fn productions(trace: &Trace<'_>) -> Vec<Value> {
         if set.len() > MAX_PREDICT {
             predict.push("…".to_owned());
         }
-        json!({ "text": trace.production(id), "predict": predict.join(" ") })
+        let lhs = usize::from(trace.grammar.productions()[id].lhs);
+        json!({ "lhs": lhs, "text": trace.production(id), "predict": predict.join(" ") })
     };
     trace.grammar.productions().keys().map(entry).collect()
 }
@@ -84,20 +100,20 @@ fn entries(trace: &Trace<'_>) -> Vec<Value> {
         .collect()
 }
 
-/// Every node that the parser ever made, at its final place, so that nothing moves as it grows.
+/// Every node that the parser ever made, with the steps between which it lives.
 fn tree(trace: &Trace<'_>) -> Option<Value> {
     let picture = Picture::with_labels(trace.root(), |node| node.label()).ok()?;
-    let layout = picture.layout();
-    let shapes = picture.nodes.iter().zip(&layout.centres).map(|(shape, (x, y))| {
+    let (mut nodes, mut lives) = (picture.for_page(), Vec::new());
+    for (drawn, shape) in nodes.iter_mut().zip(&picture.nodes) {
+        // The error is marked only at the last step.
+        drawn.kind = shape.node.kind();
         let node = &trace.nodes[shape.node.id];
-        json!({
-            "entry": shape.node.id, "label": shape.label, "kind": shape.node.kind(),
-            "parent": shape.parent, "x": x, "y": y, "width": shape.width(),
+        lives.push(json!({
+            "entry": shape.node.id, "token": node.token,
             "born": node.created, "abandoned": node.abandoned,
-        })
-    });
-    let (shapes, (width, height)) = (Value::from_iter(shapes), layout.size);
-    Some(json!({ "width": width, "height": height, "boxHeight": BOX_HEIGHT, "shapes": shapes }))
+        }));
+    }
+    Some(json!({ "nodes": nodes, "lives": lives }))
 }
 
 fn steps(trace: &Trace<'_>) -> Vec<Value> {

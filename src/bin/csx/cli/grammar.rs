@@ -5,9 +5,10 @@ use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
 use csx_grammar::{Language, Notation, Spacing};
+use csx_views::names::{LANGUAGES, NOTATIONS, SPACINGS};
 use csx_views::report;
 
-use super::options::{LANGUAGES, NOTATIONS, Presentation, REPORT_FORMATS, SPACINGS, one_of};
+use super::options::{Presentation, REPORT_FORMATS, one_of};
 
 #[derive(Subcommand)]
 pub(crate) enum GrammarCommand {

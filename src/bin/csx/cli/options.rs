@@ -4,8 +4,8 @@ use std::path::Path;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
-use csx_grammar::{Language, Notation, Spacing};
 use csx_lite::{Dialect, MessageFormat};
+use csx_views::names::{DIALECTS, Values, find};
 use csx_views::trace::View;
 use csx_views::{Markup, ast, report, tokens, trace};
 
@@ -48,26 +48,6 @@ pub(crate) enum ParserName {
     Both,
 }
 
-/// The values of an option, each after its name. Their types need to know nothing of clap.
-type Values<T> = &'static [(&'static str, T)];
-
-pub(crate) const DIALECTS: Values<Dialect> =
-    &[("core", Dialect::Core), ("extended", Dialect::Extended)];
-pub(super) const LANGUAGES: Values<Language> =
-    &[("rust", Language::Rust), ("python", Language::Python)];
-pub(super) const NOTATIONS: Values<Notation> = &[
-    ("textbook", Notation::Textbook),
-    ("bnf", Notation::Bnf),
-    ("ebnf", Notation::Ebnf),
-    ("latex", Notation::Latex),
-    ("markdown", Notation::Markdown),
-    ("yacc", Notation::Yacc),
-    ("cup", Notation::Cup),
-    ("antlr", Notation::Antlr),
-    ("jflap", Notation::Jflap),
-];
-pub(super) const SPACINGS: Values<Spacing> =
-    &[("spaced", Spacing::Spaced), ("compact", Spacing::Compact)];
 pub(super) const MESSAGE_FORMATS: Values<MessageFormat> = &[
     ("human", MessageFormat::Human),
     ("short", MessageFormat::Short),
@@ -104,11 +84,6 @@ const VIEWS: Values<View> = &[
     ("derivation", View::Derivation),
     ("tree", View::Tree),
 ];
-
-/// The value with this name.
-pub(crate) fn find<T: Copy>(values: Values<T>, wanted: &str) -> Option<T> {
-    values.iter().find(|(name, _)| *name == wanted).map(|&(_, value)| value)
-}
 
 pub(super) fn one_of<T: Copy + Send + Sync>(values: Values<T>) -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(values.iter().map(|&(name, _)| name))

@@ -4,12 +4,13 @@ use std::io::Write;
 
 use csx_grammar::{Analysis, Error, Grammar, Language, Printed, ReadOptions, Rewrites, Strategy};
 use csx_lite::Source;
+use csx_views::names::{self, DIALECTS};
 use csx_views::report::{self, Report};
 use csx_views::{comparison, transformation, wording};
 
 use super::trace;
 use crate::cli::grammar::{GrammarCommand, GrammarFile};
-use crate::cli::options::{self, DIALECTS};
+use crate::cli::options::Presentation;
 use crate::console::Console;
 use crate::failure::Failure;
 
@@ -96,7 +97,7 @@ fn on_grammar(
         work(Job { console, source, grammar: read.grammar })
     };
     let name = path.to_string_lossy();
-    match options::find(DIALECTS, &name) {
+    match names::find(DIALECTS, &name) {
         Some(built_in) => console.on_source(&Source::new(name, built_in.bnf()), read_and_work),
         None => console.on_file(&path, read_and_work),
     }
@@ -141,7 +142,7 @@ impl Job<'_> {
         self,
         sentence: String,
         strategy: Strategy,
-        shown: options::Presentation,
+        shown: Presentation,
     ) -> Result<(), Failure> {
         let analysis = Analysis::new(self.grammar);
         if strategy == Strategy::Lookahead(1) && !analysis.is_ll1() {

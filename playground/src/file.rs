@@ -1,0 +1,32 @@
+//! A file that someone has opened or dropped: its text, and on which side it belongs.
+
+use csx_diagnostics::Source;
+use csx_lexer::TokenKind;
+use csx_parser::Dialect;
+use csx_views::names::{DIALECTS, name_of};
+use serde_json::{Value, json};
+
+use crate::error::{Error, MAX_TEXT_BYTES};
+
+pub(crate) fn open(name: String, bytes: Vec<u8>) -> Result<Value, Error> {
+    describe(&Source::decode(name, bytes).map_err(Error::Refused)?)
+}
+
+pub(crate) fn describe(source: &Source) -> Result<Value, Error> {
+    let (path, text) = (source.name(), source.text());
+    if text.len() > MAX_TEXT_BYTES {
+        return Err(Error::TooLarge);
+    }
+    // The name goes into links, where the folders of someone's machine do not belong.
+    let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
+    let lowercase = name.to_lowercase();
+    let begins_as_program =
+        csx_lexer::tokens(text).next().is_some_and(|first| first.kind == TokenKind::LeftBrace);
+    let is_program = lowercase.ends_with(".csx")
+        || lowercase.ends_with(".lite")
+        || begins_as_program && csx_grammar::read(text, &Default::default()).is_err();
+    let dialect = name_of(DIALECTS, Dialect::of_path(name)).filter(|_| is_program);
+    Ok(
+        json!({ "name": name, "text": text, "dialect": dialect, "guess": source.doubtful_encoding() }),
+    )
+}

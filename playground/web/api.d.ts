@@ -1,0 +1,53 @@
+// The answers of the library, by the name of the request. `src/request.rs` has the requests.
+
+import type { Recording } from "../../views/web/stepper.js";
+import type { TreeNode } from "../../views/web/tree.js";
+
+/** In UTF-16 code units, as an editor counts. */
+export type Range = [number, number];
+/** A label, or an edit of a fix. */
+export type Part = { range: Range; line: number; text: string };
+export type Diagnostic = {
+  severity: string; code: string; message: string; help: string | null; note: string | null;
+  labels: Part[]; fix: Part[];
+};
+/** A program has a dialect. `guess` names an encoding that is in doubt. */
+export type OpenedFile = { name: string; text: string; dialect: string | null; guess: string | null };
+
+export type Answers = {
+  open: OpenedFile;
+  /** `ll1` is null if the text is no grammar. */
+  reading: { diagnostics: Diagnostic[]; flaws: Diagnostic[]; ll1: boolean | null };
+  /** A member of a set is the index of its column. */
+  analysis: {
+    notation: string; start: string; empty: string; columns: string[]; conflicts: string[][];
+    productions: { lhs: string; rhs: { name: string; isTerminal: boolean }[]; predict: number[] }[];
+    rows: { name: string; nullable: boolean; first: number[]; follow: number[]; cells: number[][] }[];
+  };
+  verdict: { lines: string[]; trees: TreeNode[][] | null; rewrite: boolean; strategies: string[] };
+  why: string[];
+  transform: { text: string; ll1: boolean; steps: { action: string; rules: string[] }[]; diagnostics: Diagnostic[] };
+  compare: { same: boolean | null; lines: string[] };
+  sentences: string[];
+  steps: { sentence: string; diagnostics: Diagnostic[]; recording: Recording };
+  export: { text: string; diagnostics: Diagnostic[] };
+  /** `sets` and `cells` hold the keys of the fields. A mark is null, or the reason for a mistake. */
+  practice: {
+    empty: string; productions: string[]; columns: string[]; rows: { name: string; sets: string[]; cells: string[] }[];
+    marks: Record<string, string | null>; left: number; hint: { key: string; reason: string } | null;
+  };
+  exercise: string;
+  check: Diagnostic[];
+  tokens: (Part & { token: string })[];
+  ast: { nodes: TreeNode[]; ranges: Range[] } | null;
+  trace: Recording;
+};
+
+export type Reply<Ask extends keyof Answers> = { answer: Answers[Ask] } | { error: Diagnostic };
+
+/** What `src/page.rs` writes into the page. */
+export type Setup = {
+  file: OpenedFile | null; maxTextBytes: number; notations: string[]; dialects: Record<string, string>;
+  grammars: [title: string, text: string][]; programs: [title: string, dialect: string, text: string][];
+  wasm: { module: string; glue: string } | null;
+};

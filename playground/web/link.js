@@ -1,0 +1,70 @@
+// The state as a link: `#`, the format's version, a dot, and JSON in base64url. Links are stored
+// data, so a field keeps its name and its meaning, and the values of BLANK never change.
+
+const LINK_VERSION = 1;
+
+/** What a link means by a field that it leaves out. */
+export const BLANK = {
+  side: "grammar",
+  tab: "",
+  practice: false,
+  grammar: "",
+  name: "",
+  notation: "",
+  start: "",
+  empty: "",
+  symbols: "",
+  other: "",
+  otherName: "",
+  /** With null, the library suggests one. */
+  sentence: /** @type {?string} */ (null),
+  strategy: "",
+  step: 0,
+  format: "python",
+  answers: /** @type {Record<string, string>} */ ({}),
+  program: "",
+  dialect: "core",
+};
+
+/** @typedef {typeof BLANK} State */
+
+/** An editor has only LF, and the places in an answer must be places in its text. @param {string} text */
+export const withLineFeeds = (text) => text.replace(/\r\n?/g, "\n");
+
+/** @param {State} state */
+export function toLink(state) {
+  const isSet = (/** @type {[string, unknown]} */ [key, value]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(BLANK, key));
+  const bytes = new TextEncoder().encode(JSON.stringify(Object.fromEntries(Object.entries(state).filter(isSet))));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `#${LINK_VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+/** @param {string} base64 */
+export const bytesOf = (base64) => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+
+/** @param {string} link @returns {State | string} The state, or why there is none. */
+export function fromLink(link) {
+  const damaged = "This link is damaged or cut short. Ask for it again, and copy all of it.";
+  // A full stop or a bracket after it comes from the sentence in which it was sent.
+  const [, version, data] = /^#(\d+)\.([\w-]*)[.,;)>]*$/.exec(link) ?? [];
+  if (Number(version) > LINK_VERSION) return "This link was made by a newer playground, and needs one to open it.";
+  try {
+    const bytes = bytesOf(data.replaceAll("-", "+").replaceAll("_", "/"));
+    const state = { ...BLANK };
+    for (const [key, value] of Object.entries(JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes)))) {
+      if (!Object.hasOwn(BLANK, key) || !fits(key, value)) return damaged;
+      Reflect.set(state, key, typeof value === "string" ? withLineFeeds(value) : value);
+    }
+    return state;
+  } catch {
+    return damaged;
+  }
+}
+
+/** @param {string} key @param {any} value */
+function fits(key, value) {
+  if (key === "answers") return typeof value === "object" && Object.values(value).every((each) => typeof each === "string");
+  if (key === "side") return value === "grammar" || value === "program";
+  if (key === "step") return Number.isInteger(value);
+  return typeof value === (key === "sentence" ? "string" : typeof Reflect.get(BLANK, key));
+}

@@ -1,0 +1,39 @@
+// The editors of the two grammars, each with what the reader has to say about its text.
+
+import { byId, fill } from "../../views/web/dom.js";
+import { Editor } from "./editor.js";
+import { Live } from "./live.js";
+import { messageOf } from "./messages.js";
+import { grammarOf, state, update } from "./state.js";
+
+// A file's name may tell its notation, which says nothing about a new text.
+const grammarEditor = new Editor(byId("grammar-editor"), "Grammar", (grammar, isNew) => update(isNew ? { grammar, name: "" } : { grammar }));
+const otherEditor = new Editor(byId("other-editor"), "Second grammar", (other, isNew) => update(isNew ? { other, otherName: "" } : { other }));
+
+const reading = new Live(byId("grammar-messages"), "reading", ({ diagnostics, flaws, ll1 }) => {
+  const shown = state.practice ? diagnostics : [...diagnostics, ...flaws];
+  grammarEditor.mark(shown);
+  fill(byId("grammar-messages"), shown.map((each) => messageOf(each, grammarEditor)));
+  byId("results").classList.toggle("unreadable", ll1 === null);
+  Object.assign(byId("badge"), { className: ll1 ? "right" : "wrong", textContent: ll1 === null ? "" : ll1 ? "LL(1)" : "Not LL(1)" });
+});
+
+const otherReading = new Live(byId("other-messages"), "reading", ({ diagnostics, ll1 }) => {
+  otherEditor.mark(diagnostics);
+  fill(byId("other-messages"), diagnostics.map((each) => messageOf(each, otherEditor)));
+  byId("comparison-box").hidden = ll1 === null;
+});
+
+export function showGrammar() {
+  grammarEditor.show(state.grammar);
+  byId("file-name").textContent = state.name;
+  // An option that is set must not work unseen.
+  if (state.notation || state.start || state.empty || state.symbols) byId("options").setAttribute("open", "");
+  reading.show({ grammar: grammarOf(), practice: state.practice });
+}
+
+export function showOtherGrammar() {
+  otherEditor.show(state.other);
+  if (state.other.trim() === "") otherReading.clear();
+  else otherReading.show({ grammar: grammarOf(state.other, state.otherName) });
+}
