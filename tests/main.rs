@@ -8,5 +8,6 @@ mod docs;
 mod emit;
 mod input;
 mod limits;
+mod server;
 mod snapshots;
 mod traces;

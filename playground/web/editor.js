@@ -21,7 +21,7 @@ export class Editor {
     area.setAttribute("aria-label", label);
     host.append(make("div", { className: "sheet" }, this.#copy, area));
     let isNew = false;
-    area.onbeforeinput = () => (isNew = area.selectionEnd - area.selectionStart === area.value.length);
+    area.addEventListener("beforeinput", () => (isNew = area.selectionEnd - area.selectionStart === area.value.length));
     area.oninput = () => {
       this.#forgetMarks();
       onInput(area.value, isNew || area.value === "");

@@ -50,8 +50,9 @@ export function fromLink(link) {
   if (Number(version) > LINK_VERSION) return "This link was made by a newer playground, and needs one to open it.";
   try {
     const bytes = bytesOf(data.replaceAll("-", "+").replaceAll("_", "/"));
-    const state = { ...BLANK };
-    for (const [key, value] of Object.entries(JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes)))) {
+    const [state, stored] = [{ ...BLANK }, JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes))];
+    if (typeof stored !== "object") return damaged;
+    for (const [key, value] of Object.entries(stored)) {
       if (!Object.hasOwn(BLANK, key) || !fits(key, value)) return damaged;
       Reflect.set(state, key, typeof value === "string" ? withLineFeeds(value) : value);
     }

@@ -22,6 +22,10 @@ export class Live {
     element.hidden = true;
   }
 
+  get isBusy() {
+    return this.#element.inert;
+  }
+
   /** Asks, unless this is what was last asked. @param {object} fields */
   show(fields) {
     const key = JSON.stringify(fields);
@@ -58,6 +62,6 @@ export class Live {
   #setBusy(isBusy) {
     this.#element.setAttribute("aria-busy", String(isBusy));
     this.#element.inert = isBusy;
-    fill(this.#status, isBusy ? make("span", { className: "working" }, "Working…") : null);
+    fill(this.#status, isBusy ? "Working…" : null).classList.toggle("working", isBusy);
   }
 }

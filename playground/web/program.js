@@ -46,7 +46,7 @@ function nodeAtCaret() {
 }
 
 programEditor.area.onkeyup = programEditor.area.onclick = () => {
-  if (byId("ast").inert || !byId("ast").offsetParent) return;
+  if (ast.isBusy || !byId("ast").offsetParent) return;
   astTree.draw(undefined, nodeAtCaret());
   programEditor.point(null);
 };

@@ -15,6 +15,7 @@ const reading = new Live(byId("grammar-messages"), "reading", ({ diagnostics, fl
   grammarEditor.mark(shown);
   fill(byId("grammar-messages"), shown.map((each) => messageOf(each, grammarEditor)));
   byId("results").classList.toggle("unreadable", ll1 === null);
+  byId("badge").setAttribute("aria-busy", "false");
   Object.assign(byId("badge"), { className: ll1 ? "right" : "wrong", textContent: ll1 === null ? "" : ll1 ? "LL(1)" : "Not LL(1)" });
 });
 
@@ -30,6 +31,7 @@ export function showGrammar() {
   // An option that is set must not work unseen.
   if (state.notation || state.start || state.empty || state.symbols) byId("options").setAttribute("open", "");
   reading.show({ grammar: grammarOf(), practice: state.practice });
+  byId("badge").setAttribute("aria-busy", String(reading.isBusy));
 }
 
 export function showOtherGrammar() {

@@ -1,19 +1,14 @@
-// The page of `--format html` in real Chromium. CSX names the command, and CHROMIUM the browser.
+// The stepper, on the page of `--format html`, in real Chromium.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { pathToFileURL } from "node:url";
+import { THIRTY_LINES, browser, csx, open as openUrl, problems, text, texts } from "./harness.js";
 
-const csx = process.env.CSX ?? fileURLToPath(new URL("../../target/debug/csx", import.meta.url));
-const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-const browser = await chromium.launch({ executablePath });
 const folder = mkdtempSync(join(tmpdir(), "csx-page-"));
-const problems = [];
 let pages = 0;
 
 after(async () => {
@@ -21,22 +16,16 @@ after(async () => {
   rmSync(folder, { recursive: true });
 });
 
-/** Opens the page that csx writes, and notes every error, dialog and request for anything else. */
-async function open(args, input, options = {}) {
+function open(args, input, options) {
   const file = join(folder, `${pages++}.html`);
-  writeFileSync(file, spawnSync(csx, [...args, "--format", "html"], { input, maxBuffer: 1 << 28 }).stdout);
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
-  page.on("pageerror", (error) => problems.push(error.message));
-  page.on("console", (message) => problems.push(message.text()));
-  page.on("dialog", (dialog) => problems.push(dialog.message()));
-  page.on("request", (request) => request.isNavigationRequest() || problems.push(request.url()));
-  await page.goto(pathToFileURL(file).href);
-  return page;
+  writeFileSync(file, csx([...args, "--format", "html"], input).stdout);
+  return openUrl(pathToFileURL(file).href, options);
 }
 
-const texts = (page, selector) => page.locator(selector).allTextContents();
-const text = async (page, selector) => (await texts(page, selector)).join(" ");
-const shownNodes = (page) => page.locator("#tree g:not(.unborn)").count();
+const openLong = (options) => open(["trace", "-", "--dialect", "extended"], THIRTY_LINES, options);
+const scrolls = (page, selector) =>
+  page.locator(selector).evaluate((it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight);
+const shownNodes = (page) => page.locator(".tree g:not(.unseen)").count();
 
 test("a step shows the token, the calls, the production, the cell and the tree", async () => {
   const page = await open(["trace", "-"], "{ a = b + c; }");
@@ -75,13 +64,13 @@ test("the last step of a wrong program shows the error and the empty cell", asyn
   assert.equal(await text(page, "[data-mood=error] #sentence"), "SyntaxError: expected id, found ;.");
   assert.equal(await text(page, "#source .now"), ";");
   assert.deepEqual(await texts(page, "#table .now"), [""]);
-  assert.equal(await text(page, "#tree .now text"), "Expr");
+  assert.equal(await text(page, ".tree .now text"), "Expr");
 });
 
 test("backing up leaves the abandoned try in the tree", async () => {
   const page = await open(["grammar", "parse", "-", "a c", "--backtrack"], "S -> A | C\nA -> a b\nC -> a c");
   await page.keyboard.press("End");
-  assert.deepEqual(await texts(page, "#tree .abandoned text"), ["A", "a", "b"]);
+  assert.deepEqual(await texts(page, ".tree .abandoned text"), ["A", "a", "b"]);
   assert.match(await text(page, "#sentence"), /Mispredictions: 1/);
 });
 
@@ -111,6 +100,54 @@ test("a trace with too large a tree can still be stepped through", async () => {
   await page.keyboard.press("End");
   assert.match(await text(page, "#sentence"), /^Done!/);
   assert.match(await text(page, "#tree-panel"), /too many to draw/);
+});
+
+test("a step over finishes the nonterminal, and a token leads to the step that reaches it", async () => {
+  const page = await open(["trace", "-"], "{ a = b + c; d = e; }");
+  await page.click("#source span:text-is('a')");
+  assert.deepEqual(await texts(page, "#stack li"), ["Stmts();", 'Match("}");', "Match(Eof);"]);
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Shift+ArrowRight");
+  assert.equal(await text(page, "#source .now"), "d");
+  assert.deepEqual(await texts(page, "#stack li"), ["Stmts();", 'Match("}");', "Match(Eof);"]);
+  await page.click("#over");
+  assert.deepEqual(await texts(page, "#stack li"), ['Match("}");', "Match(Eof);"]);
+  await page.focus("#source span[tabindex='0']");
+  for (const key of ["ArrowRight", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  assert.equal(await text(page, "#source .now"), "b");
+});
+
+test("finished subtrees fold, a click unfolds one, and no nodes overlap", async () => {
+  const page = await openLong();
+  await page.click("#source span:text-is('if') >> nth=0");
+  await page.keyboard.press("ArrowRight");
+  assert.deepEqual(await texts(page, ".tree .folded text"), ["Decls ⇒* int a ; bool c ;", "Stmt ⇒* a = a + ( a - 1 ) ;"]);
+  await page.click(".tree .folded rect >> nth=1");
+  assert.equal((await texts(page, ".tree .folded text"))[1], "Expr ⇒* a + ( a - 1 )");
+  await page.click("#fold");
+  await page.keyboard.press("End");
+  assert.equal(await shownNodes(page), await page.locator(".tree g").count());
+  const boxes = await page.locator(".tree rect").evaluateAll((all) => all.map((it) => ["x", "y", "width"].map((name) => Number(it.getAttribute(name)))));
+  const edges = new Map();
+  for (const [x, y, width] of boxes) {
+    assert.ok(x >= (edges.get(y) ?? 0));
+    edges.set(y, x + width);
+  }
+});
+
+test("a large tree can be fitted and zoomed, and the whole table shows at 1366 by 768", async () => {
+  const page = await openLong();
+  await page.keyboard.press("End");
+  assert.deepEqual([await scrolls(page, ".tree"), await scrolls(page, "#table-panel .scroller")], [true, false]);
+  await page.click("[title='Show the whole tree']");
+  assert.equal(await scrolls(page, ".tree"), false);
+  await page.click("[title='Zoom in']");
+  assert.equal(await scrolls(page, ".tree"), true);
+});
+
+test("on a phone, a long input leaves room for the stack and the tree", async () => {
+  const page = await openLong({ viewport: { width: 360, height: 640 } });
+  assert.ok((await page.locator(".tree").boundingBox()).y < 400);
 });
 
 test("no page made a request, opened a dialog or logged an error", () => {

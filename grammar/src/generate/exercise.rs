@@ -13,7 +13,8 @@ use crate::spelling::Spelling;
 use crate::symbol::{END, Nonterminal, Symbol, Terminal};
 
 const NONTERMINALS: [&str; 4] = ["S", "A", "B", "C"];
-const TERMINALS: [&str; 6] = ["$", "a", "b", "c", "d", "e"];
+/// There is no `e`, which many students write for the empty string.
+const TERMINALS: [&str; 5] = ["$", "a", "b", "c", "d"];
 
 /// A grammar that is worth solving, the same for the same seed. Two in three are LL(1), and the
 /// others have one or two conflicts.
@@ -36,13 +37,18 @@ pub fn exercise(seed: u64) -> Result<Printed, Error> {
 fn draw(random: &mut Rng) -> Grammar {
     // Drawing a `usize` would give other numbers on a 32-bit machine, such as WebAssembly.
     let mut below = |limit: usize| random.u32(..limit as u32) as usize;
-    let mut productions = PerProduction::new();
+    let (mut productions, mut used) = (PerProduction::new(), 0);
     for lhs in (0..NONTERMINALS.len()).map(Nonterminal::from) {
         for may_be_empty in [false, usize::from(lhs) > 0] {
             let length = if may_be_empty && below(2) == 0 { 0 } else { 1 + below(3) };
             let symbol = |_| match below(2) {
                 0 => Symbol::from(Nonterminal::from(below(NONTERMINALS.len()))),
-                _ => Symbol::from(Terminal::from(1 + below(TERMINALS.len() - 1))),
+                _ => {
+                    // A new terminal is always the next letter.
+                    let terminal = 1 + below(TERMINALS.len() - 1).min(used);
+                    used = used.max(terminal);
+                    Symbol::from(Terminal::from(terminal))
+                }
             };
             let rhs = (0..length).map(symbol).collect();
             productions.push(Production { lhs, rhs, span: Default::default() });

@@ -3,6 +3,7 @@
 mod ambiguity;
 mod analysis;
 mod comparison;
+mod exercises;
 mod generation;
 mod naive;
 mod notation;

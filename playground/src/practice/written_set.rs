@@ -51,7 +51,7 @@ fn read<'t>(grammar: &Grammar, words: impl IntoIterator<Item = &'t str>) -> Writ
         };
         if let Some(token) = grammar.terminals().chain([END]).find(is_spelled) {
             set.tokens.insert(token);
-        } else if word == grammar.empty() || Sentence::spells_empty(&word.to_lowercase()) {
+        } else if word == "e" || Sentence::spells_empty(&word.to_lowercase()) {
             set.has_empty_string = true;
         } else if word == "$" || word.eq_ignore_ascii_case("eof") {
             set.tokens.insert(END);
