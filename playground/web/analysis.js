@@ -1,6 +1,6 @@
 // The tab of the analysis: the verdict, the sets and the table, and why each entry is as it is.
 
-import { byId, fill, make, rove } from "../../views/web/dom.js";
+import { byId, fill, make, refill, rove } from "../../views/web/dom.js";
 import { TreeView } from "../../views/web/tree.js";
 import { Live } from "./live.js";
 import { paragraphs } from "./messages.js";
@@ -23,18 +23,17 @@ const verdict = new Live(byId("verdict"), "verdict", ({ lines, trees, rewrite, s
 
 /** Fills a table whose entries say why. @param {string} id @param {(entry: Entry) => HTMLElement[]} rows */
 function fillExplained(id, rows) {
-  /** @type {[HTMLElement, object][]} */
-  const entries = [];
-  fill(byId(id), rows((text, about) => {
-    const button = make("button", { className: "entry" }, text);
-    if (text === "") button.setAttribute("aria-label", "empty");
-    entries.push([button, about]);
-    return button;
+  /** In the order of the page. @type {object[]} */
+  const subjects = [];
+  refill(byId(id), rows((text, about) => {
+    subjects.push(about);
+    return make("button", { className: "entry", tabIndex: -1, ariaLabel: text === "" ? "empty" : null }, text);
   }));
-  rove(entries.map(([button]) => button), (index) => {
+  const buttons = Array.from(byId(id).querySelectorAll("button"));
+  rove(byId(id), buttons, (index) => {
     byId("tables").querySelector(".entry.now")?.classList.remove("now");
-    entries[index][0].classList.add("now");
-    why.show({ grammar: grammarOf(), about: entries[index][1] });
+    buttons[index].classList.add("now");
+    why.show({ grammar: grammarOf(), about: subjects[index] });
   });
 }
 
@@ -61,7 +60,7 @@ const tables = new Live(byId("tables"), "analysis", ({ notation, start, empty, c
     make("tr", {}, make("th", {}, name), cells.map((cell, column) =>
       make("td", { className: cell.length > 1 ? "wrong" : "" }, entry(cell.join(","), { cell: [row, column] })))))]);
   byId("conflicts-panel").hidden = conflicts.length === 0;
-  fill(byId("conflicts"), conflicts.map((lines) => make("div", { className: "conflict" }, lines.map((line) => make("p", {}, line.trim())))));
+  refill(byId("conflicts"), conflicts.map((lines) => make("div", { className: "conflict" }, lines.map((line) => make("p", {}, line.trim())))));
 });
 
 export function showAnalysis() {

@@ -1,6 +1,6 @@
 // A text area over a copy of its text. The copy has the line numbers and the marks.
 
-import { fill, make, reveal } from "../../views/web/dom.js";
+import { make, refill, reveal } from "../../views/web/dom.js";
 
 /** @typedef {import("./api.d.ts").Range} Range */
 
@@ -88,6 +88,6 @@ export class Editor {
         lines[lines.length - 1].append(over ? make("mark", { className: over.kind }, piece) : piece);
       });
     });
-    fill(this.#copy, lines);
+    refill(this.#copy, lines);
   }
 }

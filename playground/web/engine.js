@@ -8,8 +8,10 @@ import { bytesOf } from "./link.js";
 /** @type {import("./api.d.ts").Setup} */
 export const setup = pageData();
 
-/** These may take a search of some seconds. They have their own lane, so typing never waits. */
-const SLOW_REQUESTS = ["verdict", "transform", "compare", "sentences", "steps", "export"];
+/** These may take a search of some seconds, so nothing else waits for them. */
+const SEARCHES = ["verdict", "transform", "compare", "sentences", "steps", "export"];
+/** These are asked at each key, beside those of the open tab. */
+const OF_THE_EDITOR = ["reading", "check"];
 
 /** @param {string} request */
 async function askServer(request) {
@@ -45,7 +47,7 @@ function startWorker({ module, glue }) {
 }
 
 /** A lane sends one request at a time. */
-const lanes = [0, 1].map(() => ({ send: setup.wasm ? startWorker(setup.wasm) : askServer, last: Promise.resolve() }));
+const lanes = [0, 1, 2].map(() => ({ send: setup.wasm ? startWorker(setup.wasm) : askServer, last: Promise.resolve() }));
 
 /**
  * @template {keyof Answers} Ask
@@ -54,7 +56,7 @@ const lanes = [0, 1].map(() => ({ send: setup.wasm ? startWorker(setup.wasm) : a
  * @param {() => boolean} isWanted A request that is no longer wanted is not sent, or its reply is dropped.
  */
 export function request(ask, fields, receive, isWanted = () => true) {
-  const lane = lanes[Number(SLOW_REQUESTS.includes(ask))];
+  const lane = lanes[SEARCHES.includes(ask) ? 2 : OF_THE_EDITOR.includes(ask) ? 1 : 0];
   const body = JSON.stringify({ ask, ...fields });
   const exchange = async () => {
     if (!isWanted()) return;

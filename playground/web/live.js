@@ -4,11 +4,15 @@ import { fill, make } from "../../views/web/dom.js";
 import { request } from "./engine.js";
 import { messageOf } from "./messages.js";
 
+/** An answer that is out of date is hidden after a moment too short to read it, so that typing does not flicker. */
+const STALE_AFTER_MS = 100;
+
 /** @template {keyof import("./api.d.ts").Answers} Ask */
 export class Live {
   #latest = "";
   /** Stands in for the element while it waits, or if there is an error. */
   #status = make("div", { className: "status" });
+  #staleTimer = 0;
   #element;
   #ask;
   #render;
@@ -23,7 +27,7 @@ export class Live {
   }
 
   get isBusy() {
-    return this.#element.inert;
+    return this.#element.getAttribute("aria-busy") === "true";
   }
 
   /** Asks, unless this is what was last asked. @param {object} fields */
@@ -31,37 +35,46 @@ export class Live {
     const key = JSON.stringify(fields);
     if (key === this.#latest) return;
     this.#latest = key;
-    this.#setBusy(true);
+    this.#element.setAttribute("aria-busy", "true");
+    this.#staleTimer ||= setTimeout(() => {
+      this.#element.classList.add("stale");
+      fill(this.#status, make("span", { className: "working" }, "Working…"));
+    }, STALE_AFTER_MS);
     request(this.#ask, fields, (reply) => this.#receive(reply), () => key === this.#latest);
   }
 
   /** Drops an answer that is on its way, and leaves the element to others. */
   forget() {
     this.#latest = "";
-    fill(this.#status);
+    this.#stopWaiting();
   }
 
   /** Shows nothing. */
   clear() {
     this.forget();
-    this.#setBusy(false);
-    this.#element.hidden = true;
+    this.#settle(true);
   }
 
   /** @param {import("./api.d.ts").Reply<Ask>} reply */
   #receive(reply) {
-    this.#setBusy(false);
-    this.#element.hidden = "error" in reply;
+    this.#stopWaiting();
+    this.#settle("error" in reply);
     if ("answer" in reply) return this.#render(reply.answer);
     fill(this.#status, messageOf(reply.error));
     // The cause may pass, as when the server is started again.
     this.#latest = "";
   }
 
-  /** The style sheet hides a busy element, after a moment too short to read it, so that typing does not flicker. @param {boolean} isBusy */
-  #setBusy(isBusy) {
-    this.#element.setAttribute("aria-busy", String(isBusy));
-    this.#element.inert = isBusy;
-    fill(this.#status, isBusy ? "Working…" : null).classList.toggle("working", isBusy);
+  #stopWaiting() {
+    clearTimeout(this.#staleTimer);
+    this.#staleTimer = 0;
+    fill(this.#status);
+  }
+
+  /** @param {boolean} isHidden */
+  #settle(isHidden) {
+    this.#element.setAttribute("aria-busy", "false");
+    this.#element.classList.remove("stale");
+    this.#element.hidden = isHidden;
   }
 }

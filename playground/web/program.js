@@ -23,7 +23,7 @@ const checked = new Live(byId("program-messages"), "check", (diagnostics) => {
 
 const tokenList = new Live(byId("tokens"), "tokens", (tokens) => {
   const buttons = tokens.map(({ token }) => make("button", { className: "entry" }, token));
-  rove(buttons, (index) => programEditor.point(tokens[index].range));
+  rove(byId("tokens"), buttons, (index) => programEditor.point(tokens[index].range));
   fill(byId("tokens"), headings(["Line", "Token", "Text"]), tokens.map(({ line, text }, index) =>
     make("tr", {}, [String(line), buttons[index], text].map((cell) => make("td", {}, cell)))));
 });

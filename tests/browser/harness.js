@@ -39,7 +39,7 @@ export async function open(url, options = {}) {
 export const link = (state) => `#1.${Buffer.from(JSON.stringify(state)).toString("base64url")}`;
 
 /** Waits until no part of the page waits for an answer. */
-export const settled = (page) => page.waitForFunction(() => !document.querySelector(".working"));
+export const settled = (page) => page.waitForFunction(() => !document.querySelector("[aria-busy=true]"));
 
 export async function texts(page, selector) {
   await settled(page);

@@ -18,7 +18,7 @@ function record() {
   window.times = { quick: [], all: [] };
   addEventListener("keydown", ({ key, timeStamp }) => key === "Shift" || Object.values(waiting).forEach((keys) => keys.push(timeStamp)));
   new MutationObserver(() => {
-    const busy = [...document.querySelectorAll(".working")].map((status) => status.nextElementSibling.id);
+    const busy = [...document.querySelectorAll("[aria-busy=true]")].map(({ id }) => id);
     for (const [part, isDone] of [["quick", busy.every((id) => id === "verdict")], ["all", busy.length === 0]]) {
       if (!isDone) continue;
       const keys = waiting[part].splice(0);

@@ -24,6 +24,21 @@ export function make(tag, properties, ...contents) {
   return fill(Object.assign(document.createElement(tag), properties), ...contents);
 }
 
+/**
+ * Like `fill`, but keeps each old node that equals the new one, so that the browser lays out only what
+ * has changed. The nodes must have no handlers of their own. @param {Node} parent @param {Node[]} children
+ */
+export function refill(parent, children) {
+  while (parent.childNodes.length > children.length) parent.lastChild?.remove();
+  children.forEach((child, index) => {
+    const old = parent.childNodes[index];
+    if (!old) parent.appendChild(child);
+    else if (old.isEqualNode(child)) return;
+    else if (old.cloneNode().isEqualNode(child.cloneNode())) refill(old, [...child.childNodes]);
+    else old.replaceWith(child);
+  });
+}
+
 /** @param {Element} element @param {Record<string, string | number | boolean>} attributes */
 export function setAttributes(element, attributes) {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
@@ -53,26 +68,32 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], Arrow
 /**
  * Makes many clickable items one stop of the Tab key: the arrows move among them, and Enter clicks.
  * @template {HTMLElement | SVGElement} Item
- * @param {Item[]} items @param {(index: number, isByPointer: boolean) => void} pick
+ * @param {HTMLElement | SVGElement} container @param {Item[]} items
+ * @param {(index: number, isByPointer: boolean) => void} pick
  */
-export function rove(items, pick) {
-  let stop = items[0];
-  items.forEach((item, index) => {
-    item.tabIndex = item === stop ? 0 : -1;
-    item.addEventListener("focus", () => {
-      stop.tabIndex = -1;
-      stop = item;
-      stop.tabIndex = 0;
-    });
-    item.onclick = () => pick(index, true);
-    item.onkeydown = (event) => {
-      const direction = ARROWS[event.key];
-      if (event.altKey || (!direction && event.key !== "Enter" && event.key !== " ")) return;
-      event.preventDefault();
-      if (direction) neighbour(item, items, direction)?.focus();
-      else pick(index, false);
-    };
-  });
+export function rove(container, items, pick) {
+  /** @param {Item} stop */
+  const stopAt = (stop) => {
+    for (const item of items) if (item === stop || item.getAttribute("tabindex") !== "-1") item.tabIndex = item === stop ? 0 : -1;
+  };
+  /** @param {Event} event */
+  const indexOf = (event) => items.findIndex((item) => item === event.target);
+  stopAt(items[0]);
+  container.onclick = (event) => {
+    const index = indexOf(event);
+    if (index < 0) return;
+    stopAt(items[index]);
+    pick(index, true);
+  };
+  container.onkeydown = (event) => {
+    const [index, direction] = [indexOf(event), ARROWS[event.key]];
+    if (index < 0 || event.altKey || (!direction && event.key !== "Enter" && event.key !== " ")) return;
+    event.preventDefault();
+    if (!direction) return pick(index, false);
+    const next = neighbour(items[index], items, direction);
+    stopAt(next);
+    next.focus();
+  };
 }
 
 /**

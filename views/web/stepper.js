@@ -78,7 +78,7 @@ export class Stepper {
 
     const tokens = source.map(([, lexeme]) => make("span", {}, lexeme));
     fill(byId("source"), source.flatMap(([before], position) => [before, tokens[position]]));
-    rove(tokens, (position, isByPointer) => {
+    rove(byId("source"), tokens, (position, isByPointer) => {
       const first = recording.steps.findIndex((step) => step.position >= position);
       this.#afterPick(first < 0 ? this.limit : first, isByPointer);
     });

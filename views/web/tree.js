@@ -66,7 +66,7 @@ export class TreeView {
       if (pick) setAttributes(box, { role: "button", "aria-label": label });
       return { group, line, box, text };
     });
-    if (pick) rove(this.#shapes.map(({ box }) => box), pick);
+    if (pick) rove(this.#svg, this.#shapes.map(({ box }) => box), pick);
     else this.#scroller.tabIndex = 0;
     return this;
   }
