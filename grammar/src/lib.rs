@@ -46,7 +46,7 @@ pub use grammar::{Derivation, Grammar, PerNonterminal, PerProduction, Production
 pub use limits::{Limit, MAX_STEPS, Search};
 pub use notation::{
     GrammarWithWarnings, Guess, Notation, Printed, ReadOptions, SetAside, Spacing, Suspicion,
-    Warning, WarningKind, print, read,
+    Warning, WarningKind, may_mean_empty, print, read,
 };
 pub use parse::{DeadEnd, Move, Outcome, Run, Sentence, Strategy, parse};
 pub use symbol::{END, Nonterminal, Symbol, Terminal, UNKNOWN};

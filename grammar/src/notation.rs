@@ -32,4 +32,5 @@ pub use guess::{Guess, SetAside};
 pub use options::{Notation, ReadOptions, Spacing};
 pub use print::{Printed, print};
 pub use read::{GrammarWithWarnings, read};
+pub use textbook::empty_spellings::may_mean_empty;
 pub use warning::{Suspicion, Warning, WarningKind};

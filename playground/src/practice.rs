@@ -32,7 +32,7 @@ fn key(grammar: &Grammar, question: Question) -> String {
     }
 }
 
-/// The keys of the fields, a mark for each that is filled in, and a hint for the next one to do.
+/// The keys of the fields, a mark for each that is filled in, and the reason for each that is not yet right.
 pub(crate) fn mark(analysis: &Analysis, answers: &HashMap<String, String>) -> Result<Value, Error> {
     let (grammar, columns) = (analysis.grammar(), columns(analysis.grammar()));
     if columns.len() * grammar.nonterminals().len() > MAX_SHOWN {
@@ -48,7 +48,7 @@ pub(crate) fn mark(analysis: &Analysis, answers: &HashMap<String, String>) -> Re
         .chain([Question::Ll1]);
 
     let marker = Marker::new(analysis)?;
-    let (mut marks, mut hint, mut left) = (Map::new(), Value::Null, 0);
+    let (mut marks, mut hints) = (Map::new(), Vec::new());
     for question in questions {
         let key = key(grammar, question);
         let answer = answers.get(&key).map_or("", |it| it.trim());
@@ -56,12 +56,7 @@ pub(crate) fn mark(analysis: &Analysis, answers: &HashMap<String, String>) -> Re
         if !answer.is_empty() {
             marks.insert(key.clone(), json!(mistake));
         }
-        if let Some(reason) = mistake {
-            left += 1;
-            if hint.is_null() {
-                hint = json!({ "key": key, "reason": reason });
-            }
-        }
+        hints.extend(mistake.map(|reason| [key, reason]));
     }
     let row = |row| {
         let sets = [Question::Nullable(row), Question::First(row), Question::Follow(row)];
@@ -73,6 +68,6 @@ pub(crate) fn mark(analysis: &Analysis, answers: &HashMap<String, String>) -> Re
         "productions": Vec::from_iter(grammar.productions().keys().map(|id| grammar.show(id))),
         "columns": Vec::from_iter(columns.iter().map(|&token| grammar.notation(token))),
         "rows": Vec::from_iter(rows().map(row)),
-        "marks": marks, "left": left, "hint": hint,
+        "marks": marks, "hints": hints,
     }))
 }

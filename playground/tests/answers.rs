@@ -21,7 +21,20 @@ fn a_right_set_is_right_however_it_is_written() {
     let plain = "S -> A b | c\nA -> a A | ε\nU -> u";
     let punctuated = "S -> { L } | x\nL -> S T\nT -> , S T | λ";
     for (grammar, key, answers) in [
-        (plain, "first A", &["a", "a, ε", "{a,λ}", "{ eps , a }", "a Epsilon", "'a' e"][..]),
+        (
+            plain,
+            "first A",
+            &[
+                "a",
+                "a, ε",
+                "{a,λ}",
+                "{ eps , a }",
+                "a Epsilon",
+                "'a' e",
+                "[a, ∈]",
+                "First(A) = {a, #}",
+            ][..],
+        ),
         (plain, "first S", &["a b c", "c,b,a", "{a, b, c}", "a,  b c,"]),
         (plain, "follow S", &["$", "{$}", "EOF"]),
         (plain, "follow U", &["{}", "{ }", "∅"]),
@@ -29,7 +42,9 @@ fn a_right_set_is_right_however_it_is_written() {
         (punctuated, "follow S", &[", } $", "} , $", "{ ,, }, $ }", "{',', '}', $}", "$, }, ,"]),
         (punctuated, "follow L", &["}", "{ } }", "{}}"]),
         ("S -> a | a b", "cell S a", &["1,2", "2 1", "(1)/(2)"]),
-        ("S -> a | a b", "cell S b", &["-"]),
+        ("S -> a | a b", "cell S b", &["-", "error"]),
+        (plain, "cell S a", &["S -> A b", "S→Ab", "Ab"]),
+        (plain, "cell A b", &["A -> ε", "λ"]),
     ] {
         for answer in answers {
             assert_eq!(mark(grammar, key, answer), "right", "{key}: {answer}");
@@ -72,8 +87,8 @@ fn a_wrong_entry_gets_the_reason_for_its_first_mistake() {
             "5",
             "`a` is not in Predict(5): it cannot begin the right side of `(5) B → λ`, and is not in Follow(B).",
         ),
-        ("cell B c", "1", "(1) is no production of `B`."),
-        ("cell B c", "B -> λ", "Write the number of a production"),
+        ("cell B c", "1", "`1` is no production of `B`."),
+        ("cell B c", "B -> c", "`B -> c` is no production of `B`."),
         ("ll1", "yes", "In row `B`, `b` predicts several productions."),
     ] {
         let found = mark(grammar, key, answer);

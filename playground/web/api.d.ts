@@ -34,7 +34,7 @@ export type Answers = {
   /** `sets` and `cells` hold the keys of the fields. A mark is null, or the reason for a mistake. */
   practice: {
     empty: string; productions: string[]; columns: string[]; rows: { name: string; sets: string[]; cells: string[] }[];
-    marks: Record<string, string | null>; left: number; hint: { key: string; reason: string } | null;
+    marks: Record<string, string | null>; hints: [key: string, reason: string][];
   };
   exercise: string;
   check: Diagnostic[];

@@ -11,6 +11,9 @@ export class Editor {
   #marks = [];
   /** @type {?Range} */
   #pointed = null;
+  /** The text that the page last put in. The browser's undo steps from before it would garble it. */
+  #given = "";
+  #mayRedo = false;
 
   /**
    * @param {HTMLElement} host @param {string} label
@@ -21,7 +24,12 @@ export class Editor {
     area.setAttribute("aria-label", label);
     host.append(make("div", { className: "sheet" }, this.#copy, area));
     let isNew = false;
-    area.addEventListener("beforeinput", () => (isNew = area.selectionEnd - area.selectionStart === area.value.length));
+    area.addEventListener("beforeinput", (event) => {
+      isNew = area.selectionEnd - area.selectionStart === area.value.length;
+      const isTooOld = event.inputType === "historyUndo" ? area.value === this.#given : event.inputType === "historyRedo" && !this.#mayRedo;
+      if (isTooOld) event.preventDefault();
+      else this.#mayRedo = true;
+    });
     area.oninput = () => {
       this.#forgetMarks();
       onInput(area.value, isNew || area.value === "");
@@ -32,7 +40,7 @@ export class Editor {
   /** @param {string} text */
   show(text) {
     if (text === this.area.value) return;
-    this.area.value = text;
+    [this.area.value, this.#given, this.#mayRedo] = [text, text, false];
     this.#forgetMarks();
   }
 

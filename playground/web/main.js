@@ -1,6 +1,6 @@
 // Ties the controls to the state, and shows the side and the tab that the state names.
 
-import { byId, make } from "../../views/web/dom.js";
+import { byId, fill, make } from "../../views/web/dom.js";
 import { showAnalysis } from "./analysis.js";
 import { setup } from "./engine.js";
 import { notify } from "./messages.js";
@@ -51,6 +51,9 @@ byId("notation").append(...setup.notations.map((name) => make("option", {}, name
 for (const control of all("[name]:is(input, select)")) control.oninput = () => update({ [control.name]: control.value });
 for (const button of all("#sides button")) button.onclick = () => update({ side: button.value });
 for (const button of all("#tabs [value]")) button.onclick = () => update({ tab: button.value });
+// Only a small screen scrolls, and there the results stand beneath the editor.
+for (const button of all("#tabs [value], #exercise")) button.addEventListener("click", () => byId("tabs").scrollIntoView());
+addEventListener("input", () => fill(byId("notice")));
 byId("practice").onclick = () => update({ practice: !state.practice });
 byId("wide").onclick = () => byId("wide").setAttribute("aria-pressed", String(document.body.classList.toggle("wide")));
 changes.addEventListener("change", render);

@@ -11,6 +11,8 @@ const fields = new Map();
 let marking = null;
 /** The key of the field that is being typed in. Half an answer is not yet a wrong one. */
 let unfinished = "";
+/** The key of the field that was last in focus. */
+let visited = "";
 
 /** @param {string} key @param {string} label @param {HTMLInputElement | HTMLSelectElement} control */
 function field(key, label, control = make("input", { type: "text", spellcheck: false, autocapitalize: "off" })) {
@@ -20,6 +22,7 @@ function field(key, label, control = make("input", { type: "text", spellcheck: f
     [unfinished, marking, control.className] = [control.tagName === "INPUT" ? key : "", null, ""];
     update({ answers: { ...state.answers, [key]: control.value } });
   };
+  control.onfocus = () => (visited = key);
   control.onchange = control.onblur = () => {
     if (unfinished !== key) return;
     unfinished = "";
@@ -61,14 +64,14 @@ function showMarks() {
     control.setAttribute("aria-invalid", String(Boolean(mark)));
     if (mark) mistakes.push(aboutField(key, mark));
   }
-  const { left } = marking;
+  const left = marking.hints.length;
   const progress = left === 0 ? "All is right. Well done!" : `${left} ${left === 1 ? "entry is" : "entries are"} missing or wrong.`;
   fill(byId("marks"), make("p", { className: left === 0 ? "right" : "" }, progress), mistakes);
 }
 
 byId("hint").onclick = () => {
-  if (!marking?.hint) return;
-  const { key, reason } = marking.hint;
+  if (!marking?.hints.length) return;
+  const [key, reason] = marking.hints.find(([open]) => open === visited) ?? marking.hints[0];
   showMarks();
   if (!marking.marks[key]) byId("marks").firstElementChild?.after(aboutField(key, reason));
   fields.get(key)?.focus();

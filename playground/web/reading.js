@@ -16,7 +16,10 @@ const reading = new Live(byId("grammar-messages"), "reading", ({ diagnostics, fl
   fill(byId("grammar-messages"), shown.map((each) => messageOf(each, grammarEditor)));
   byId("results").classList.toggle("unreadable", ll1 === null);
   byId("badge").setAttribute("aria-busy", "false");
-  Object.assign(byId("badge"), { className: ll1 ? "right" : "wrong", textContent: ll1 === null ? "" : ll1 ? "LL(1)" : "Not LL(1)" });
+  // A warning says that the text may mean another grammar.
+  const isInDoubt = diagnostics.some(({ severity }) => severity === "warning");
+  const verdict = `${ll1 ? "LL(1)" : "Not LL(1)"}${isInDoubt ? ", as read: see the warning" : ""}`;
+  Object.assign(byId("badge"), { className: isInDoubt ? "doubtful" : ll1 ? "right" : "wrong", textContent: ll1 === null ? "" : verdict });
 });
 
 const otherReading = new Live(byId("other-messages"), "reading", ({ diagnostics, ll1 }) => {

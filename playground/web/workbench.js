@@ -10,6 +10,7 @@ const transformed = new Live(byId("transformed"), "transform", ({ text, ll1, ste
   const take = () => {
     replaceWork({ ...newGrammar(text), sentence: state.sentence, tab: "analysis" });
     notify("The new grammar is in the editor. The browser's Back button brings back the old one.");
+    byId("tabs").querySelector("button")?.focus();
   };
   const result = [
     make("nav", {}, make("b", { className: ll1 ? "right" : "wrong" }, ll1 ? "The result is LL(1)" : "The result is not LL(1)"),

@@ -87,6 +87,15 @@ for (const [way, url] of [["from the server", address], ["as one file", oneFile]
     assert.equal(await editor(page).inputValue(), grammar);
   });
 
+  test("a doubtful reading qualifies the verdict, and undo never mixes two texts", async () => {
+    const page = await open(url);
+    await editor(page).fill("S -> ab | ac");
+    assert.equal(await text(page, "#badge"), "LL(1), as read: see the warning");
+    await page.selectOption("#examples", "Ambiguous sums");
+    await editor(page).press("Control+z");
+    assert.equal(await editor(page).inputValue(), example("ambiguous"));
+  });
+
   test("a program's errors are the command's, stand in place, and a safe fix can be made and undone", async () => {
     const program = "{ // é 😀\n  a = b\n  c = d * e;\n}";
     const page = await at({ side: "program", program });
@@ -132,6 +141,10 @@ for (const [way, url] of [["from the server", address], ["as one file", oneFile]
     await page.keyboard.press("Enter");
     assert.match(await text(page, "#marks"), /\$ is not in Follow\(A\): in \(1\) S → A a, a cannot derive λ/);
     assert.equal(await page.getByLabel("First(S)").getAttribute("class"), "right");
+    await page.getByLabel("Follow(S)").focus();
+    await page.click("#hint");
+    assert.match(await text(page, "#marks"), /\$ is in Follow\(S\)/);
+    await page.getByLabel("First(S)").focus();
     await page.click("#hint");
     assert.match(await text(page, "#marks"), /S is not nullable/);
     await page.click("#exercise");

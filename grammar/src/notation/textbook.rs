@@ -11,7 +11,7 @@ mod comments;
 mod context;
 mod ebnf;
 mod empty;
-mod empty_spellings;
+pub(super) mod empty_spellings;
 pub(super) mod head;
 mod header;
 mod iso;

@@ -32,7 +32,7 @@ impl Sentence {
         if let Some(sentence) = terminals.split(text) {
             return sentence;
         }
-        if Sentence::spells_empty(text.trim()) {
+        if EMPTY_SPELLINGS.contains(&text.trim()) {
             return Sentence::default();
         }
         let end_marker = grammar.name(END);
@@ -45,11 +45,6 @@ impl Sentence {
         let classes = Classes::new(grammar);
         let scan = || Sentence::of_pieces(text, |start| terminals.scan(&classes, text, start));
         terminals.split(text).unwrap_or_else(scan)
-    }
-
-    /// Whether the word is one of the ways to write the empty string.
-    pub fn spells_empty(word: &str) -> bool {
-        EMPTY_SPELLINGS.contains(&word)
     }
 
     /// The place of the end marker: just after the last token.

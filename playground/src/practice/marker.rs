@@ -3,10 +3,12 @@
 use std::collections::BTreeSet;
 
 use csx_diagnostics::words::quote;
-use csx_grammar::{Analysis, Nonterminal, SetName, Terminal, TerminalSet};
+use csx_grammar::{
+    Analysis, Nonterminal, ProductionId, SetName, Terminal, TerminalSet, may_mean_empty,
+};
 use csx_views::wording::Explainer;
 
-use super::written_set::{WrittenSet, readings};
+use super::written_set::{NOTHING, WrittenSet, readings};
 use crate::analysis::columns;
 use crate::error::Error;
 
@@ -83,24 +85,42 @@ impl<'a> Marker<'a> {
     fn in_cell(&self, row: Nonterminal, token: Terminal, answer: &str) -> Option<String> {
         let (grammar, right) = (self.analysis.grammar(), self.analysis.cell(row, token));
         let mut written = Vec::new();
-        for word in answer.split([',', '/', ' ', '(', ')']).filter(|it| !matches!(*it, "" | "-")) {
-            let Ok(number) = word.parse::<usize>() else {
-                return Some(
-                    "Write the number of a production, or several for a conflict.".to_owned(),
-                );
-            };
-            let Some(&id) = grammar.alternatives(row).iter().find(|id| id.number() == number)
-            else {
-                return Some(format!(
-                    "({number}) is no production of {}.",
-                    quote(grammar.notation(row))
-                ));
-            };
-            written.push(id);
+        // A whole production is for a cell with one, since it may have commas of its own.
+        let words = match self.production(row, answer) {
+            Some(_) => vec![answer],
+            None => answer.split([',', '/', ' ', '(', ')']).collect(),
+        };
+        for word in words.into_iter().filter(|it| !it.is_empty()) {
+            match self.production(row, word) {
+                Some(id) => written.push(id),
+                None if NOTHING.contains(&word) => {}
+                None => {
+                    return Some(format!(
+                        "{} is no production of {}. Write its number, or several for a conflict.",
+                        quote(answer),
+                        quote(grammar.notation(row))
+                    ));
+                }
+            }
         }
         let surplus = written.iter().filter(|id| !right.contains(id));
         let &id = surplus.chain(right.iter().filter(|id| !written.contains(id))).next()?;
         self.explainer.member(SetName::Predict(id), token).into_iter().next()
+    }
+
+    /// The production that is written as its number, in full, or as its right side.
+    fn production(&self, row: Nonterminal, text: &str) -> Option<ProductionId> {
+        let grammar = self.analysis.grammar();
+        let mut alternatives = grammar.alternatives(row).iter().copied();
+        if let Ok(number) = text.parse::<usize>() {
+            return alternatives.find(|id| id.number() == number);
+        }
+        let text = text.replace(' ', "").replacen("->", "→", 1);
+        let text = text.strip_prefix(&format!("{}→", grammar.notation(row))).unwrap_or(&text);
+        let is_empty = may_mean_empty(text) && !NOTHING.contains(&text);
+        let rhs = |id: ProductionId| grammar.names(grammar.productions()[id].rhs.clone()).concat();
+        let spelled = alternatives.clone().find(|&id| !text.is_empty() && rhs(id) == text);
+        spelled.or_else(|| alternatives.find(|&id| is_empty && rhs(id).is_empty()))
     }
 
     fn verdict(&self) -> String {

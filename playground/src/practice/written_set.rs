@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use csx_grammar::{END, Grammar, Sentence, Terminal};
+use csx_grammar::{END, Grammar, Terminal, may_mean_empty};
 
 #[derive(Default)]
 pub(super) struct WrittenSet {
@@ -15,15 +15,24 @@ pub(super) struct WrittenSet {
     pub(super) unknown: Vec<String>,
 }
 
-/// With and without braces around the whole, and with and without commas between the members.
+/// What students write for a set or a cell with nothing in it.
+pub(super) const NOTHING: [&str; 7] = ["∅", "Ø", "φ", "-", "—", "none", "error"];
+
+/// With and without brackets around the whole, and with and without commas between the members.
 pub(super) fn readings(grammar: &Grammar, text: &str) -> Vec<WrittenSet> {
+    let text = text.split_once(") =").filter(|(name, _)| is_set_name(name)).map_or(text, |it| it.1);
+    let text = text.trim();
+    let inside = text.strip_prefix(['{', '[']).and_then(|rest| rest.strip_suffix(['}', ']']));
     let mut readings = Vec::new();
-    let inside = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
     for members in inside.into_iter().chain([text]) {
         readings.push(read(grammar, between_commas(members)));
         readings.push(read(grammar, members.split_whitespace()));
     }
     readings
+}
+
+fn is_set_name(text: &str) -> bool {
+    ["first(", "follow("].iter().any(|start| text.to_lowercase().starts_with(start))
 }
 
 /// The words, where a comma right after a word separates: `a, ,, b` is `a`, `,` and `b`.
@@ -51,11 +60,13 @@ fn read<'t>(grammar: &Grammar, words: impl IntoIterator<Item = &'t str>) -> Writ
         };
         if let Some(token) = grammar.terminals().chain([END]).find(is_spelled) {
             set.tokens.insert(token);
-        } else if word == "e" || Sentence::spells_empty(&word.to_lowercase()) {
-            set.has_empty_string = true;
         } else if word == "$" || word.eq_ignore_ascii_case("eof") {
             set.tokens.insert(END);
-        } else if !matches!(word, "∅" | "Ø") {
+        } else if NOTHING.contains(&word) {
+            continue;
+        } else if may_mean_empty(word) {
+            set.has_empty_string = true;
+        } else {
             set.unknown.push(word.to_owned());
         }
     }

@@ -17,13 +17,16 @@ pub fn regrouped(
     let note = |message: String| Diagnostic::note("regrouped", message);
     let mut notes = Vec::new();
     if !turned.is_empty() {
-        let message = format!("the grouping of {} changes from left to right", names(turned));
+        let message =
+            format!("the grouping of {} changes from left- to right-associative", names(turned));
         let help = "the language is the same; to group left, build the AST in a loop over the rest";
         notes.push(note(message).with_help(help));
     }
     if !settled.is_empty() {
-        let message =
-            format!("the grouping of {} changes from either way to right", names(settled));
+        let message = format!(
+            "the grouping of {} changes from either way to right-associative",
+            names(settled)
+        );
         let help =
             "its operators have no precedence; for that, write one nonterminal for each level";
         notes.push(note(message).with_help(help));
