@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// A binary operator. All have the same precedence.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Operator {
     /// `+`

@@ -8,7 +8,7 @@ use crate::operator::Operator;
 use crate::types::Type;
 
 /// The abstract syntax tree of a program. It borrows the program's text for its names.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Ast<'t> {
     pub(crate) text: Cow<'t, str>,
     pub(crate) span: Span,
@@ -21,7 +21,7 @@ pub struct Ast<'t> {
 }
 
 /// The nodes that other nodes refer to by index.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Arena {
     pub(crate) binaries: Vec<BinaryNode>,
     pub(crate) blocks: Vec<BlockNode>,
@@ -30,7 +30,7 @@ pub(crate) struct Arena {
 }
 
 /// An expression. A name or a literal needs no node: its place in the text says everything.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ExprId(u32);
 
 pub(crate) enum Stored {
@@ -58,7 +58,7 @@ impl ExprId {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct BinaryNode {
     pub(crate) operator: Operator,
     pub(crate) left: ExprId,
@@ -67,14 +67,14 @@ pub(crate) struct BinaryNode {
 }
 
 /// An inner block: ranges of [`Arena::decls`] and [`Arena::stmts`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct BlockNode {
     pub(crate) decls: std::ops::Range<u32>,
     pub(crate) stmts: std::ops::Range<u32>,
 }
 
 /// A finished declaration.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct DeclNode {
     pub(crate) declared: Type,
     pub(crate) name: u32,
@@ -82,13 +82,13 @@ pub struct DeclNode {
 }
 
 /// A finished statement.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct StmtNode {
     pub(crate) parts: StmtParts,
     pub(crate) span: Span,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum StmtParts {
     /// The target is the name with which the statement starts.
     Assign {

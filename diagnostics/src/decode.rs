@@ -19,17 +19,23 @@ pub fn too_large() -> Diagnostic {
 }
 
 /// The text, and the name of its encoding if that is in doubt.
-pub(crate) fn decode(bytes: Vec<u8>) -> Result<(String, Option<&'static str>), Box<Diagnostic>> {
+pub(crate) fn decode(
+    mut bytes: Vec<u8>,
+) -> Result<(String, Option<&'static str>), Box<Diagnostic>> {
     if bytes.len() > MAX_SOURCE_BYTES {
         return Err(too_large().into());
     }
-    let declared = Encoding::for_bom(&bytes).or_else(|| Some((unmarked_utf16(&bytes)?, 0)));
-    let (mut text, doubt) = match declared {
-        Some((encoding, mark)) => (decode_strictly(encoding, &bytes[mark..])?, None),
-        None => match String::from_utf8(bytes) {
+    let (encoding, mark) =
+        Encoding::for_bom(&bytes).unwrap_or_else(|| (unmarked_utf16(&bytes).unwrap_or(UTF_8), 0));
+    bytes.drain(..mark);
+    let (mut text, doubt) = if encoding != UTF_8 {
+        (decode_utf16(encoding, &bytes)?, None)
+    } else {
+        match String::from_utf8(bytes) {
             Ok(text) => (text, None),
+            // An editor that knows no UTF-8 keeps the mark, and adds bytes of its own encoding.
             Err(not_utf8) => legacy::decode(not_utf8.as_bytes()),
-        },
+        }
     };
     if text.contains('\0') {
         return Err(not_text("it holds NUL bytes, as a binary file or UTF-32 does"));
@@ -53,10 +59,10 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-fn decode_strictly(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Box<Diagnostic>> {
+fn decode_utf16(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Box<Diagnostic>> {
     // `copy` on Windows appends Ctrl-Z as one byte, even to UTF-16.
     let bytes = match bytes {
-        [rest @ .., CTRL_Z] if encoding != UTF_8 && rest.len() % 2 == 0 => rest,
+        [rest @ .., CTRL_Z] if rest.len() % 2 == 0 => rest,
         _ => bytes,
     };
     match encoding.decode_without_bom_handling_and_without_replacement(bytes) {

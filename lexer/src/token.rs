@@ -7,7 +7,7 @@ use logos::{Lexer, Logos};
 pub const MAX_LITERAL: i32 = i32::MAX;
 
 /// A token and its place in the text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Token {
     /// Which terminal it is.
     pub kind: TokenKind,

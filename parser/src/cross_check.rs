@@ -4,6 +4,7 @@
 //! But at step 3 one would predict while the other calls SyntaxError, and that is caught.
 
 use std::fmt;
+use std::hash::{BuildHasher, Hash, Hasher};
 
 use csx_diagnostics::words::clip;
 use csx_diagnostics::{Diagnostic, Span};
@@ -33,18 +34,42 @@ pub struct Disagreement {
 /// # Errors
 /// At the first step in which they differ.
 pub fn cross_check(text: &str, dialect: Dialect) -> Result<ParseResult<'_>, Disagreement> {
-    let mut steps = Vec::new();
-    let result = parse_by_descent(text, dialect, |step| steps.push(step));
-    compare(text, &steps, result, Table::of(dialect))
+    compare(text, |observer| parse_by_descent(text, dialect, observer), Table::of(dialect))
 }
 
-/// Runs the table-driven parser against the steps and the result of the descent parser.
+/// Compares hashes, since the steps and both trees of the largest program would take gigabytes.
 fn compare<'t>(
     text: &'t str,
-    descent_steps: &[Step],
-    descent_result: ParseResult<'t>,
+    descent: impl Fn(&mut dyn FnMut(Step)) -> ParseResult<'t>,
     table: &Table,
 ) -> Result<ParseResult<'t>, Disagreement> {
+    let descent_hash = hashed(&descent).0;
+    let (table_hash, result) = hashed(|observer| table.parse(text, observer));
+    if descent_hash == table_hash {
+        return Ok(result);
+    }
+    let mut steps = Vec::new();
+    let result = descent(&mut |step| steps.push(step));
+    Err(locate(text, &steps, &result, table))
+}
+
+/// Runs a parser, and gives a hash of all its steps and its result, and then the result.
+fn hashed<'t>(
+    parser: impl FnOnce(&mut dyn FnMut(Step)) -> ParseResult<'t>,
+) -> (u64, ParseResult<'t>) {
+    let mut hasher = foldhash::quality::FixedState::default().build_hasher();
+    let result = parser(&mut |step| step.hash(&mut hasher));
+    result.hash(&mut hasher);
+    (hasher.finish(), result)
+}
+
+/// Finds where the table-driven parser parts from these steps and this result.
+fn locate(
+    text: &str,
+    descent_steps: &[Step],
+    descent_result: &ParseResult<'_>,
+    table: &Table,
+) -> Disagreement {
     let (mut agreed, mut other_step) = (0, None);
     let table_result = table.parse(text, |step| {
         if other_step.is_none() && descent_steps.get(agreed) == Some(&step) {
@@ -53,17 +78,14 @@ fn compare<'t>(
             other_step.get_or_insert(step);
         }
     });
-    if agreed == descent_steps.len() && other_step.is_none() && descent_result == table_result {
-        return Ok(descent_result);
-    }
     let matched = descent_steps[..agreed].iter().filter(|step| matches!(step, Step::Match(_)));
     let token = csx_lexer::tokens(text).take(matched.count() + 1).last();
-    Err(Disagreement {
+    Disagreement {
         step: agreed + 1,
         span: token.map_or(Span::default(), |token| token.span),
-        descent: describe(descent_steps.get(agreed).copied(), &descent_result, table),
+        descent: describe(descent_steps.get(agreed).copied(), descent_result, table),
         table: describe(other_step, &table_result, table),
-    })
+    }
 }
 
 /// What a parser does next: a step, or else coming to its result.
@@ -117,7 +139,11 @@ mod tests {
     }
 
     fn disagreement<'t>(text: &'t str, steps: &[Step], result: ParseResult<'t>) -> Disagreement {
-        compare(text, steps, result, Table::of(Dialect::Core)).unwrap_err()
+        let replay = |observer: &mut dyn FnMut(Step)| {
+            steps.iter().copied().for_each(observer);
+            result.clone()
+        };
+        compare(text, replay, Table::of(Dialect::Core)).unwrap_err()
     }
 
     #[test]
@@ -126,8 +152,8 @@ mod tests {
         let etail = &mut table.rows.last_mut().unwrap().cells;
         etail[Minus as usize] = etail[Semicolon as usize];
         let text = "{ a = b - c; }";
-        let (steps, result) = honest(text);
-        let found = compare(text, &steps, result, &table).unwrap_err().diagnostic();
+        let found = compare(text, |it| parse_by_descent(text, Dialect::Core, it), &table);
+        let found = found.unwrap_err().diagnostic();
         assert_eq!(
             found.message,
             "at step 9 the descent parser predicts Etail → - Expr, \

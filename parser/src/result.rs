@@ -10,7 +10,7 @@ pub const MAX_NESTING: usize = 1000;
 pub type ParseResult<'t> = Result<Ast<'t>, ParseError>;
 
 /// The first error.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ParseError {
     /// Why the parser could not go on.
     pub reason: Reason,
@@ -19,7 +19,7 @@ pub struct ParseError {
 }
 
 /// Why a parser stops.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Reason {
     /// No valid program has this token here.
     SyntaxError,

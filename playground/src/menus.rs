@@ -24,14 +24,16 @@ pub(crate) enum Export {
     Trace(View, Format),
 }
 
+const LATEX: Markup = Markup::Latex { standalone: false };
+
 pub(crate) const EXPORTS: Values<Export> = &[
     ("python", Export::Parser(Language::Python)),
     ("rust", Export::Parser(Language::Rust)),
-    ("latex", Export::Report(Markup::Latex)),
+    ("latex", Export::Report(LATEX)),
     ("markdown", Export::Report(Markup::Markdown)),
-    ("latex-trace", Export::Trace(View::Stack, Format::Markup(Markup::Latex))),
-    ("latex-derivation", Export::Trace(View::Derivation, Format::Markup(Markup::Latex))),
-    ("latex-tree", Export::Trace(View::Tree, Format::Markup(Markup::Latex))),
+    ("latex-trace", Export::Trace(View::Stack, Format::Markup(LATEX))),
+    ("latex-derivation", Export::Trace(View::Derivation, Format::Markup(LATEX))),
+    ("latex-tree", Export::Trace(View::Tree, Format::Markup(LATEX))),
 ];
 
 /// With spaces between the symbols, so that whoever types on in it leaves the reader no guess.

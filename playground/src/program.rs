@@ -1,29 +1,22 @@
 //! The answers of `csx check`, `tokens`, `parse` and `trace`.
 
-use csx_diagnostics::Diagnostic;
 use csx_diagnostics::words::printable;
-use csx_parser::{Dialect, ParseError, parse_by_descent};
+use csx_parser::parse_by_descent;
 use csx_views::names::DIALECTS;
-use csx_views::trace::{self, Recording, Steps, View};
+use csx_views::trace::{self, Recording, View};
 use serde_json::{Value, json};
 
 use crate::error::{Error, MAX_SHOWN};
 use crate::messages::{Offsets, in_text};
 use crate::request::{ProgramText, choose, source};
 
-fn syntax_errors(text: &str, dialect: Dialect, first: ParseError) -> Vec<Diagnostic> {
-    match csx_recovery::diagnose(text, dialect, first) {
-        Ok(diagnosis) => diagnosis.diagnostics,
-        Err(bug) => vec![bug.diagnostic()],
-    }
-}
-
 pub(crate) fn check(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {
     let (source, dialect) = (source(text)?, choose(DIALECTS, dialect)?);
     let diagnostics = match parse_by_descent(text, dialect, ()) {
         Ok(ast) if dialect.has_declarations() => csx_sema::check(&ast),
         Ok(_) => Vec::new(),
-        Err(first) => syntax_errors(text, dialect, first),
+        Err(first) => csx_recovery::diagnose(text, dialect, first)
+            .map_or_else(|bug| vec![bug.diagnostic()], |diagnosis| diagnosis.diagnostics),
     };
     Ok(in_text(&source, &diagnostics))
 }
@@ -57,12 +50,7 @@ pub(crate) fn ast(ProgramText { text, dialect }: &ProgramText) -> Result<Value, 
 }
 
 pub(crate) fn trace(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {
-    let (source, dialect, mut steps) =
-        (source(text)?, choose(DIALECTS, dialect)?, Steps::default());
-    let errors = match parse_by_descent(text, dialect, &mut steps) {
-        Ok(_) => Vec::new(),
-        Err(first) => syntax_errors(text, dialect, first),
-    };
-    let recording = Recording::of_program(&source, dialect, steps, &errors)?;
+    let source = source(text)?;
+    let recording = Recording::of_program(&source, choose(DIALECTS, dialect)?, View::Calls)?;
     Ok(trace::page_data(&recording, View::Calls)?)
 }

@@ -2,7 +2,7 @@
 
 use csx_diagnostics::{Diagnostic, Source};
 use csx_grammar::{Analysis, Rewrites, Strategy};
-use csx_views::report::{self, Report};
+use csx_views::report::{self, Cells, Report};
 use csx_views::trace::{self, Recording, View};
 use csx_views::{comparison, wording};
 use serde_json::{Value, json};
@@ -95,7 +95,7 @@ pub(crate) fn export(analysis: &Analysis, parse: &Parse, format: &str) -> Result
         }
         Export::Report(markup) => {
             let report = Report::new(analysis, false)?;
-            report::write(&mut out, &report, report::Format::Markup(markup))?;
+            report::write(&mut out, &report, report::Format::Markup(markup), Cells::Numbers)?;
         }
         Export::Trace(view, format) => {
             let sentence = sentence(analysis, parse)?;

@@ -28,7 +28,7 @@ use csx_diagnostics::{Diagnostic, Span, apply_edits, limit_diagnostics};
 use csx_parser::{Dialect, ParseError, Reason, parse_by_descent};
 
 use text_edits::{Change, Role};
-pub use wording::lexical_error;
+pub use wording::{lexical_error, parser_error};
 
 /// Everything that is wrong with the syntax of a program.
 #[derive(Clone, Debug)]

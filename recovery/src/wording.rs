@@ -7,7 +7,7 @@ use csx_diagnostics::Applicability::{self, *};
 use csx_diagnostics::words::{quote, thousands};
 use csx_diagnostics::{Diagnostic, LINE_ENDS, Span};
 use csx_lexer::TokenKind::{self, *};
-use csx_parser::MAX_NESTING;
+use csx_parser::{Dialect, MAX_NESTING, ParseError, Reason};
 
 use crate::configuration::Configuration;
 use crate::context::Context;
@@ -153,6 +153,21 @@ pub(crate) fn full_csx(class: Span) -> Diagnostic {
 pub(crate) fn too_many(span: Span) -> Diagnostic {
     Diagnostic::note("too-many", "there are too many errors to go on")
         .with_label(span, "the next is here")
+}
+
+/// What the parser itself has to say where it stops. Recovery may lay the mistake elsewhere.
+pub fn parser_error(text: &str, dialect: Dialect, stop: ParseError) -> Diagnostic {
+    let csx_lexer::Token { kind, span } = stop.token;
+    if stop.reason == Reason::TooDeep {
+        return too_deep(span);
+    }
+    let mut recognizer = Recognizer::new(dialect);
+    for token in csx_lexer::tokens(text).take_while(|token| *token != stop.token) {
+        recognizer.advance(token.kind);
+    }
+    let found = Token { kind, text: &text[span.range()], span, made_up_by: None };
+    let error = Diagnostic::error("unexpected-token", complaint(&recognizer, found));
+    with_theory(error, &recognizer, found)
 }
 
 pub(crate) fn too_deep(span: Span) -> Diagnostic {

@@ -1,12 +1,12 @@
 //! The AST of a program.
 
-use std::io::Write;
+use std::io::{self, Write};
 
-use csx_ast::{Ast, Node};
-use csx_diagnostics::Span;
+use csx_ast::{Ast, ExprKind, Node};
+use csx_diagnostics::{JSON_FORMAT, Span};
+use serde_json::json;
 
 use crate::error::Error;
-use crate::markup::Markup;
 use crate::picture::{PageNode, Picture};
 use crate::tree::{self, Role, TreeNode};
 
@@ -19,6 +19,8 @@ pub enum Format {
     Sexpr,
     /// JSON.
     Json,
+    /// JSON with the nodes in one list, for readers that cannot follow deep nesting.
+    FlatJson,
     /// A tidy program.
     Source,
     /// A picture for Graphviz.
@@ -34,14 +36,34 @@ pub enum Format {
 pub fn write(out: &mut impl Write, ast: &Ast<'_>, format: Format) -> Result<(), Error> {
     let root = Node::Program(ast);
     match format {
-        Format::Tree => tree::write(out, root, Markup::Text)?,
+        Format::Tree => tree::write_outline(out, tree::preorder(root), "")?,
         Format::Sexpr => writeln!(out, "{}", ast.sexpr())?,
         Format::Json => writeln!(out, "{}", ast.json())?,
+        Format::FlatJson => write_flat(out, root)?,
         Format::Source => writeln!(out, "{}", ast.source())?,
         Format::Dot => Picture::new(root)?.write_dot(out)?,
         Format::Svg => Picture::new(root)?.write_svg(out)?,
     }
     Ok(())
+}
+
+fn write_flat(out: &mut impl Write, root: Node<'_>) -> io::Result<()> {
+    write!(out, r#"{{"format":{JSON_FORMAT},"nodes":"#)?;
+    tree::write_flat(out, root, |node| {
+        let span = [node.span().start, node.span().end];
+        match node {
+            Node::Decl(decl) => {
+                json!({ "kind": "decl", "span": span, "type": decl.declared_type().to_string() })
+            }
+            Node::Expr(expr) => match expr.kind() {
+                ExprKind::Name(name) => json!({ "kind": "name", "span": span, "text": name.text }),
+                ExprKind::Int(value) => json!({ "kind": "int", "span": span, "value": value }),
+                _ => json!({ "kind": "binary", "span": span, "operator": node.to_string() }),
+            },
+            _ => json!({ "kind": node.to_string(), "span": span }),
+        }
+    })?;
+    writeln!(out, "}}")
 }
 
 /// The nodes for a page to draw, and the span of each.

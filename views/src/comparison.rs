@@ -8,6 +8,7 @@ use csx_diagnostics::{Diagnostic, JSON_FORMAT};
 use csx_grammar::{Comparison, Grammar, Proof, Trial};
 use serde_json::json;
 
+use crate::document::Block;
 use crate::report::Format;
 use crate::wording;
 
@@ -26,7 +27,7 @@ pub fn write(
 ) -> io::Result<()> {
     let mut lines = lines(grammars, comparison);
     if let Format::Markup(markup) = format {
-        return markup.paragraph(out, &lines);
+        return markup.write(out, &[Block::Paragraph(lines)]);
     }
     let only_in = |index: usize| match comparison {
         Comparison::Same(_) => None,

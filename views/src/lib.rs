@@ -5,7 +5,9 @@
 
 pub mod ast;
 pub mod comparison;
+mod document;
 mod error;
+mod escape;
 pub mod html;
 mod layout;
 mod markup;

@@ -6,8 +6,8 @@ use csx_diagnostics::words::clip;
 use unicode_width::UnicodeWidthStr;
 
 use crate::error::{Error, Limit};
-use crate::markup::{dot, xml};
-use crate::tree::{Role, Row, TreeNode, preorder};
+use crate::escape::{dot, xml};
+use crate::tree::{Role, Row, TreeNode, with_parents};
 
 /// In characters.
 const MAX_LABEL: usize = 40;
@@ -58,12 +58,8 @@ impl<N: TreeNode> Picture<N> {
 
     pub(crate) fn with_labels(root: N, label: impl Fn(N) -> String) -> Result<Picture<N>, Error> {
         let mut nodes: Vec<Shape<N>> = Vec::new();
-        let mut ancestors: Vec<usize> = Vec::new();
-        for (index, Row { node, depth, .. }) in preorder(root).enumerate() {
-            Limit::PictureNodes.check(index + 1)?;
-            ancestors.truncate(depth);
-            let parent = ancestors.last().copied();
-            ancestors.push(index);
+        for (Row { node, depth, .. }, parent) in with_parents(root) {
+            Limit::PictureNodes.check(nodes.len() + 1)?;
             nodes.push(Shape {
                 node,
                 label: clip(&label(node), MAX_LABEL).into_owned(),

@@ -7,6 +7,7 @@ pub(crate) mod tables;
 mod trees;
 
 pub use contents::Report;
+pub use tables::Cells;
 pub use trees::parse_trees;
 
 use std::io::{self, Write};
@@ -26,9 +27,14 @@ pub enum Format {
 ///
 /// # Errors
 /// If the writer fails.
-pub fn write(out: &mut impl Write, report: &Report<'_>, format: Format) -> io::Result<()> {
+pub fn write(
+    out: &mut impl Write,
+    report: &Report<'_>,
+    format: Format,
+    cells: Cells,
+) -> io::Result<()> {
     match format {
-        Format::Markup(markup) => tables::write(out, report, markup),
+        Format::Markup(markup) => markup.write(out, &tables::blocks(report, cells)),
         Format::Json => json::write(out, report),
     }
 }

@@ -10,14 +10,14 @@ mod tables;
 mod view;
 
 pub use page::page_data;
-pub use recording::{Recording, Steps};
+pub use recording::Recording;
 pub use view::{Format, View};
 
 use std::io::Write;
 
+use crate::document::{Block, outline};
 use crate::error::Error;
 use crate::picture::Picture;
-use crate::tree;
 use replay::Trace;
 
 /// Writes one view of a parse. A picture is always of the parse tree, and a page has all views.
@@ -35,19 +35,19 @@ pub fn write(
         trace = trace.without_dead_ends()?;
     }
     match format {
-        Format::Json => json::write(out, &trace, view)?,
+        Format::Json | Format::FlatJson => json::write(out, &trace, view, format)?,
         Format::Html => page::write(out, &trace, view)?,
         Format::Dot => Picture::new(trace.root())?.write_dot(out)?,
         Format::Svg => Picture::new(trace.root())?.write_svg(out)?,
         Format::Markup(markup) => {
-            match tables::table(&trace, view, tables::WIDTHS_TO_READ) {
-                Some(table) => markup.table(out, &table)?,
-                None => tree::write(out, trace.root(), markup)?,
-            }
+            let mut blocks = vec![match tables::table(&trace, view, tables::WIDTHS_TO_READ) {
+                Some(table) => Block::Table(table),
+                None => Block::Tree(outline(trace.root())),
+            }];
             if let Some(count) = trace.mispredictions() {
-                markup.gap(out)?;
-                markup.paragraph(out, &[format!("Mispredictions: {count}")])?;
+                blocks.push(Block::Paragraph(vec![format!("Mispredictions: {count}")]));
             }
+            markup.write(out, &blocks)?;
         }
     }
     Ok(())

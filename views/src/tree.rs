@@ -1,9 +1,9 @@
-//! Any tree as an outline.
+//! Any tree in preorder: as an outline, and as JSON.
 
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use crate::markup::{Markup, latex};
+use serde_json::{Value, json};
 
 /// Deeper nodes give their depth as a number, so that the output stays in proportion to the tree.
 const MAX_INDENT_LEVELS: usize = 48;
@@ -32,6 +32,12 @@ pub(crate) struct Row<N> {
     pub(crate) is_last: bool,
 }
 
+impl<N> Row<N> {
+    pub(crate) fn as_ref(&self) -> Row<&N> {
+        Row { node: &self.node, depth: self.depth, is_last: self.is_last }
+    }
+}
+
 /// A node that may have more children to show: the next one's index, and its own depth.
 struct Pending<N> {
     parent: N,
@@ -57,59 +63,49 @@ pub(crate) fn preorder<N: TreeNode>(root: N) -> impl Iterator<Item = Row<N>> {
     std::iter::once(Row { node: root, depth: 0, is_last: true }).chain(descendants)
 }
 
-pub(crate) fn write(out: &mut impl Write, root: impl TreeNode, markup: Markup) -> io::Result<()> {
-    match markup {
-        Markup::Text => write_outline(out, root, ""),
-        Markup::Markdown => write_outline(out, root, "    "),
-        Markup::Latex => {
-            writeln!(out, "% needs \\usepackage{{forest}}\n\\begin{{forest}}")?;
-            write_nested(
-                out,
-                root,
-                |node| format!("[{{{}}}", latex(&node.to_string())),
-                ["\n", "\n", "]"],
-            )?;
-            writeln!(out, "\n\\end{{forest}}")
-        }
-    }
+/// Each node before its children, with the index of its parent in that order.
+pub(crate) fn with_parents<N: TreeNode>(root: N) -> impl Iterator<Item = (Row<N>, Option<usize>)> {
+    let mut ancestors = Vec::new();
+    preorder(root).enumerate().map(move |(index, row)| {
+        ancestors.truncate(row.depth);
+        let parent = ancestors.last().copied();
+        ancestors.push(index);
+        (row, parent)
+    })
 }
 
-/// A margin of four spaces makes the outline a code block in Markdown, whatever the labels hold.
-fn write_outline(out: &mut impl Write, root: impl TreeNode, margin: &str) -> io::Result<()> {
-    writeln!(out, "{margin}{root}")?;
+pub(crate) fn write_outline(
+    out: &mut impl Write,
+    rows: impl Iterator<Item = Row<impl Display>>,
+    margin: &str,
+) -> io::Result<()> {
     let mut guides: Vec<&str> = Vec::new();
-    for Row { node, depth, is_last } in preorder(root).skip(1) {
+    for Row { node, depth, is_last } in rows {
         out.write_all(margin.as_bytes())?;
-        if depth > MAX_INDENT_LEVELS {
+        if depth == 0 {
+            writeln!(out, "{node}")?;
+        } else if depth > MAX_INDENT_LEVELS {
             writeln!(out, "⋮ level {depth}: {node}")?;
-            continue;
+        } else {
+            guides.truncate(depth - 1);
+            guides.iter().try_for_each(|guide| out.write_all(guide.as_bytes()))?;
+            writeln!(out, "{}{node}", if is_last { "└─ " } else { "├─ " })?;
+            guides.push(if is_last { "   " } else { "│  " });
         }
-        guides.truncate(depth - 1);
-        guides.iter().try_for_each(|guide| out.write_all(guide.as_bytes()))?;
-        writeln!(out, "{}{node}", if is_last { "└─ " } else { "├─ " })?;
-        guides.push(if is_last { "   " } else { "│  " });
     }
     Ok(())
 }
 
-/// Writes each node as its opening, its children and a closing.
-pub(crate) fn write_nested<N: TreeNode>(
+/// Writes a JSON array of the nodes in preorder. To the object of each it adds `parent`.
+pub(crate) fn write_flat<N: TreeNode>(
     out: &mut impl Write,
     root: N,
-    opening: impl Fn(N) -> String,
-    [before_first, between, closing]: [&str; 3],
+    object: impl Fn(N) -> Value,
 ) -> io::Result<()> {
-    let mut open = 0;
-    for Row { node, depth, .. } in preorder(root) {
-        let separator = if depth == 0 {
-            ""
-        } else if depth == open {
-            before_first
-        } else {
-            between
-        };
-        write!(out, "{}{separator}{}", closing.repeat(open - depth), opening(node))?;
-        open = depth + 1;
+    for (row, parent) in with_parents(root) {
+        let mut object = object(row.node);
+        object["parent"] = json!(parent);
+        write!(out, "{}{object}", if parent.is_none() { "[" } else { "," })?;
     }
-    out.write_all(closing.repeat(open).as_bytes())
+    write!(out, "]")
 }

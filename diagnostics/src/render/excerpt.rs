@@ -5,6 +5,8 @@
 
 use std::ops::Range;
 
+use unicode_width::UnicodeWidthChar;
+
 use crate::diagnostic::Label;
 use crate::edit::{Edit, apply_edits};
 use crate::source::Source;
@@ -43,10 +45,16 @@ impl Excerpt {
         excerpt
     }
 
+    /// Whether the middle of a label may be a combining mark, under which no pointer can be drawn.
+    pub(super) fn underlines_zero_width(&self) -> bool {
+        self.underlines.iter().any(|(_, bytes)| self.text[bytes.clone()].contains(is_zero_width))
+    }
+
     fn push_row(&mut self, text: &str, marks: &[Mark]) {
         // For each character shown, its offset in the source and in the excerpt.
         let mut offsets: Vec<(usize, usize)> = Vec::new();
         let mut copied = None;
+        let starts = Vec::from_iter(marks.iter().map(|mark| mark.bytes.start));
         for mark in marks {
             let window = window(text, mark.bytes.clone());
             if copied.map_or(!starts_line(text, window.start), |copied| copied < window.start) {
@@ -56,6 +64,10 @@ impl Excerpt {
             let to = window.end.max(from);
             for (index, character) in text[from..to].char_indices() {
                 offsets.push((from + index, self.text.len()));
+                // A combining mark has no column to point at, so it gets a dotted circle to sit on.
+                if starts.contains(&(from + index)) && is_zero_width(stand_in(character)) {
+                    self.text.push('◌');
+                }
                 self.text.push(if character == '\t' { '\t' } else { stand_in(character) });
             }
             offsets.push((to, self.text.len()));
@@ -70,6 +82,10 @@ impl Excerpt {
             self.underlines.push((mark.index, start..end));
         }
     }
+}
+
+fn is_zero_width(character: char) -> bool {
+    character.width() == Some(0)
 }
 
 /// The part of a label that is underlined: its start, on its first line.

@@ -1,6 +1,6 @@
 //! A diagnostic for a person, drawn by ariadne.
 
-use ariadne::{Color, Config, IndexType, Label, Report, ReportKind};
+use ariadne::{Color, Config, IndexType, Label, LabelAttach, Report, ReportKind};
 
 use super::excerpt::{Excerpt, preview};
 use crate::diagnostic::{Applicability, Diagnostic, Severity};
@@ -30,10 +30,12 @@ fn draw(diagnostic: &Diagnostic, source: &Source, excerpt: &Excerpt, colored: bo
         Severity::Note => Color::Cyan,
     };
     let title = format!("{}[{}]", diagnostic.severity, diagnostic.code);
+    let attach = if excerpt.underlines_zero_width() { LabelAttach::Start } else { LabelAttach::Middle };
+    let config = Config::new().with_color(colored).with_index_type(IndexType::Byte);
     // The configuration comes first, because a label keeps the colour that it had when it was
     // added.
     let mut report = Report::build(ReportKind::Custom(&title, color), (EXCERPT, 0..0))
-        .with_config(Config::new().with_color(colored).with_index_type(IndexType::Byte))
+        .with_config(config.with_label_attach(attach))
         .with_message(printable(&diagnostic.message));
     for (index, bytes) in &excerpt.underlines {
         let label = Label::new((EXCERPT, bytes.clone()))

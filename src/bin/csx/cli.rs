@@ -1,19 +1,19 @@
 //! The command line, as clap reads it. The doc comments are the help.
 
+pub(crate) mod formats;
 pub(crate) mod grammar;
 pub(crate) mod options;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{ColorChoice, Parser, Subcommand};
 use csx_lite::{Dialect, MessageFormat};
 use csx_views::names::DIALECTS;
-use csx_views::{ast, tokens};
+use csx_views::tokens;
 
+use formats::{AstFormat, Presentation, TOKEN_FORMATS};
 use grammar::GrammarCommand;
-use options::{
-    AST_FORMATS, DialectChoice, MESSAGE_FORMATS, Parsing, Presentation, TOKEN_FORMATS, one_of,
-};
+use options::{Destination, DialectChoice, MESSAGE_FORMATS, Parsing, one_of};
 
 /// Parse CSX-Lite programs, and study predictive (LL(1)) parsing
 #[derive(Parser)]
@@ -66,14 +66,15 @@ pub(crate) enum Command {
     #[command(after_help = "\
 Examples:
   csx parse sum.csx
-  csx parse sum.csx --format svg > sum.svg
+  csx parse sum.csx --format svg --output sum.svg
   echo '{ a = b - c; }' | csx parse - --format sexpr --parser both")]
     Parse {
         /// The program, or - for standard input
         file: PathBuf,
-        /// How to print the tree
-        #[arg(long, default_value = "tree", value_parser = one_of(AST_FORMATS))]
-        format: ast::Format,
+        #[command(flatten)]
+        format: AstFormat,
+        #[command(flatten)]
+        destination: Destination,
         #[command(flatten)]
         parsing: Parsing,
     },
@@ -105,6 +106,8 @@ Examples:
         /// Makes no difference, since both dialects have the same tokens
         #[arg(long, value_parser = one_of(DIALECTS))]
         dialect: Option<Dialect>,
+        #[command(flatten)]
+        destination: Destination,
     },
 
     /// Show the parse of a program step by step
@@ -112,7 +115,7 @@ Examples:
 Examples:
   csx trace sum.csx
   csx trace sum.csx --view stack --format markdown
-  csx trace sum.csx --format html > sum.html")]
+  csx trace sum.csx --format html --output sum.html")]
     Trace {
         /// The program, or - for standard input
         file: PathBuf,
@@ -120,11 +123,17 @@ Examples:
         presentation: Presentation,
         #[command(flatten)]
         dialect: DialectChoice,
+        #[command(flatten)]
+        destination: Destination,
     },
 
     /// Analyze, transform and try out any grammar
-    #[command(subcommand)]
-    Grammar(GrammarCommand),
+    Grammar {
+        #[command(subcommand)]
+        command: GrammarCommand,
+        #[command(flatten)]
+        destination: Destination,
+    },
 
     /// Open a page on which to type a grammar or a program, and see everything at once
     #[command(after_help = "\
@@ -152,5 +161,21 @@ Example:
     Completions {
         /// The shell
         shell: clap_complete::Shell,
+        #[command(flatten)]
+        destination: Destination,
     },
+}
+
+impl Command {
+    /// The file of `--output`.
+    pub(crate) fn output(&self) -> Option<&Path> {
+        match self {
+            Command::Parse { destination, .. }
+            | Command::Tokens { destination, .. }
+            | Command::Trace { destination, .. }
+            | Command::Grammar { destination, .. }
+            | Command::Completions { destination, .. } => destination.output.as_deref(),
+            Command::Check { .. } | Command::Playground { .. } => None,
+        }
+    }
 }

@@ -9,35 +9,52 @@ mod trace;
 use std::io::Write;
 
 use clap::CommandFactory;
-use csx_lite::Source;
 
 use crate::cli::{Cli, Command};
 use crate::console::Console;
+use crate::failure::Failure;
 
 pub(crate) fn run(command: Command, console: &mut Console) {
+    if command.output().is_none_or(|path| console.redirect(path)) {
+        console.on_command_line(|console| dispatch(command, console));
+    }
+}
+
+/// An error is about the command line. What is wrong with an input is reported with that input.
+fn dispatch(command: Command, console: &mut Console) -> Result<(), Failure> {
     match command {
-        Command::Parse { file, format, parsing } => console.on_file(&file, |console, source| {
-            let ast = program::parse(source, parsing.dialect.of(&file), parsing.parser)?;
-            Ok(csx_views::ast::write(&mut console.out, &ast, format)?)
-        }),
+        Command::Parse { file, format, parsing, .. } => {
+            let format = format.get()?;
+            console.on_file(&file, |console, source| {
+                let ast = program::parse(source, parsing.dialect.of(source), parsing.parser)?;
+                Ok(csx_views::ast::write(&mut console.out, &ast, format)?)
+            });
+        }
         Command::Check { files, parsing } => check::run(console, &files, &parsing),
         Command::Tokens { file, format, .. } => {
             console.on_file(&file, |console, source| program::tokens(console, source, format));
         }
-        Command::Trace { file, presentation, dialect } => {
-            trace::program(console, &file, dialect.of(&file), presentation);
+        Command::Trace { file, presentation, dialect, .. } => {
+            let shown = presentation.get()?;
+            console.on_file(&file, |console, source| {
+                trace::program(console, source, dialect.of(source), shown)
+            });
         }
-        Command::Grammar(command) => grammar::run(console, command),
-        Command::Playground { file, port, no_open } => {
-            playground::run(console, file.as_deref(), port, !no_open);
+        Command::Grammar { command, .. } => grammar::run(console, command)?,
+        Command::Playground { file: None, port, no_open } => {
+            playground::serve(console, None, port, !no_open)?;
         }
-        Command::Completions { shell } => {
-            console.on_source(&Source::new("csx", ""), |console, _| {
-                // clap_complete panics on a closed pipe, so it writes to memory.
-                let mut script = Vec::new();
-                clap_complete::generate(shell, &mut Cli::command(), "csx", &mut script);
-                Ok(console.out.write_all(&script)?)
-            })
+        Command::Playground { file: Some(file), port, no_open } => {
+            console.on_file(&file, |console, source| {
+                playground::serve(console, Some(source), port, !no_open)
+            });
+        }
+        Command::Completions { shell, .. } => {
+            // clap_complete panics if it cannot write, so it writes to memory.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "csx", &mut script);
+            console.out.write_all(&script)?;
         }
     }
+    Ok(())
 }

@@ -1,25 +1,27 @@
-//! Files in, results to standard output, diagnostics to standard error, and the exit code.
+//! Runs each job on its input, reports its diagnostics, and keeps the exit code.
 
-use std::fs::File;
-use std::io::{self, BufWriter, IsTerminal, Read, StdoutLock, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 
 use anstream::AutoStream;
 use clap::ColorChoice;
-use csx_diagnostics::MAX_SOURCE_BYTES;
 use csx_lite::{Diagnostic, MessageFormat, Severity, Source};
 use same_file::Handle;
 
 use crate::failure::{Failure, Status};
+use crate::output::Output;
+use crate::{input, wildcards};
 
 pub(crate) struct Console {
-    pub(crate) out: BufWriter<StdoutLock<'static>>,
+    pub(crate) out: BufWriter<Output>,
+    /// The file of `--output`, as the user has named it.
+    out_name: Option<String>,
     format: MessageFormat,
     status: Status,
     /// How many errors have been shown.
     pub(crate) errors: usize,
-    /// Why writing a result has failed. It is reported once, at the end.
-    write_error: Option<io::Error>,
+    /// Whether a job has failed, so that there is no whole result.
+    has_failed: bool,
 }
 
 impl Console {
@@ -31,26 +33,36 @@ impl Console {
         if is_colored && format == MessageFormat::Human {
             format = MessageFormat::Colored;
         }
-        let out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-        Console { out, format, status: Status::Fine, errors: 0, write_error: None }
+        let out = BufWriter::with_capacity(1 << 16, Output::stdout());
+        Console { out, out_name: None, format, status: Status::Fine, errors: 0, has_failed: false }
+    }
+
+    /// Sends the result to a file, and says whether that is possible.
+    pub(crate) fn redirect(&mut self, path: &Path) -> bool {
+        if !input::is_standard(path) {
+            self.out_name = Some(input::name(path));
+            self.on_command_line(|console| {
+                *console.out.get_mut() = Output::file(path)?;
+                Ok(())
+            });
+        }
+        !self.has_failed
     }
 
     /// Does a job on a file, or on standard input for `-`.
     pub(crate) fn on_file(
         &mut self,
-        path: &Path,
+        pattern: &Path,
         job: impl FnOnce(&mut Console, &Source) -> Result<(), Failure>,
     ) {
-        let is_stdin = path == Path::new("-");
-        let name = if is_stdin { "<stdin>".into() } else { path.to_string_lossy() };
-        let source = match if is_stdin { read_bounded(io::stdin(), 0) } else { read_file(path) } {
-            Ok(bytes) if bytes.len() > MAX_SOURCE_BYTES => Err(Failure::FileTooLarge),
-            Ok(bytes) => Source::decode(name.clone(), bytes).map_err(Failure::NotText),
-            Err(error) => Err(Failure::Unreadable(error)),
+        let source = match wildcards::expand_to_one(pattern) {
+            Ok(path) if self.out.get_ref().would_replace(&path) => Err(Failure::OutputIsInput),
+            Ok(path) => input::read(&path),
+            Err(failure) => Err(failure),
         };
         match source {
             Ok(source) => self.on_source(&source, job),
-            Err(failure) => self.fail(&Source::new(name, ""), &failure),
+            Err(failure) => self.fail_on(pattern, &failure),
         }
     }
 
@@ -60,16 +72,31 @@ impl Console {
         source: &Source,
         job: impl FnOnce(&mut Console, &Source) -> Result<(), Failure>,
     ) {
-        match job(self, source) {
-            Ok(()) => {}
-            Err(Failure::Unwritable(error)) => self.write_error = Some(error),
-            Err(failure) => self.fail(source, &failure),
+        if let Err(failure) = job(self, source) {
+            self.has_failed = true;
+            self.report_failure(source, &failure);
         }
     }
 
-    pub(crate) fn fail(&mut self, source: &Source, failure: &Failure) {
+    /// Does a job that has no text.
+    pub(crate) fn on_command_line(
+        &mut self,
+        job: impl FnOnce(&mut Console) -> Result<(), Failure>,
+    ) {
+        self.on_source(&Source::new("csx", ""), |console, _| job(console));
+    }
+
+    /// Reports that there is no text to be had at this path.
+    pub(crate) fn fail_on(&mut self, path: &Path, failure: &Failure) {
+        self.has_failed = true;
+        self.report_failure(&Source::new(input::name(path), ""), failure);
+    }
+
+    pub(crate) fn report_failure(&mut self, source: &Source, failure: &Failure) {
         self.status = self.status.max(failure.status());
-        self.report(source, &failure.diagnostics());
+        let output = Source::new(self.out_name.as_deref().unwrap_or("<stdout>"), "");
+        let about = if let Failure::Unwritable(_) = failure { &output } else { source };
+        self.report(about, &failure.diagnostics());
     }
 
     pub(crate) fn report<'d>(
@@ -96,7 +123,7 @@ impl Console {
     pub(crate) fn report_again(&mut self, source: &Source, diagnostics: &[Diagnostic]) {
         let is_one_screen = io::stdout().is_terminal() && io::stderr().is_terminal()
             || matches!((Handle::stdout(), Handle::stderr()), (Ok(out), Ok(err)) if out == err);
-        if !is_one_screen || !self.is_for_people() {
+        if !is_one_screen || self.out_name.is_some() || !self.is_for_people() {
             self.report(source, diagnostics);
         } else if diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error) {
             self.status = self.status.max(Status::InputIsWrong);
@@ -115,28 +142,12 @@ impl Console {
     }
 
     pub(crate) fn finish(mut self) -> Status {
-        if let Some(error) = self.write_error.take().or_else(|| self.out.flush().err())
-            && error.kind() != io::ErrorKind::BrokenPipe
-        {
-            self.fail(&Source::new("<stdout>", ""), &Failure::Unwritable(error));
+        if !self.has_failed {
+            self.on_command_line(|console| {
+                console.out.flush()?;
+                Ok(console.out.get_mut().finish()?)
+            });
         }
         self.status
     }
-}
-
-fn read_file(path: &Path) -> io::Result<Vec<u8>> {
-    if path.is_dir() {
-        return Err(io::Error::other("it is a folder (directory)"));
-    }
-    let file = File::open(path)?;
-    let size = file.metadata().map_or(0, |metadata| metadata.len());
-    read_bounded(file, size)
-}
-
-/// Stops one byte past the limit, so that endless input ends too.
-fn read_bounded(reader: impl Read, expected_size: u64) -> io::Result<Vec<u8>> {
-    let limit = MAX_SOURCE_BYTES as u64 + 1;
-    let mut bytes = Vec::with_capacity(expected_size.min(limit) as usize);
-    reader.take(limit).read_to_end(&mut bytes)?;
-    Ok(bytes)
 }

@@ -7,6 +7,9 @@ use csx_lite::{Diagnostic, Disagreement};
 use csx_recovery::{Diagnosis, SpuriousError};
 use csx_views::wording;
 
+/// The most files and folders that the search of a folder, or for a wildcard, looks at.
+pub(crate) const MAX_ENTRIES: usize = 100_000;
+
 /// The exit codes. The worst one that a run meets is the one that it ends with.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Status {
@@ -17,12 +20,16 @@ pub(crate) enum Status {
 }
 
 pub(crate) enum Failure {
-    PictureWithoutTree,
+    /// The first option needs the second.
+    Needs(&'static str, &'static str),
+    OutputIsInput,
+    NoMatch,
+    /// A wildcard matches so many files, and the command takes one.
+    SeveralMatches(usize),
     Unreadable(io::Error),
     Unwritable(io::Error),
     FileTooLarge,
-    /// It has more entries than this.
-    FolderTooLarge(usize),
+    FolderTooLarge,
     NoPrograms,
     NotText(Box<Diagnostic>),
     Syntax(Diagnosis),
@@ -43,14 +50,17 @@ impl Failure {
     pub(crate) fn status(&self) -> Status {
         match self {
             Failure::FileTooLarge
-            | Failure::FolderTooLarge(_)
+            | Failure::FolderTooLarge
             | Failure::Syntax(_)
             | Failure::NotAGrammar(csx_grammar::Error::TooLarge(..))
             | Failure::Grammar(_)
             | Failure::NoVerdict(_)
             | Failure::Playground(_)
             | Failure::ViewTooLarge(_) => Status::InputIsWrong,
-            Failure::PictureWithoutTree
+            Failure::Needs(..)
+            | Failure::OutputIsInput
+            | Failure::NoMatch
+            | Failure::SeveralMatches(_)
             | Failure::Unreadable(_)
             | Failure::Unwritable(_)
             | Failure::NoPrograms
@@ -64,9 +74,17 @@ impl Failure {
     pub(crate) fn diagnostics(&self) -> Vec<Diagnostic> {
         vec![match self {
             Failure::Syntax(errors) => return errors.diagnostics.clone(),
-            Failure::PictureWithoutTree => Diagnostic::error(
+            Failure::Needs(option, needed) => {
+                Diagnostic::error("usage", format!("`{option}` needs `{needed}`"))
+            }
+            Failure::OutputIsInput => {
+                Diagnostic::error("usage", "`--output` would replace this input")
+                    .with_help("name another file")
+            }
+            Failure::NoMatch => Diagnostic::error("unreadable", "no file matches this pattern"),
+            Failure::SeveralMatches(count) => Diagnostic::error(
                 "usage",
-                "`--format dot` and `--format svg` draw the parse tree, and need `--view tree`",
+                format!("{} files match, and this command takes one", thousands(*count)),
             ),
             Failure::Unreadable(error) => {
                 Diagnostic::error("unreadable", format!("cannot read the file: {error}"))
@@ -75,9 +93,12 @@ impl Failure {
                 Diagnostic::error("unwritable", format!("cannot write the output: {error}"))
             }
             Failure::FileTooLarge => csx_diagnostics::too_large(),
-            Failure::FolderTooLarge(limit) => Diagnostic::error(
+            Failure::FolderTooLarge => Diagnostic::error(
                 "too-large",
-                format!("the folder has more than {} files and folders in it", thousands(*limit)),
+                format!(
+                    "the folder has more than {} files and folders in it",
+                    thousands(MAX_ENTRIES)
+                ),
             ),
             Failure::NoPrograms => {
                 Diagnostic::error("unreadable", "the folder holds no `.csx` or `.lite` file")

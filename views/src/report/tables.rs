@@ -1,8 +1,6 @@
 //! A report as tables and paragraphs.
 
-use std::io::{self, Write};
-
-use csx_diagnostics::words::thousands;
+use csx_diagnostics::words::{clip, thousands};
 use csx_grammar::{
     Ambiguity, Analysis, END, Explanation, Grammar, Nonterminal, PerProduction, ProductionId,
     Terminal, TerminalSet,
@@ -10,50 +8,52 @@ use csx_grammar::{
 
 use super::contents::Report;
 use super::trees;
-use crate::markup::{Markup, Table};
+use crate::document::{Block, Table};
 use crate::wording;
 
 /// A larger table is left out: nobody could read it, and the predict sets say the same.
 const MAX_TABLE_CELLS: usize = 100_000;
+/// A longer production is cut, since it may stand in every cell of its row.
+const MAX_CELL_LENGTH: usize = 100;
 
-pub(super) fn write(out: &mut impl Write, report: &Report<'_>, markup: Markup) -> io::Result<()> {
-    let analysis = report.analysis;
-    let mut tables =
-        vec![("First and Follow", sets(analysis)), ("Predict sets", predict_sets(analysis))];
+/// How the LL(1) table names a production.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cells {
+    /// By its number.
+    Numbers,
+    /// In full, as in `S → a S`.
+    Productions,
+}
+
+pub(super) fn blocks(report: &Report<'_>, cells: Cells) -> Vec<Block> {
+    use Block::{Heading, Paragraph};
+    let (analysis, grammar) = (report.analysis, report.analysis.grammar());
+    // A document is read from the top, and a terminal from the bottom.
+    let mut blocks = vec![Paragraph(vec![report.headline().to_owned()])];
+    blocks.extend([Heading("First and Follow"), Block::Table(sets(analysis))]);
+    blocks.extend([Heading("Predict sets"), Block::Table(predict_sets(analysis))]);
     if let Some(explanations) = &report.explanations {
-        tables.push(("Why each token is in its set", reasons(analysis.grammar(), explanations)));
+        let table = reasons(grammar, explanations);
+        blocks.extend([Heading("Why each token is in its set"), Block::Table(table)]);
     }
     let mut verdict = Vec::new();
-    match parse_table(analysis, MAX_TABLE_CELLS) {
-        Some(table) => tables.push(("LL(1) table", table)),
+    match parse_table(analysis, cells, MAX_TABLE_CELLS) {
+        Some(table) => blocks.extend([Heading("LL(1) table"), Block::Table(table)]),
         None => verdict.push(format!(
             "The table has more than {} cells, and is left out.",
             thousands(MAX_TABLE_CELLS)
         )),
     }
-    // A document is read from the top, and a terminal from the bottom.
-    markup.paragraph(out, &[report.headline().to_owned()])?;
-    markup.gap(out)?;
-    for (title, table) in tables {
-        markup.heading(out, title)?;
-        markup.table(out, &table)?;
-        markup.gap(out)?;
-    }
     if !report.conflicts.is_empty() {
-        markup.heading(out, "Conflicts")?;
-    }
-    for lines in report.conflict_paragraphs() {
-        markup.paragraph(out, &lines)?;
-        markup.gap(out)?;
+        blocks.push(Heading("Conflicts"));
+        blocks.extend(report.conflict_paragraphs().into_iter().map(Paragraph));
     }
     if let Ambiguity::Found(witness) = report.ambiguity() {
-        markup.heading(out, "Two parse trees")?;
-        trees::write(out, analysis.grammar(), &witness.derivations, markup)?;
-        markup.gap(out)?;
+        blocks.extend([Heading("Two parse trees"), trees::block(grammar, &witness.derivations)]);
     }
-    markup.heading(out, "Verdict")?;
     verdict.extend(report.verdict_paragraph());
-    markup.paragraph(out, &verdict)
+    blocks.extend([Heading("Verdict"), Paragraph(verdict)]);
+    blocks
 }
 
 /// The members separated by spaces, since braces and commas are so often terminals.
@@ -101,23 +101,33 @@ fn reasons(grammar: &Grammar, explanations: &[Explanation<'_>]) -> Table {
     Table::new(&["Set", "Token", "Production", "Because"], explanations.iter().map(row))
 }
 
-/// The LL(1) table with the numbers of the productions, unless it has too many cells.
-pub(crate) fn parse_table(analysis: &Analysis, max_cells: usize) -> Option<Table> {
+/// The LL(1) table, unless it has too many cells. Productions in full take a line each, so a row
+/// with a conflict has several.
+pub(crate) fn parse_table(analysis: &Analysis, cells: Cells, max_cells: usize) -> Option<Table> {
     let grammar = analysis.grammar();
     let tokens: Vec<Terminal> = grammar.terminals().chain([END]).collect();
-    if tokens.len() * grammar.nonterminals().len() > max_cells {
-        return None;
-    }
-    let row = |nonterminal: Nonterminal| {
-        let mut cells = analysis.row(nonterminal);
-        let mut row = vec![grammar.notation(nonterminal).to_owned()];
-        for token in &tokens {
-            let cell = cells.remove(token).unwrap_or_default();
-            row.push(cell.iter().map(|id| id.number().to_string()).collect::<Vec<_>>().join(","));
+    let mut rows = Vec::new();
+    for nonterminal in grammar.nonterminals() {
+        let (mut row, first_line) = (analysis.row(nonterminal), rows.len());
+        let height = row.values().map(Vec::len).max().filter(|_| cells == Cells::Productions);
+        if (rows.len() + height.unwrap_or(1)) * tokens.len() > max_cells {
+            return None;
         }
-        row
-    };
+        rows.resize(first_line + height.unwrap_or(1), vec![String::new(); 1 + tokens.len()]);
+        rows[first_line][0] = grammar.notation(nonterminal).to_owned();
+        for (column, token) in (1..).zip(&tokens) {
+            let productions = row.remove(token).unwrap_or_default();
+            if cells == Cells::Numbers {
+                let numbers = Vec::from_iter(productions.iter().map(|id| id.number().to_string()));
+                rows[first_line][column] = numbers.join(",");
+            } else {
+                for (line, id) in (first_line..).zip(productions) {
+                    rows[line][column] = clip(&grammar.show(id), MAX_CELL_LENGTH).into_owned();
+                }
+            }
+        }
+    }
     let mut columns = vec![""];
     columns.extend(tokens.iter().map(|&token| grammar.notation(token)));
-    Some(Table::new(&columns, grammar.nonterminals().map(row)))
+    Some(Table::new(&columns, rows))
 }

@@ -2,12 +2,11 @@
 
 use std::collections::HashSet;
 use std::fmt;
-use std::io::{self, Write};
 
 use csx_diagnostics::words::thousands;
 use csx_grammar::{Derivation, Grammar, ProductionId, Symbol};
 
-use crate::markup::{Markup, Table, latex};
+use crate::document::{Block, outline};
 use crate::picture::{PageNode, Picture};
 use crate::tree::{self, Role, TreeNode};
 
@@ -53,31 +52,13 @@ fn roots<'d>(grammar: &Grammar, derivations: &'d [Derivation; 2]) -> Option<[Nod
     Some(roots)
 }
 
-pub(super) fn write(
-    out: &mut impl Write,
-    grammar: &Grammar,
-    derivations: &[Derivation; 2],
-    markup: Markup,
-) -> io::Result<()> {
-    let Some(roots) = roots(grammar, derivations) else {
-        let line = format!("They have over {} nodes, and are left out.", thousands(MAX_NODES));
-        return markup.paragraph(out, &[line]);
-    };
-    match markup {
-        Markup::Text => side_by_side(out, &roots),
-        Markup::Markdown => {
-            tree::write(out, &roots[0], markup)?;
-            writeln!(out, "\nand\n")?;
-            tree::write(out, &roots[1], markup)
+pub(super) fn block(grammar: &Grammar, derivations: &[Derivation; 2]) -> Block {
+    match roots(grammar, derivations) {
+        Some(roots) => Block::Trees(roots.each_ref().map(outline)),
+        None => {
+            let limit = thousands(MAX_NODES);
+            Block::Paragraph(vec![format!("They have over {limit} nodes, and are left out.")])
         }
-        // Each node is a table over its children, since a report needs no package.
-        Markup::Latex => roots.iter().try_for_each(|root| {
-            let table = |node: &Node<'_>| {
-                format!(r"\begin{{tabular}}[t]{{@{{\,}}c@{{\,}}}}\texttt{{{}}}", latex(&node.label))
-            };
-            tree::write_nested(out, root, table, ["\\\\\\hline\n", "\n", r"\end{tabular}"])?;
-            writeln!(out, "\\par\\medskip")
-        }),
     }
 }
 
@@ -113,21 +94,6 @@ fn fold(grammar: &Grammar, node: &mut Node<'_>, common: &HashSet<(usize, &[Produ
         node.children.clear();
     }
     node.children.iter_mut().for_each(|child| fold(grammar, child, common));
-}
-
-fn side_by_side(out: &mut impl Write, roots: &[Node<'_>; 2]) -> io::Result<()> {
-    let mut rows: Vec<Vec<String>> = Vec::new();
-    for (column, root) in roots.iter().enumerate() {
-        let mut outline = Vec::new();
-        tree::write(&mut outline, root, Markup::Text)?;
-        for (index, line) in String::from_utf8_lossy(&outline).lines().enumerate() {
-            if index == rows.len() {
-                rows.push(vec![String::new(); 2]);
-            }
-            rows[index][column] = line.to_owned();
-        }
-    }
-    Markup::Text.table(out, &Table::new(&["One tree", "The other"], rows))
 }
 
 impl TreeNode for &Node<'_> {

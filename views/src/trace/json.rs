@@ -9,10 +9,15 @@ use super::parse_tree::ParseNode;
 use super::recording::Ending;
 use super::replay::Trace;
 use super::tables::{table, widths_for_scripts};
-use super::view::View;
-use crate::tree::write_nested;
+use super::view::{Format, View};
+use crate::tree::{Row, preorder, write_flat};
 
-pub(super) fn write(out: &mut impl Write, trace: &Trace<'_>, view: View) -> io::Result<()> {
+pub(super) fn write(
+    out: &mut impl Write,
+    trace: &Trace<'_>,
+    view: View,
+    format: Format,
+) -> io::Result<()> {
     let accepted = match trace.recording.ending {
         Ending::Accepted => "true",
         Ending::Rejected(_) => "false",
@@ -28,15 +33,32 @@ pub(super) fn write(out: &mut impl Write, trace: &Trace<'_>, view: View) -> io::
             write!(out, r#""columns":{},"rows":"#, json!(table.columns))?;
             serde_json::to_writer(&mut *out, &table.rows)?;
         }
+        None if format == Format::FlatJson => {
+            write!(out, r#""nodes":"#)?;
+            write_flat(
+                out,
+                trace.root(),
+                |it| json!({ "symbol": it.symbol(), "text": it.text() }),
+            )?;
+        }
         None => {
             write!(out, r#""tree":"#)?;
-            write_nested(out, trace.root(), opening, ["", ",", "]}"])?;
+            write_nested(out, trace.root())?;
         }
     }
     writeln!(out, "}}")
 }
 
-/// A node's object, up to where its children go.
-fn opening(node: ParseNode<'_>) -> String {
-    format!(r#"{{"symbol":{},"text":{},"children":["#, json!(node.symbol()), json!(node.text()))
+/// serde would recurse, and the tree is a level deeper for each statement.
+fn write_nested(out: &mut impl Write, root: ParseNode<'_>) -> io::Result<()> {
+    let mut open = 0;
+    for Row { node, depth, .. } in preorder(root) {
+        if depth < open {
+            write!(out, "{},", "]}".repeat(open - depth))?;
+        }
+        let (symbol, text) = (json!(node.symbol()), json!(node.text()));
+        write!(out, r#"{{"symbol":{symbol},"text":{text},"children":["#)?;
+        open = depth + 1;
+    }
+    write!(out, "{}", "]}".repeat(open))
 }

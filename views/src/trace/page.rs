@@ -13,7 +13,7 @@ use super::view::View;
 use crate::error::Error;
 use crate::html::{Page, STEPPER};
 use crate::picture::Picture;
-use crate::report::tables::parse_table;
+use crate::report::tables::{Cells, parse_table};
 
 /// A larger table would only slow the page down.
 const MAX_TABLE_CELLS: usize = 5000;
@@ -46,7 +46,7 @@ fn data(trace: &Trace<'_>, view: View) -> Value {
         "showCalls": view != View::Stack,
         "source": source(trace),
         "productions": productions(trace),
-        "table": parse_table(trace.recording.analysis, MAX_TABLE_CELLS),
+        "table": parse_table(trace.recording.analysis, Cells::Numbers, MAX_TABLE_CELLS),
         "entries": entries(trace),
         "tree": tree(trace),
         "steps": steps(trace),

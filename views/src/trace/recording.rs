@@ -3,8 +3,9 @@
 use csx_diagnostics::words::printable;
 use csx_diagnostics::{Diagnostic, Source, Span};
 use csx_grammar::{Analysis, END, Move, Outcome, Sentence, Strategy, Terminal, UNKNOWN};
-use csx_parser::{Dialect, Observer, Step, Table};
+use csx_parser::{Dialect, Step, Table, parse_by_descent, parse_by_table};
 
+use super::view::View;
 use crate::error::{Error, Limit};
 use crate::wording;
 
@@ -37,52 +38,43 @@ pub(super) enum Ending {
     Conflict(Diagnostic),
 }
 
-/// An observer for the parsers of CSX-Lite. It keeps no more steps than a trace could show.
-#[derive(Default)]
-pub struct Steps(Vec<Move>);
-
-impl Observer for &mut Steps {
-    fn observe(&mut self, step: Step) {
-        if self.0.len() <= Limit::TraceSteps.maximum() {
-            self.0.push(match step {
-                Step::Predict(production) => Move::Predict(production),
-                Step::Match(_) => Move::Match,
-            });
-        }
-    }
-}
-
 impl<'a> Recording<'a> {
-    /// The steps that a parser took in a program, which has these errors.
+    /// Parses a program: by the table for the view of the stack, and otherwise by descent.
     ///
     /// # Errors
     /// If there are too many steps.
     pub fn of_program(
         source: &'a Source,
         dialect: Dialect,
-        Steps(moves): Steps,
-        errors: &[Diagnostic],
+        view: View,
     ) -> Result<Recording<'a>, Error> {
+        let (text, mut moves) = (source.text(), Vec::new());
+        let record = |step| match step {
+            _ if moves.len() > Limit::TraceSteps.maximum() => {}
+            Step::Predict(production) => moves.push(Move::Predict(production)),
+            Step::Match(_) => moves.push(Move::Match),
+        };
+        let result = match view {
+            View::Stack => parse_by_table(text, dialect, record),
+            _ => parse_by_descent(text, dialect, record),
+        };
         Limit::TraceSteps.check(moves.len())?;
         let table = Table::of(dialect);
-        let tokens =
-            csx_lexer::tokens(source.text()).take(moves.len() + TOKENS_AHEAD).map(|token| Token {
-                terminal: table.terminal(token.kind).unwrap_or(UNKNOWN),
-                span: token.span,
-            });
-        let stop =
-            |error: &&Diagnostic| error.found.as_ref().map_or(error.span(), |at| at.span).start;
+        let tokens = csx_lexer::tokens(text).take(moves.len() + TOKENS_AHEAD).map(|token| Token {
+            terminal: table.terminal(token.kind).unwrap_or(UNKNOWN),
+            span: token.span,
+        });
+        let ending = match result {
+            Ok(_) => Ending::Accepted,
+            Err(stop) => Ending::Rejected(csx_recovery::parser_error(text, dialect, stop)),
+        };
         Ok(Recording {
             analysis: &table.analysis,
             source,
             tokens: tokens.collect(),
             strategy: Strategy::Lookahead(1),
             moves,
-            ending: errors
-                .iter()
-                .min_by_key(stop)
-                .cloned()
-                .map_or(Ending::Accepted, Ending::Rejected),
+            ending,
             reading: None,
         })
     }

@@ -4,7 +4,7 @@ use csx_grammar::{DeadEnd, END, Move, ProductionId, Strategy, Symbol};
 
 use super::replay::{Configuration, Trace};
 use super::view::View;
-use crate::markup::Table;
+use crate::document::Table;
 
 /// How many characters a cell may have before it is cut.
 #[derive(Clone, Copy)]

@@ -22,6 +22,8 @@ pub enum Format {
     Markup(Markup),
     /// As JSON.
     Json,
+    /// As JSON with the nodes of the parse tree in one list.
+    FlatJson,
     /// As a page to step through.
     Html,
     /// As a picture for Graphviz.

@@ -6,9 +6,10 @@ use std::path::PathBuf;
 use clap::{Args, Subcommand};
 use csx_grammar::{Language, Notation, Spacing};
 use csx_views::names::{LANGUAGES, NOTATIONS, SPACINGS};
-use csx_views::report;
+use csx_views::report::Cells;
 
-use super::options::{Presentation, REPORT_FORMATS, one_of};
+use super::formats::{CELLS, Presentation, ReportFormat};
+use super::options::one_of;
 
 #[derive(Subcommand)]
 pub(crate) enum GrammarCommand {
@@ -18,13 +19,16 @@ pub(crate) enum GrammarCommand {
 Examples:
   csx grammar analyze core
   csx grammar analyze homework.bnf --explain
+  csx grammar analyze homework.bnf --cells productions --standalone --output homework.tex
   echo 'S -> aSb | ε' | csx grammar analyze - --format latex")]
     Analyze {
         #[command(flatten)]
         grammar: GrammarFile,
-        /// How to print the results
-        #[arg(long, default_value = "text", value_parser = one_of(REPORT_FORMATS))]
-        format: report::Format,
+        #[command(flatten)]
+        format: ReportFormat,
+        /// What the cells of the LL(1) table show: the numbers of productions, or `S → a S`
+        #[arg(long, default_value = "numbers", value_parser = one_of(CELLS))]
+        cells: Cells,
         /// Say why each token is in each set
         #[arg(long)]
         explain: bool,
@@ -60,9 +64,8 @@ The options on notation hold for both grammars.")]
         grammar: GrammarFile,
         /// The grammar to compare it with
         other: PathBuf,
-        /// How to print the result
-        #[arg(long, default_value = "text", value_parser = one_of(REPORT_FORMATS))]
-        format: report::Format,
+        #[command(flatten)]
+        format: ReportFormat,
     },
 
     /// Show the parse of a sentence step by step
@@ -71,12 +74,11 @@ Examples:
   csx grammar parse expressions.bnf 'id+id*id' --view stack
   csx grammar parse core '{ total = a + b; }'
   csx grammar parse prefix.bnf 'a c' --lookahead 2
-  csx grammar parse prefix.bnf 'a c' --backtrack --format html > steps.html")]
+  csx grammar parse prefix.bnf 'a c' --backtrack --format html --output steps.html")]
     Parse {
         #[command(flatten)]
         grammar: GrammarFile,
         /// The terminals, with or without spaces; real names, numbers and strings will do
-        #[arg(allow_hyphen_values = true)]
         sentence: String,
         #[command(flatten)]
         presentation: Presentation,
@@ -97,7 +99,7 @@ Examples:
     /// Write a recursive-descent parser for an LL(1) grammar
     #[command(after_help = "\
 Example:
-  csx grammar emit core --lang python > parser.py
+  csx grammar emit core --lang python --output parser.py
   echo '{ id = id ; }' | python3 parser.py")]
     Emit {
         #[command(flatten)]

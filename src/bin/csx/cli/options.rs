@@ -1,13 +1,11 @@
-//! The options that several commands share, and the names of the values that options take.
+//! The options that several commands share.
 
-use std::path::Path;
+use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
-use csx_lite::{Dialect, MessageFormat};
+use csx_lite::{Dialect, MessageFormat, Source};
 use csx_views::names::{DIALECTS, Values, find};
-use csx_views::trace::View;
-use csx_views::{Markup, ast, report, tokens, trace};
 
 #[derive(Args, Clone, Copy)]
 pub(crate) struct Parsing {
@@ -26,19 +24,16 @@ pub(crate) struct DialectChoice {
 }
 
 impl DialectChoice {
-    pub(crate) fn of(self, file: &Path) -> Dialect {
-        self.dialect.unwrap_or_else(|| Dialect::of_path(file))
+    pub(crate) fn of(self, source: &Source) -> Dialect {
+        self.dialect.unwrap_or_else(|| Dialect::of_path(source.name()))
     }
 }
 
-#[derive(Args, Clone, Copy)]
-pub(crate) struct Presentation {
-    /// What to show: calls pending, the parser's stack, the leftmost derivation or the parse tree
-    #[arg(long, default_value = "calls", value_parser = one_of(VIEWS))]
-    pub(crate) view: View,
-    /// How to show it; `html` is a page to step through, and `dot` and `svg` need `--view tree`
-    #[arg(long, default_value = "text", value_parser = one_of(TRACE_FORMATS))]
-    pub(crate) format: trace::Format,
+#[derive(Args)]
+pub(crate) struct Destination {
+    /// Write the result to this file, in UTF-8; without a result, an old file stays as it is
+    #[arg(long, global = true, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
 }
 
 #[derive(ValueEnum, Clone, Copy)]
@@ -52,37 +47,6 @@ pub(super) const MESSAGE_FORMATS: Values<MessageFormat> = &[
     ("human", MessageFormat::Human),
     ("short", MessageFormat::Short),
     ("json", MessageFormat::Json),
-];
-pub(super) const TOKEN_FORMATS: Values<tokens::Format> =
-    &[("text", tokens::Format::Text), ("json", tokens::Format::Json)];
-pub(super) const AST_FORMATS: Values<ast::Format> = &[
-    ("tree", ast::Format::Tree),
-    ("sexpr", ast::Format::Sexpr),
-    ("json", ast::Format::Json),
-    ("source", ast::Format::Source),
-    ("dot", ast::Format::Dot),
-    ("svg", ast::Format::Svg),
-];
-pub(super) const REPORT_FORMATS: Values<report::Format> = &[
-    ("text", report::Format::Markup(Markup::Text)),
-    ("markdown", report::Format::Markup(Markup::Markdown)),
-    ("latex", report::Format::Markup(Markup::Latex)),
-    ("json", report::Format::Json),
-];
-const TRACE_FORMATS: Values<trace::Format> = &[
-    ("text", trace::Format::Markup(Markup::Text)),
-    ("markdown", trace::Format::Markup(Markup::Markdown)),
-    ("latex", trace::Format::Markup(Markup::Latex)),
-    ("json", trace::Format::Json),
-    ("html", trace::Format::Html),
-    ("dot", trace::Format::Dot),
-    ("svg", trace::Format::Svg),
-];
-const VIEWS: Values<View> = &[
-    ("calls", View::Calls),
-    ("stack", View::Stack),
-    ("derivation", View::Derivation),
-    ("tree", View::Tree),
 ];
 
 pub(super) fn one_of<T: Copy + Send + Sync>(values: Values<T>) -> impl TypedValueParser<Value = T> {

@@ -3,24 +3,22 @@
 use std::path::{Path, PathBuf};
 
 use csx_diagnostics::words::thousands;
-use csx_lite::Source;
 use walkdir::{DirEntry, WalkDir};
 
 use super::program::parse;
 use crate::cli::options::Parsing;
 use crate::console::Console;
-use crate::failure::Failure;
+use crate::failure::{Failure, MAX_ENTRIES};
+use crate::input::{is_program, is_standard};
+use crate::wildcards;
 
-/// The most files and folders that the search of one folder looks at.
-const MAX_ENTRIES: usize = 100_000;
-
-pub(super) fn run(console: &mut Console, paths: &[PathBuf], parsing: &Parsing) {
+pub(super) fn run(console: &mut Console, patterns: &[PathBuf], parsing: &Parsing) {
     let (mut checked, mut wrong) = (0, 0);
-    for path in paths {
-        let is_folder = path != Path::new("-") && path.is_dir();
-        for file in if is_folder { programs_in(console, path) } else { vec![path.clone()] } {
-            let (dialect, errors) = (parsing.dialect.of(&file), console.errors);
+    for pattern in patterns {
+        for file in files(console, pattern) {
+            let errors = console.errors;
             console.on_file(&file, |console, source| {
+                let dialect = parsing.dialect.of(source);
                 let ast = parse(source, dialect, parsing.parser)?;
                 if dialect.has_declarations() {
                     console.report(source, &csx_sema::check(&ast));
@@ -37,11 +35,24 @@ pub(super) fn run(console: &mut Console, paths: &[PathBuf], parsing: &Parsing) {
     }
 }
 
+/// The files that an argument stands for.
+fn files(console: &mut Console, pattern: &Path) -> Vec<PathBuf> {
+    let mut files = Vec::new();
+    match wildcards::expand(pattern) {
+        Ok(paths) => {
+            for path in paths {
+                let is_folder = !is_standard(&path) && path.is_dir();
+                files.extend(if is_folder { programs_in(console, &path) } else { vec![path] });
+            }
+        }
+        Err(failure) => console.fail_on(pattern, &failure),
+    }
+    files
+}
+
 /// The programs in a folder and below it, by name. Links to folders are not followed.
 fn programs_in(console: &mut Console, folder: &Path) -> Vec<PathBuf> {
     let errors = console.errors;
-    let mut fail =
-        |path: &Path, failure| console.fail(&Source::new(path.to_string_lossy(), ""), &failure);
     // Such as `.git`, and the `._sum.csx` that macOS puts into archives.
     let is_hidden = |entry: &DirEntry| {
         entry.depth() > 0 && entry.file_name().as_encoded_bytes().starts_with(b".")
@@ -52,23 +63,21 @@ fn programs_in(console: &mut Console, folder: &Path) -> Vec<PathBuf> {
     for (count, entry) in entries.enumerate() {
         match entry {
             _ if count > MAX_ENTRIES => {
-                fail(folder, Failure::FolderTooLarge(MAX_ENTRIES));
+                console.fail_on(folder, &Failure::FolderTooLarge);
                 return Vec::new();
             }
-            Ok(entry) => programs.extend(Some(entry.into_path()).filter(|path| is_program(path))),
+            Ok(entry) if is_program(entry.path()) && entry.path().is_file() => {
+                programs.push(entry.into_path());
+            }
+            Ok(_) => {}
             Err(error) => {
                 let path = error.path().unwrap_or(folder).to_owned();
-                fail(&path, Failure::Unreadable(error.into()));
+                console.fail_on(&path, &Failure::Unreadable(error.into()));
             }
         }
     }
     if programs.is_empty() && console.errors == errors {
-        console.fail(&Source::new(folder.to_string_lossy(), ""), &Failure::NoPrograms);
+        console.fail_on(folder, &Failure::NoPrograms);
     }
     programs
-}
-
-fn is_program(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    ["csx", "lite"].iter().any(|it| extension.eq_ignore_ascii_case(it)) && path.is_file()
 }

@@ -5,19 +5,20 @@ use std::io::Write;
 use csx_grammar::{Analysis, Error, Grammar, Language, Printed, ReadOptions, Rewrites, Strategy};
 use csx_lite::Source;
 use csx_views::names::{self, DIALECTS};
-use csx_views::report::{self, Report};
+use csx_views::report::{self, Cells, Report};
+use csx_views::trace::{Format, View};
 use csx_views::{comparison, transformation, wording};
 
 use super::trace;
 use crate::cli::grammar::{GrammarCommand, GrammarFile};
-use crate::cli::options::Presentation;
 use crate::console::Console;
 use crate::failure::Failure;
 
-pub(super) fn run(console: &mut Console, command: GrammarCommand) {
+pub(super) fn run(console: &mut Console, command: GrammarCommand) -> Result<(), Failure> {
     match command {
-        GrammarCommand::Analyze { grammar, format, explain } => {
-            on_grammar(console, grammar, |job| job.analyze(format, explain));
+        GrammarCommand::Analyze { grammar, format, cells, explain } => {
+            let format = format.get()?;
+            on_grammar(console, grammar, |job| job.analyze(format, cells, explain));
         }
         GrammarCommand::Transform { grammar, left_recursion, left_factor, explain } => {
             let both = !left_recursion && !left_factor;
@@ -29,6 +30,7 @@ pub(super) fn run(console: &mut Console, command: GrammarCommand) {
             on_grammar(console, grammar, |job| job.transform(rewrites));
         }
         GrammarCommand::Compare { grammar, other, format } => {
+            let format = format.get()?;
             let other = GrammarFile { grammar: other, ..grammar.clone() };
             on_grammar(console, grammar, |Job { console, source, grammar }| {
                 on_grammar(console, other, |job| job.compare(source.name(), grammar, format));
@@ -51,7 +53,8 @@ pub(super) fn run(console: &mut Console, command: GrammarCommand) {
             } else {
                 Strategy::Lookahead(lookahead.get())
             };
-            on_grammar(console, grammar, |job| job.parse(sentence, strategy, presentation));
+            let shown = presentation.get()?;
+            on_grammar(console, grammar, |job| job.parse(sentence, strategy, shown));
         }
         GrammarCommand::Emit { grammar, lang, greedy } => {
             on_grammar(console, grammar, |job| job.emit(lang, greedy));
@@ -66,6 +69,7 @@ pub(super) fn run(console: &mut Console, command: GrammarCommand) {
             on_grammar(console, grammar, |job| job.generate(selection, count));
         }
     }
+    Ok(())
 }
 
 /// Which strings `generate` prints.
@@ -104,10 +108,10 @@ fn on_grammar(
 }
 
 impl Job<'_> {
-    fn analyze(self, format: report::Format, explain: bool) -> Result<(), Failure> {
+    fn analyze(self, format: report::Format, cells: Cells, explain: bool) -> Result<(), Failure> {
         let analysis = Analysis::new(self.grammar);
         let report = Report::new(&analysis, explain)?;
-        report::write(&mut self.console.out, &report, format)?;
+        report::write(&mut self.console.out, &report, format, cells)?;
         match format {
             report::Format::Json => self.console.report(self.source, &report.diagnostics()),
             _ => self.console.report_again(self.source, &report.diagnostics()),
@@ -142,7 +146,7 @@ impl Job<'_> {
         self,
         sentence: String,
         strategy: Strategy,
-        shown: Presentation,
+        shown: (View, Format),
     ) -> Result<(), Failure> {
         let analysis = Analysis::new(self.grammar);
         if strategy == Strategy::Lookahead(1) && !analysis.is_ll1() {
@@ -151,7 +155,9 @@ impl Job<'_> {
         if strategy == Strategy::Greedy {
             self.console.report(self.source, &wording::greedy(&analysis));
         }
-        trace::sentence(self.console, &analysis, sentence, strategy, shown);
+        self.console.on_source(&Source::new("<sentence>", sentence), |console, source| {
+            trace::sentence(console, source, &analysis, strategy, shown)
+        });
         Ok(())
     }
 
@@ -184,6 +190,10 @@ impl Job<'_> {
             has_any = true;
             has_empty |= string.is_empty();
             writeln!(console.out, "{}", grammar.names(string).join(" "))?;
+            // There may be no end to them, and nobody is reading.
+            if console.out.get_ref().is_closed {
+                break;
+            }
         }
         if has_empty {
             console.report(source, [&wording::empty_sentence(grammar)]);

@@ -1,7 +1,6 @@
 //! `csx playground`.
 
 use std::io::Write;
-use std::path::Path;
 
 use csx_lite::Source;
 use csx_playground::Engine;
@@ -13,24 +12,23 @@ use crate::server;
 /// With the same port each time, a bookmarked link opens again.
 const USUAL_PORT: u16 = 4711;
 
-pub(super) fn run(console: &mut Console, file: Option<&Path>, port: Option<u16>, opens: bool) {
-    let serve = |console: &mut Console, source: Option<&Source>| {
-        let page = csx_playground::page(Engine::Server, source).map_err(Failure::Playground)?;
-        let server = match port {
-            Some(port) => server::start(port, &page),
-            None => server::start(USUAL_PORT, &page).or_else(|_| server::start(0, &page)),
-        };
-        let (address, server) = server.map_err(|it| Failure::NoPort(port.unwrap_or(0), it))?;
-        writeln!(console.out, "{address}")?;
-        console.out.flush()?;
-        console.remark("The playground is at that address. Press Ctrl-C to stop it.");
-        if opens && open::that_detached(&address).is_err() {
-            console.remark("No browser could be started, so open the address yourself.");
-        }
-        Ok(server.join()?)
+pub(super) fn serve(
+    console: &mut Console,
+    source: Option<&Source>,
+    port: Option<u16>,
+    opens_browser: bool,
+) -> Result<(), Failure> {
+    let page = csx_playground::page(Engine::Server, source).map_err(Failure::Playground)?;
+    let server = match port {
+        Some(port) => server::start(port, &page),
+        None => server::start(USUAL_PORT, &page).or_else(|_| server::start(0, &page)),
     };
-    match file {
-        Some(file) => console.on_file(file, |console, source| serve(console, Some(source))),
-        None => console.on_source(&Source::new("csx", ""), |console, _| serve(console, None)),
+    let (address, server) = server.map_err(|it| Failure::NoPort(port.unwrap_or(0), it))?;
+    writeln!(console.out, "{address}")?;
+    console.out.flush()?;
+    console.remark("The playground is at that address. Press Ctrl-C to stop it.");
+    if opens_browser && open::that_detached(&address).is_err() {
+        console.remark("No browser could be started, so open the address yourself.");
     }
+    Ok(server.join()?)
 }

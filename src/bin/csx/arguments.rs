@@ -1,0 +1,63 @@
+//! Reading the command line, with two slips that clap alone would not explain.
+
+use std::ffi::OsString;
+use std::path::Path;
+
+use clap::error::{ContextKind, ContextValue, ErrorKind};
+use clap::{CommandFactory, Error, FromArgMatches, Parser};
+use csx_diagnostics::words::printable;
+
+use crate::cli::Cli;
+use crate::input::is_program;
+
+pub(crate) fn read(arguments: Vec<OsString>) -> Result<Cli, Error> {
+    match Cli::try_parse_from(&arguments) {
+        Err(error) if error.kind() == ErrorKind::UnknownArgument && !is_about_a_flag(&error) => {
+            // A sentence may begin with a minus sign, as `- x` and `--id` do.
+            let lenient = Cli::command().mut_subcommand("grammar", |grammar| {
+                grammar.mut_subcommand("parse", |parse| {
+                    parse.mut_arg("sentence", |sentence| sentence.allow_hyphen_values(true))
+                })
+            });
+            Cli::from_arg_matches(&lenient.try_get_matches_from(arguments)?)
+        }
+        Err(error) if error.kind() == ErrorKind::InvalidSubcommand => Err(with_hint(error)),
+        result => result,
+    }
+}
+
+fn context(error: &Error, kind: ContextKind) -> String {
+    error.get(kind).map(ContextValue::to_string).unwrap_or_default()
+}
+
+/// Whether the unknown argument is `--` and a word: a long one, or one that is nearly a flag.
+fn is_about_a_flag(error: &Error) -> bool {
+    let argument = context(error, ContextKind::InvalidArg);
+    let Some(word) = argument.strip_prefix("--") else { return false };
+    let shortest = if error.get(ContextKind::SuggestedArg).is_some() { 3 } else { 5 };
+    let is_word = |part: &str| part.len() > 1 && part.bytes().all(|it| it.is_ascii_alphabetic());
+    word.len() >= shortest && word.split(['-', '_']).all(is_word)
+}
+
+/// Names the command that was probably meant, if a file or a part of `csx grammar` stands for one.
+fn with_hint(mut error: Error) -> Error {
+    let given = context(&error, ContextKind::InvalidSubcommand);
+    let (path, shown, cli) = (Path::new(&given), printable(&given), Cli::command());
+    let hint = if cli
+        .find_subcommand("grammar")
+        .is_some_and(|it| it.find_subcommand(&given).is_some())
+    {
+        format!("that is `csx grammar {shown}`")
+    } else if is_program(path) || path.is_dir() {
+        format!("to find its errors, run `csx check {shown}`")
+    } else if path.is_file() || path.extension().is_some() {
+        format!(
+            "for a grammar, run `csx grammar analyze {shown}`; for a program, `csx check {shown}`"
+        )
+    } else {
+        return error;
+    };
+    error.remove(ContextKind::SuggestedSubcommand);
+    error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![hint.into()]));
+    error
+}

@@ -1,0 +1,125 @@
+//! The options that say how a result is written. A flag that belongs to one format implies it.
+
+use clap::Args;
+use csx_views::names::Values;
+use csx_views::trace::View;
+use csx_views::{Markup, ast, report, tokens, trace};
+
+use super::options::one_of;
+use crate::failure::Failure;
+
+#[derive(Args, Clone, Copy)]
+pub(crate) struct AstFormat {
+    /// How to print the tree
+    #[arg(long, default_value = "tree", value_parser = one_of(AST_FORMATS))]
+    #[arg(default_value_if("flat", "true", "json"))]
+    format: ast::Format,
+    /// Print JSON with the nodes in one list, for a reader that cannot follow deep nesting
+    #[arg(long)]
+    flat: bool,
+}
+
+impl AstFormat {
+    pub(crate) fn get(self) -> Result<ast::Format, Failure> {
+        match self.format {
+            ast::Format::Json if self.flat => Ok(ast::Format::FlatJson),
+            _ if self.flat => Err(Failure::Needs("--flat", "--format json")),
+            format => Ok(format),
+        }
+    }
+}
+
+#[derive(Args, Clone, Copy)]
+pub(crate) struct ReportFormat {
+    /// How to print the result
+    #[arg(long, default_value = "text", value_parser = one_of(REPORT_FORMATS))]
+    #[arg(default_value_if("standalone", "true", "latex"))]
+    format: report::Format,
+    /// Print LaTeX as a whole document, rather than as a part to paste into one
+    #[arg(long)]
+    standalone: bool,
+}
+
+impl ReportFormat {
+    pub(crate) fn get(self) -> Result<report::Format, Failure> {
+        match self.format {
+            report::Format::Markup(LATEX) if self.standalone => {
+                Ok(report::Format::Markup(DOCUMENT))
+            }
+            _ if self.standalone => Err(NEEDS_LATEX),
+            format => Ok(format),
+        }
+    }
+}
+
+#[derive(Args, Clone, Copy)]
+pub(crate) struct Presentation {
+    /// What to show: calls pending, the parser's stack, the leftmost derivation or the parse tree
+    #[arg(long, default_value = "calls", value_parser = one_of(VIEWS))]
+    #[arg(default_value_if("flat", "true", "tree"))]
+    view: View,
+    /// How to show it; `html` is a page to step through, and `dot` and `svg` need `--view tree`
+    #[arg(long, default_value = "text", value_parser = one_of(TRACE_FORMATS))]
+    #[arg(default_value_ifs([("standalone", "true", "latex"), ("flat", "true", "json")]))]
+    format: trace::Format,
+    /// Print LaTeX as a whole document, rather than as a part to paste into one
+    #[arg(long, conflicts_with = "flat")]
+    standalone: bool,
+    /// Print the parse tree as JSON with the nodes in one list, however deep it is
+    #[arg(long)]
+    flat: bool,
+}
+
+impl Presentation {
+    pub(crate) fn get(self) -> Result<(View, trace::Format), Failure> {
+        use trace::Format::{Dot, FlatJson, Json, Markup, Svg};
+        let format = match (self.format, self.view == View::Tree) {
+            (Markup(LATEX), _) if self.standalone => Markup(DOCUMENT),
+            _ if self.standalone => return Err(NEEDS_LATEX),
+            (Json, true) if self.flat => FlatJson,
+            _ if self.flat => return Err(Failure::Needs("--flat", "--view tree --format json")),
+            (Dot, false) => return Err(Failure::Needs("--format dot", "--view tree")),
+            (Svg, false) => return Err(Failure::Needs("--format svg", "--view tree")),
+            (format, _) => format,
+        };
+        Ok((self.view, format))
+    }
+}
+
+const LATEX: Markup = Markup::Latex { standalone: false };
+const DOCUMENT: Markup = Markup::Latex { standalone: true };
+const NEEDS_LATEX: Failure = Failure::Needs("--standalone", "--format latex");
+
+pub(super) const CELLS: Values<report::Cells> =
+    &[("numbers", report::Cells::Numbers), ("productions", report::Cells::Productions)];
+pub(super) const TOKEN_FORMATS: Values<tokens::Format> =
+    &[("text", tokens::Format::Text), ("json", tokens::Format::Json)];
+const AST_FORMATS: Values<ast::Format> = &[
+    ("tree", ast::Format::Tree),
+    ("sexpr", ast::Format::Sexpr),
+    ("json", ast::Format::Json),
+    ("source", ast::Format::Source),
+    ("dot", ast::Format::Dot),
+    ("svg", ast::Format::Svg),
+];
+const REPORT_FORMATS: Values<report::Format> = &[
+    ("text", report::Format::Markup(Markup::Text)),
+    ("markdown", report::Format::Markup(Markup::Markdown)),
+    ("latex", report::Format::Markup(LATEX)),
+    ("json", report::Format::Json),
+];
+const TRACE_FORMATS: Values<trace::Format> = &[
+    ("text", trace::Format::Markup(Markup::Text)),
+    ("markdown", trace::Format::Markup(Markup::Markdown)),
+    ("latex", trace::Format::Markup(LATEX)),
+    ("json", trace::Format::Json),
+    ("html", trace::Format::Html),
+    ("dot", trace::Format::Dot),
+    ("svg", trace::Format::Svg),
+];
+const VIEWS: Values<View> = &[
+    ("calls", View::Calls),
+    ("stack", View::Stack),
+    ("derivation", View::Derivation),
+    ("tree", View::Tree),
+];
