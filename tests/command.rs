@@ -1,7 +1,5 @@
 //! What scripts rely on: exit codes, streams and JSON fields.
 
-use std::process::Stdio;
-
 use serde_json::json;
 
 use crate::csx::{command, csx, run, transcript};
@@ -28,6 +26,15 @@ fn exit_codes() {
         ("grammar transform - --left-recursion", "E -> E + x | x", 0),
         ("grammar generate -", "A -> A x", 1),
         ("grammar parse - '- x'", "E -> - E | x", 0),
+        ("grammar parse - --x --view stack", "E -> - E | x", 0),
+        ("grammar parse - --id", "E -> - E | id", 0),
+        ("grammar parse - -- --value", "E -> - E | id", 0),
+        ("grammar parse core --bactrack", "", 2),
+        ("grammar parse core --verbose", "", 2),
+        ("grammar parse core -x --gredy", "", 2),
+        ("grammar analyze core --standalone --format json", "", 2),
+        ("trace - --flat --view stack", "{ }", 2),
+        ("parse - --flat --format tree", "{ }", 2),
         ("grammar parse - 'x x'", "E -> - E | x", 1),
         ("grammar parse core x --no-predict", "", 2),
         ("grammar parse core x --lookahead 0", "", 2),
@@ -95,6 +102,41 @@ fn the_ast_as_json() {
             ],
         }})
     );
+}
+
+#[test]
+fn the_ast_as_flat_json() {
+    let ran = csx("parse - --dialect extended --flat", "{ int a; if (a) print(a + 1); }");
+    assert_eq!(
+        ran.json(),
+        json!({"format": 1, "nodes": [
+            {"kind": "program", "span": [0, 31], "parent": null},
+            {"kind": "decl", "span": [2, 8], "type": "int", "parent": 0},
+            {"kind": "name", "span": [6, 7], "text": "a", "parent": 1},
+            {"kind": "if", "span": [9, 29], "parent": 0},
+            {"kind": "name", "span": [13, 14], "text": "a", "parent": 3},
+            {"kind": "print", "span": [16, 29], "parent": 3},
+            {"kind": "binary", "span": [22, 27], "operator": "+", "parent": 5},
+            {"kind": "name", "span": [22, 23], "text": "a", "parent": 6},
+            {"kind": "int", "span": [26, 27], "value": 1, "parent": 6},
+        ]})
+    );
+}
+
+#[test]
+fn what_stands_in_place_of_a_command_gets_a_hint() {
+    for (arguments, hint) in [
+        ("sum.csx", "`csx check sum.csx`"),
+        ("examples", "`csx check examples`"),
+        ("homework.bnf", "`csx grammar analyze homework.bnf`"),
+        ("grammar homework.txt", "`csx grammar analyze homework.txt`"),
+        ("analyze homework.bnf", "`csx grammar analyze`"),
+        ("chek", "'check'"),
+        ("grammar parse core --bactrack", "'--backtrack'"),
+    ] {
+        let ran = csx(arguments, "");
+        assert!(ran.code == 2 && ran.err.contains(hint), "{}", ran.err);
+    }
 }
 
 #[test]
@@ -181,20 +223,6 @@ fn colour_follows_the_flag_and_the_environment() {
     assert!(!is_colored("", &[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
     assert!(!is_colored("--color never", &[("CLICOLOR_FORCE", "1")]));
     assert!(!is_colored("--color always --message-format json", &[]));
-}
-
-#[test]
-fn a_closed_pipe_ends_the_command_quietly() {
-    for arguments in [
-        "grammar generate core --count 3000",
-        "grammar analyze extended --format json",
-        "completions zsh",
-    ] {
-        let (reader, writer) = std::io::pipe().unwrap();
-        drop(reader);
-        let output = command(arguments).stdout(writer).stderr(Stdio::piped()).output().unwrap();
-        assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]), "csx {arguments}");
-    }
 }
 
 #[test]

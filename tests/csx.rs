@@ -62,6 +62,17 @@ pub(crate) fn csx(arguments: &str, input: impl AsRef<[u8]>) -> Ran {
     run(&mut command(arguments), input)
 }
 
+/// Whether a program is installed. A test leaves out what needs it, but on CI it must be there.
+pub(crate) fn is_installed(program: &str) -> bool {
+    let version = Command::new(program).arg("--version").output();
+    let is_installed = version.is_ok_and(|output| output.status.success());
+    if !is_installed {
+        assert!(std::env::var_os("CI").is_none(), "CI needs {program}");
+        eprintln!("{program} is not installed, so what needs it is not tested");
+    }
+    is_installed
+}
+
 pub(crate) fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let within = |path: PathBuf| if path.is_dir() { files(&path, extension) } else { vec![path] };

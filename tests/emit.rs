@@ -1,120 +1,136 @@
 //! The parsers that `csx grammar emit` writes are compiled and run.
 
-use std::path::Path;
+use std::fs;
 use std::process::Command;
 
 use csx_lite::Dialect;
+use tempfile::TempDir;
 
-use crate::csx::{csx, run, transcript};
+use crate::csx::{csx, is_installed, run, transcript};
 
-/// An emitted parser, as a command to start.
-struct Parser(Vec<String>);
+/// For each language: its tool, the file, how to compile it without warnings, and how to run it.
+const LANGUAGES: [[&str; 5]; 4] = [
+    ["rust", "rustc", "parser.rs", "-D warnings -o in_rust", "./in_rust"],
+    ["c", "cc", "parser.c", "-std=c11 -Wall -Wextra -pedantic -Werror -o in_c", "./in_c"],
+    ["java", "javac", "Parser.java", "-encoding ascii -Xlint:all -Werror", "java -cp . Parser"],
+    ["python", "python3", "parser.py", "-W error -m py_compile", "python3 -S parser.py"],
+];
 
-impl Parser {
-    fn accepts(&self, sentence: &str) -> bool {
-        let ran = run(Command::new(&self.0[0]).args(&self.0[1..]), sentence);
-        assert!(
-            ran.code == 0 || (ran.code == 1 && ran.err.starts_with("syntax error")),
-            "{}",
-            ran.err
-        );
-        ran.code == 0
-    }
+/// The parsers for one grammar, in each language that is installed.
+struct Parsers {
+    folder: TempDir,
+    commands: Vec<&'static str>,
 }
 
-/// The Rust parser, and the Python one if there is a Python. On CI there must be.
-fn parsers(grammar: &str, flags: &str, folder: &Path) -> Vec<Parser> {
-    let write = |language: &str, name: &str| {
-        let path = folder.join(name);
-        std::fs::write(
-            &path,
-            csx(&format!("grammar emit - --lang {language} {flags}"), grammar).success(),
-        )
-        .unwrap();
-        path.to_str().unwrap().to_owned()
-    };
-    let binary = folder.join("parser").to_str().unwrap().to_owned();
-    run(
-        Command::new("rustc").args(["-D", "warnings", &write("rust", "parser.rs"), "-o", &binary]),
-        "",
-    )
-    .success();
-    let mut parsers = vec![Parser(vec![binary])];
-    if Command::new("python3").arg("--version").output().is_ok_and(|output| output.status.success())
-    {
-        parsers.push(Parser(vec!["python3".into(), "-S".into(), write("python", "parser.py")]));
-    } else {
-        assert!(std::env::var_os("CI").is_none(), "CI needs python3");
-        eprintln!("python3 is not installed, so only the Rust parser is run");
+impl Parsers {
+    fn new(grammar: &str, flags: &str) -> Parsers {
+        let (folder, mut commands) = (tempfile::tempdir().unwrap(), Vec::new());
+        for [language, tool, file, options, command] in LANGUAGES {
+            if is_installed(tool) {
+                let code = csx(&format!("grammar emit - --lang {language} {flags}"), grammar);
+                fs::write(folder.path().join(file), code.success()).unwrap();
+                let mut compiler = Command::new(tool);
+                run(compiler.args(options.split(' ')).arg(file).current_dir(&folder), "").success();
+                commands.push(command);
+            }
+        }
+        Parsers { folder, commands }
     }
-    parsers
+
+    fn errors(&self, sentence: &str) -> impl Iterator<Item = String> {
+        self.commands.iter().map(move |command| {
+            let (program, arguments) = command.split_once(' ').unwrap_or((command, ""));
+            let compiled = program.strip_prefix("./").map(|name| self.folder.path().join(name));
+            let mut parser = Command::new(compiled.unwrap_or(program.into()));
+            let ran =
+                run(parser.args(arguments.split_whitespace()).current_dir(&self.folder), sentence);
+            assert_eq!(ran.code, i32::from(!ran.err.is_empty()), "{command}: {}", ran.err);
+            ran.err.trim_end().to_owned()
+        })
+    }
+
+    fn accept(&self, sentence: &str) -> bool {
+        self.errors(sentence).all(|error| error.is_empty())
+    }
+
+    fn reject(&self, sentence: &str, words: &str) -> bool {
+        self.errors(sentence).all(|it| it.starts_with("syntax error: token ") && it.contains(words))
+    }
 }
 
 #[test]
-fn the_parsers_emitted_for_csx_lite_agree_with_ours() {
+fn the_parsers_for_csx_lite_accept_its_sentences_and_reject_near_misses() {
     for dialect in [Dialect::Core, Dialect::Extended] {
-        let folder = tempfile::tempdir().unwrap();
-        let parsers = parsers(dialect.bnf(), "", folder.path());
-        let mut random = fastrand::Rng::with_seed(6);
-        let mut verdicts = [0, 0];
-        for sentence in
-            csx("grammar generate - --seed 1 --count 30", dialect.bnf()).success().lines()
-        {
-            let mut damaged: Vec<&str> = sentence.split(' ').collect();
-            let places = [(); 2].map(|()| random.usize(..damaged.len()));
-            damaged.swap(places[0], places[1]);
-            for sentence in [sentence, &damaged.join(" ")] {
-                let ours = csx_lite::parse(&sentence.replace("intlit", "1"), dialect).is_ok();
-                assert!(
-                    parsers.iter().all(|parser| parser.accepts(sentence) == ours),
-                    "{sentence}"
-                );
-                verdicts[usize::from(ours)] += 1;
-            }
+        let parsers = Parsers::new(dialect.bnf(), "");
+        let generate = |flags| csx(&format!("grammar generate - {flags}"), dialect.bnf()).success();
+        let ours = |sentence: &str| csx_lite::parse(&sentence.replace("intlit", "1"), dialect);
+        for sentence in (generate("--cover") + &generate("--seed 1 --count 10")).lines() {
+            assert!(ours(sentence).is_ok() && parsers.accept(sentence), "{sentence}");
         }
-        assert!(verdicts.iter().all(|&count| count >= 10));
-        assert!(
-            parsers.iter().all(|parser| parser.accepts("{ } Eof") && !parser.accepts("{ Eof }"))
-        );
-        let long = format!("{{ id = id {} ; }}", "+ id ".repeat(50_000));
-        assert!(parsers.iter().all(|parser| parser.accepts(&long)));
+        let near_misses = generate("--invalid --count 200");
+        assert!(near_misses.lines().count() > 100);
+        for sentence in near_misses.lines().step_by(8) {
+            assert!(ours(sentence).is_err() && parsers.reject(sentence, "expected"), "{sentence}");
+        }
+        assert!(parsers.accept("{ } Eof\r\n") && parsers.reject("{ } Eof }", "3 is `Eof`"));
+        assert!(parsers.reject("{ id = id", "5 is `Eof`, expected `+`, `-`"));
+        assert!(parsers.reject("{ id\0 = id ; }", "2 is `id"));
+        assert!(parsers.accept(&format!("{{ id = id {} ; }}", "+ id ".repeat(200_000))));
     }
+}
+
+#[test]
+fn only_nesting_takes_stack_and_too_much_is_an_error() {
+    let parsers = Parsers::new("S -> a A | ( S ) S | λ\nA -> b B | a A\nB -> c S | S", "");
+    assert!(parsers.accept(&"a a b c ( ) a b ".repeat(50_000)));
+    assert!(parsers.accept(&("( ".repeat(2000) + &") ".repeat(2000))));
+    assert!(parsers.reject(&"( ".repeat(1_000_000), "nested too deeply"));
 }
 
 #[test]
 fn symbols_may_have_any_names() {
     let grammar = r#"
-        <match> -> <E'> <e prime> <self> <größe> <日本> '@PROCEDURES@'
+        <match> -> <E'> <e prime> <self> <größe> <日本> '@PROCEDURES@' <run> <a 1> <a1> <a 1 2>
         <E'> -> '"' <E'> | "'" | λ
-        <e prime> -> '\\' | '{}'
-        <self> -> ( 'END' | '$' )* 'é'
+        <e prime> -> '\\' | '{}' | '???/' | '\\u' | '%s' | '𝔸'
+        <self> -> ( 'END' | '$' | 'end' | 'NULL' )* 'é'
         <größe> -> λ
         <日本> -> λ | 'dead' <unproductive>
-        <unproductive> -> 'x' <unproductive>
-        <unused> -> '*/'
+        <unproductive> -> 'x' <unproductive> 'y' | 'z' <other>
+        <other> -> 'z' <unproductive>
+        <unused> -> '*/' <unused too>
+        <unused too> -> '/*' <unused> | λ
+        <run> -> λ
+        <a 1> -> λ
+        <a1> -> λ
+        <a 1 2> -> λ
     "#;
-    let folder = tempfile::tempdir().unwrap();
-    for parser in parsers(grammar, "", folder.path()) {
-        assert!(
-            parser.accepts(r#"" " ' \ END $ é @PROCEDURES@"#)
-                && parser.accepts("{} é @PROCEDURES@")
-        );
-        assert!(!parser.accepts("{} é @PROCEDURES@ $") && !parser.accepts(""));
+    let parsers = Parsers::new(grammar, "");
+    assert!(parsers.accept(r#"" " ' \ END $ end é @PROCEDURES@"#));
+    for word in ["{}", "???/", r"\u", "%s", "𝔸"] {
+        assert!(parsers.accept(&format!("{word} é @PROCEDURES@")), "{word}");
     }
+    assert!(parsers.reject("{} é @PROCEDURES@ $", "4 is `$`") && parsers.reject("", "`%s`"));
+}
+
+#[test]
+fn a_grammar_without_terminals_or_sentences_still_compiles() {
+    assert!(Parsers::new("S -> λ", "").accept(" "));
+    assert!(Parsers::new("S -> a S b", "").reject("a b", "expected"));
 }
 
 #[test]
 fn a_greedy_parser_gives_each_else_to_an_if() {
-    let (grammar, folder) = ("S -> if S E | x\nE -> λ | else S", tempfile::tempdir().unwrap());
-    for parser in parsers(grammar, "--greedy", folder.path()) {
-        assert!(parser.accepts("if if x else x else x") && !parser.accepts("if x else x else x"));
-    }
+    let parsers = Parsers::new("S -> if S E | x\nE -> λ | else S", "--greedy");
+    assert!(
+        parsers.accept("if if x else x else x") && parsers.reject("if x else x else x", "5 is")
+    );
     assert_eq!(csx("grammar emit - --lang rust --greedy", "S -> S a | λ").code, 1);
 }
 
 #[test]
 fn the_emitted_parsers_read_like_written_ones() {
-    let commands = ["rust", "python"].map(|language| format!("grammar emit - --lang {language}"));
+    let commands = LANGUAGES.map(|[language, ..]| format!("grammar emit - --lang {language}"));
     insta::assert_snapshot!(transcript(Dialect::Core.bnf(), &commands));
 }
 

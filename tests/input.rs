@@ -54,6 +54,8 @@ fn a_grammar_gives_the_same_analysis() {
 fn a_grammar_in_another_encoding_is_not_misread_silently() {
     let stray_byte = csx("grammar generate -", b"# caf\xE9\nS \xE2\x86\x92 a");
     assert_eq!((stray_byte.out.as_str(), stray_byte.err.as_str()), ("a\n", ""));
+    let after_mark = csx("grammar generate -", b"\xEF\xBB\xBFS \xE2\x86\x92 a # caf\xE9");
+    assert_eq!(after_mark, stray_byte);
     let accent = csx("grammar generate -", b"S -> a | \xE9");
     assert!(accent.err.contains("warning[encoding]"), "{}", accent.err);
 }
@@ -74,6 +76,14 @@ fn the_empty_string_is_recognized_in_legacy_encodings() {
             ran.out
         );
         assert_eq!(ran.err, "", "{encoding}");
+    }
+}
+
+#[test]
+fn a_character_without_width_gets_a_pointer() {
+    for program in ["{ a = e\u{301}; }", "{ a = \u{301}; }", "{ a = b \u{FE0F}\u{301} }"] {
+        let error = csx("check -", program).err;
+        assert!(error.contains('┬') && error.contains('╰'), "{error}");
     }
 }
 

@@ -81,6 +81,38 @@ fn every_view_runs_up_to_the_error_and_shows_it() {
 }
 
 #[test]
+fn a_trace_ends_with_the_parsers_own_error_whatever_recovery_makes_of_it() {
+    for (program, error) in [
+        ("{ a b; a = 1; a = 1; }", "expected `=`, found `id`"),
+        ("{ while (a) { b = 1; } }", "expected `=`, found `(`"),
+        ("{ int a; a = 1; }", "expected `id`, `if` or `}`, found `int`"),
+        ("class a { void main() { } }", "expected `{`, found `id`"),
+        ("{ a = b; /* c */ d }", "expected `id`, `if` or `}`, found `/* c */`"),
+    ] {
+        for view in ["calls", "stack"] {
+            let ran = csx(&format!("trace - --view {view} --format json"), program);
+            assert_eq!((ran.code, &ran.json()["error"]), (1, &json!(error)), "{program}");
+        }
+    }
+}
+
+#[test]
+fn the_flat_parse_tree_has_no_nesting() {
+    assert_eq!(
+        csx("grammar parse - x --flat", "S -> id A\nA -> λ").json()["nodes"],
+        json!([
+            {"symbol": "S", "text": null, "parent": null},
+            {"symbol": "id", "text": "x", "parent": 0},
+            {"symbol": "A", "text": null, "parent": 0},
+            {"symbol": "λ", "text": null, "parent": 2},
+        ])
+    );
+    // serde_json gives up at 128 levels.
+    let long = csx("trace - --flat", format!("{{{}}}", "a = b;".repeat(600))).json();
+    assert_eq!(long["nodes"].as_array().unwrap().len(), 6 + 9 * 600);
+}
+
+#[test]
 fn after_backtracking_the_derivation_is_the_one_that_got_furthest() {
     let derivation = |sentence| {
         column(

@@ -74,7 +74,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
 
     let analysis = Analysis::new(grammar.clone());
     _ = (analysis.explain(), analysis.conflicts(), analysis.left_recursions());
-    _ = (emit(&analysis, Language::Rust, false), emit(&analysis, Language::Python, true));
+    for language in [Language::Rust, Language::Python, Language::Java, Language::C] {
+        _ = emit(&analysis, language, true);
+    }
     if productions(grammar).concat().len() > SMALL {
         return;
     }

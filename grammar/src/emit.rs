@@ -1,12 +1,16 @@
 //! Writing a recursive-descent parser for a grammar.
 
+mod c;
+mod code;
+mod java;
+mod names;
 mod plan;
 mod python;
 mod rust;
+mod switch;
 
 use crate::analysis::ll1::Analysis;
 use crate::error::Error;
-use plan::Plan;
 
 /// A language in which we can write a parser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +19,10 @@ pub enum Language {
     Rust,
     /// One file for Python 3.9 or later.
     Python,
+    /// One file for Java 11 or later.
+    Java,
+    /// One file for C11 or later.
+    C,
 }
 
 /// A program that reads tokens separated by white space, and exits with 0 if they are a sentence.
@@ -32,9 +40,10 @@ pub fn emit(analysis: &Analysis, language: Language, greedy: bool) -> Result<Str
             return Err(Error::SpacedTerminal(terminal.name.clone(), terminal.span));
         }
     }
-    let plan = Plan::new(analysis);
     Ok(match language {
-        Language::Rust => rust::write(&plan),
-        Language::Python => python::write(&plan),
+        Language::Rust => rust::write(analysis),
+        Language::Python => python::write(analysis),
+        Language::Java => java::write(analysis),
+        Language::C => c::write(analysis),
     })
 }

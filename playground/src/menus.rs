@@ -29,6 +29,8 @@ const LATEX: Markup = Markup::Latex { standalone: false };
 pub(crate) const EXPORTS: Values<Export> = &[
     ("python", Export::Parser(Language::Python)),
     ("rust", Export::Parser(Language::Rust)),
+    ("java", Export::Parser(Language::Java)),
+    ("c", Export::Parser(Language::C)),
     ("latex", Export::Report(LATEX)),
     ("markdown", Export::Report(Markup::Markdown)),
     ("latex-trace", Export::Trace(View::Stack, Format::Markup(LATEX))),

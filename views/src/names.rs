@@ -9,7 +9,12 @@ pub type Values<T> = &'static [(&'static str, T)];
 /// The dialects of CSX-Lite.
 pub const DIALECTS: Values<Dialect> = &[("core", Dialect::Core), ("extended", Dialect::Extended)];
 /// The languages of emitted parsers.
-pub const LANGUAGES: Values<Language> = &[("rust", Language::Rust), ("python", Language::Python)];
+pub const LANGUAGES: Values<Language> = &[
+    ("rust", Language::Rust),
+    ("python", Language::Python),
+    ("java", Language::Java),
+    ("c", Language::C),
+];
 /// The notations of grammars.
 pub const NOTATIONS: Values<Notation> = &[
     ("textbook", Notation::Textbook),

@@ -30,7 +30,8 @@ fn draw(diagnostic: &Diagnostic, source: &Source, excerpt: &Excerpt, colored: bo
         Severity::Note => Color::Cyan,
     };
     let title = format!("{}[{}]", diagnostic.severity, diagnostic.code);
-    let attach = if excerpt.underlines_zero_width() { LabelAttach::Start } else { LabelAttach::Middle };
+    let attach =
+        if excerpt.underlines_zero_width() { LabelAttach::Start } else { LabelAttach::Middle };
     let config = Config::new().with_color(colored).with_index_type(IndexType::Byte);
     // The configuration comes first, because a label keeps the colour that it had when it was
     // added.

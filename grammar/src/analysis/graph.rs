@@ -45,6 +45,11 @@ impl Graph {
         Graph::new(grammar, |rhs| &rhs[non_nullable(rhs, nullable).next_back().unwrap_or(0)..])
     }
 
+    /// Edges to the last symbol of each right side.
+    pub(crate) fn tail_calls(grammar: &Grammar) -> Graph {
+        Graph::new(grammar, |rhs| &rhs[rhs.len().saturating_sub(1)..])
+    }
+
     /// An edge from A to B where A derives just B, since the rest of a right side derives λ.
     pub(crate) fn unit_derivations(grammar: &Grammar, nullable: &PerNonterminal<bool>) -> Graph {
         Graph::new(grammar, |rhs| {

@@ -1,22 +1,36 @@
 //! A recursive-descent parser as data, before it is written in any language.
 //!
 //! Each nonterminal becomes a *procedure*, and each of its productions a *branch* that is taken on
-//! its predict set. `L → x L | λ` gives one branch that matches `x` and repeats, and one that does
-//! nothing: a call of a procedure at its own end is a loop.
+//! its predict set. A call at the end of a branch is a *tail call*, and one that leads back round
+//! must take no stack, or a long list would overflow it. So `L → x L` becomes a loop. With
+//! `Expr → id Etail` and `Etail → + Expr`, each procedure returns the other instead of calling it,
+//! and a *trampoline* named `run` calls whatever is returned.
 
-use std::collections::HashSet;
+use csx_diagnostics::words::{list, quote};
 
+use super::names::procedure_names;
+use crate::analysis::graph::Graph;
 use crate::analysis::ll1::Analysis;
-use crate::grammar::{Grammar, PerNonterminal, Production, ProductionId};
-use crate::spelling::canonical;
+use crate::grammar::{Grammar, PerNonterminal, ProductionId};
 use crate::symbol::{END, Nonterminal, Symbol, Terminal};
+
+/// A production's comment is padded to at most this many characters.
+const MAX_PADDING: usize = 60;
+
+/// How a language spells things.
+pub(super) struct Style<'a> {
+    /// The name of a procedure, from words in lower case.
+    pub(super) procedure: fn(&[&str]) -> String,
+    /// The expression for a terminal.
+    pub(super) token: &'a dyn Fn(Terminal) -> String,
+    /// A text as it may stand in a comment.
+    pub(super) comment: fn(&str) -> String,
+}
 
 pub(super) struct Plan {
     pub(super) procedures: Vec<Procedure>,
-    /// The name of the start symbol's procedure.
-    start: String,
-    /// The end marker as a string literal.
-    end_name: String,
+    /// The call of the start symbol's procedure.
+    pub(super) start: Step,
 }
 
 pub(super) struct Procedure {
@@ -24,10 +38,10 @@ pub(super) struct Procedure {
     /// The productions with their predict sets.
     pub(super) comments: Vec<String>,
     pub(super) branches: Vec<Branch>,
-    /// The union of the predict sets, as expressions.
-    pub(super) expected: Vec<String>,
-    /// Whether some branch ends by calling the procedure again, which a loop does instead.
-    pub(super) loops: bool,
+    /// The union of the predict sets, in words.
+    pub(super) expected: String,
+    /// Whether it returns the procedure to call next, and so is called by the trampoline.
+    pub(super) returns_next: bool,
     pub(super) is_called: bool,
 }
 
@@ -35,143 +49,151 @@ pub(super) struct Branch {
     /// The predict set, as expressions.
     pub(super) tokens: Vec<String>,
     pub(super) steps: Vec<Step>,
-    pub(super) repeats: bool,
+    pub(super) exit: Exit,
 }
 
 pub(super) enum Step {
     Match(String),
     Call(String),
+    /// A call through the trampoline.
+    Run(String),
+}
+
+#[derive(PartialEq)]
+pub(super) enum Exit {
+    Return,
+    /// A tail call of the same procedure.
+    Repeat,
+    /// A tail call of another one, which leads back to this one.
+    Next(String),
 }
 
 impl Plan {
-    pub(super) fn new(analysis: &Analysis) -> Plan {
+    pub(super) fn new(analysis: &Analysis, style: &Style<'_>) -> Plan {
         let grammar = &analysis.grammar;
-        let names = procedure_names(grammar);
-        let mut procedures: Vec<_> =
-            grammar.nonterminals().map(|lhs| Procedure::new(analysis, &names, lhs)).collect();
-        let reachable = grammar.reachable([grammar.start()]);
-        let is_whole = analysis.unproductive().is_empty();
-        for (procedure, is_reachable) in procedures.iter_mut().zip(reachable) {
-            procedure.is_called = is_reachable && is_whole;
+        let is_called = called(analysis);
+        let mut cycle = grammar.per_nonterminal(None);
+        for (index, members) in Graph::tail_calls(grammar).cyclic_components().iter().enumerate() {
+            for &member in members.iter().filter(|&&it| members.len() > 1 && is_called[it]) {
+                cycle[member] = Some(index);
+            }
         }
+        let names = procedure_names(grammar, style.procedure);
+        let planner = Planner { analysis, style, names, cycle, is_called };
         Plan {
-            procedures,
-            start: names[grammar.start()].clone(),
-            end_name: literal(grammar.name(END)),
+            procedures: grammar.nonterminals().map(|lhs| planner.procedure(lhs)).collect(),
+            start: planner.step(grammar.start().into()),
         }
     }
 }
 
 impl Procedure {
-    fn new(analysis: &Analysis, names: &PerNonterminal<String>, lhs: Nonterminal) -> Procedure {
-        let grammar = &analysis.grammar;
-        let token = |terminal: Terminal| {
-            if terminal == END { "END".to_owned() } else { literal(grammar.name(terminal)) }
-        };
-        // The only conflicts that can be left are those that are settled greedily.
-        let conflicts = analysis.conflicting_tokens(lhs);
-        let is_lost = |id: ProductionId, token: Terminal| {
-            conflicts.contains(token) && !analysis.takes(id, token)
-        };
-        let predict = |id: ProductionId| {
-            analysis.predict(id).iter().filter(move |&token| !is_lost(id, token))
-        };
-        let branch = |&id: &ProductionId| {
-            let Production { rhs, .. } = &grammar.productions[id];
-            let body = rhs.strip_suffix(&[Symbol::Nonterminal(lhs)]);
-            let step = |&symbol: &Symbol| match symbol {
-                Symbol::Terminal(terminal) => Step::Match(token(terminal)),
-                Symbol::Nonterminal(called) => Step::Call(names[called].clone()),
-            };
-            let steps = body.unwrap_or(rhs).iter().map(step).collect();
-            Branch { tokens: predict(id).map(token).collect(), steps, repeats: body.is_some() }
-        };
-        let alternatives = grammar.alternatives(lhs);
-        let width = alternatives
-            .iter()
-            .map(|&id| grammar.show(id).chars().count())
-            .max()
-            .unwrap_or(0)
-            .min(60);
-        let comment = |&id: &ProductionId| {
-            let tokens = grammar.names(predict(id)).join(" ");
-            let mut comment = format!("{:width$}    predict: {tokens}", grammar.show(id));
-            let lost = grammar.names(analysis.predict(id).iter().filter(|&it| is_lost(id, it)));
-            if !lost.is_empty() {
-                comment += &format!("    (but not {}: the parser is greedy)", lost.join(" "));
-            }
-            comment
-        };
-        let branches: Vec<Branch> =
-            alternatives.iter().map(branch).filter(|branch| !branch.tokens.is_empty()).collect();
-        Procedure {
-            name: names[lhs].clone(),
-            comments: alternatives.iter().map(|id| comment(id).trim_end().to_owned()).collect(),
-            expected: branches.iter().flat_map(|branch| branch.tokens.clone()).collect(),
-            loops: branches.iter().any(|branch| branch.repeats),
-            is_called: true,
-            branches,
-        }
+    pub(super) fn loops(&self) -> bool {
+        self.branches.iter().any(|branch| branch.exit == Exit::Repeat)
     }
 }
 
-/// A string literal that means the same in Rust and Python. No symbol holds a control character.
-fn literal(text: &str) -> String {
-    format!("\"{}\"", text.replace('\\', r"\\").replace('"', "\\\""))
+/// The nonterminals whose procedures some branch can call. A compiler warns of the others.
+fn called(analysis: &Analysis) -> PerNonterminal<bool> {
+    let grammar = &analysis.grammar;
+    let (mut is_called, mut pending) = (grammar.per_nonterminal(false), vec![grammar.start()]);
+    while let Some(lhs) = pending.pop() {
+        if std::mem::replace(&mut is_called[lhs], true) {
+            continue;
+        }
+        for Choice { id, .. } in choices(analysis, lhs).iter().filter(|it| !it.taken.is_empty()) {
+            pending.extend(grammar.productions[*id].rhs.iter().filter_map(|it| it.nonterminal()));
+        }
+    }
+    is_called
 }
 
-/// `parse_expr_list` for `ExprList`. The prefix keeps names off keywords, and a number off each
-/// other.
-fn procedure_names(grammar: &Grammar) -> PerNonterminal<String> {
-    let mut taken = HashSet::new();
-    let name = |nonterminal: Nonterminal| {
-        let stem = snake_case(&canonical(grammar.name(nonterminal)));
-        let numbered = (usize::from(nonterminal) + 1..).map(|number| format!("{stem}_{number}"));
-        std::iter::once(stem.clone())
-            .chain(numbered)
-            .find(|name| taken.insert(name.clone()))
-            .unwrap_or_default()
+/// A production with its predict set: the tokens that it gets, and those lost to a greedy choice.
+struct Choice {
+    id: ProductionId,
+    taken: Vec<Terminal>,
+    lost: Vec<Terminal>,
+}
+
+fn choices(analysis: &Analysis, lhs: Nonterminal) -> Vec<Choice> {
+    let conflicts = analysis.conflicting_tokens(lhs);
+    let choice = |&id: &ProductionId| {
+        let is_taken = |&token: &Terminal| !conflicts.contains(token) || analysis.takes(id, token);
+        let (taken, lost) = analysis.predict(id).iter().partition(is_taken);
+        Choice { id, taken, lost }
     };
-    grammar.nonterminals().map(name).collect()
+    analysis.grammar.alternatives(lhs).iter().map(choice).collect()
 }
 
-fn snake_case(name: &str) -> String {
-    let mut spaced = String::from("parse ");
-    let mut previous = ' ';
-    for next in name.chars() {
-        match next {
-            '\'' => spaced += " prime ",
-            _ if next.is_ascii_uppercase() && previous.is_ascii_lowercase() => {
-                spaced.extend([' ', next])
-            }
-            _ if next.is_ascii_alphanumeric() => spaced.push(next),
-            _ => spaced.push(' '),
+struct Planner<'a> {
+    analysis: &'a Analysis,
+    style: &'a Style<'a>,
+    names: PerNonterminal<String>,
+    /// The cycle of tail calls that a nonterminal is on together with others.
+    cycle: PerNonterminal<Option<usize>>,
+    is_called: PerNonterminal<bool>,
+}
+
+impl Planner<'_> {
+    fn procedure(&self, lhs: Nonterminal) -> Procedure {
+        let (grammar, choices) = (&self.analysis.grammar, choices(self.analysis, lhs));
+        let in_words = |&token: &Terminal| quote(grammar.name(token));
+        let live = choices.iter().filter(|choice| !choice.taken.is_empty());
+        Procedure {
+            name: self.names[lhs].clone(),
+            comments: comments(grammar, &choices, self.style.comment),
+            expected: list(choices.iter().flat_map(|it| &it.taken).map(in_words), "or"),
+            branches: live.map(|choice| self.branch(lhs, choice)).collect(),
+            returns_next: self.cycle[lhs].is_some(),
+            is_called: self.is_called[lhs],
         }
-        previous = next;
     }
-    let words: Vec<&str> = spaced.split_whitespace().collect();
-    if words.len() == 1 { "parse_rule".to_owned() } else { words.join("_").to_ascii_lowercase() }
+
+    fn branch(&self, lhs: Nonterminal, choice: &Choice) -> Branch {
+        let rhs = &self.analysis.grammar.productions[choice.id].rhs[..];
+        let is_on_cycle = |last| self.cycle[lhs].is_some() && self.cycle[lhs] == self.cycle[last];
+        let (symbols, exit) = match *rhs {
+            [ref body @ .., Symbol::Nonterminal(last)] if last == lhs => (body, Exit::Repeat),
+            [ref body @ .., Symbol::Nonterminal(last)] if is_on_cycle(last) => {
+                (body, Exit::Next(self.names[last].clone()))
+            }
+            _ => (rhs, Exit::Return),
+        };
+        let tokens = choice.taken.iter().copied().map(self.style.token).collect();
+        Branch { tokens, steps: symbols.iter().map(|&symbol| self.step(symbol)).collect(), exit }
+    }
+
+    fn step(&self, symbol: Symbol) -> Step {
+        match symbol {
+            Symbol::Terminal(terminal) => Step::Match((self.style.token)(terminal)),
+            Symbol::Nonterminal(it) if self.cycle[it].is_some() => {
+                Step::Run(self.names[it].clone())
+            }
+            Symbol::Nonterminal(it) => Step::Call(self.names[it].clone()),
+        }
+    }
 }
 
-/// Lines of code, each at its own depth.
-#[derive(Default)]
-pub(super) struct Code(String);
-
-impl Code {
-    pub(super) fn line(&mut self, depth: usize, text: &str) {
-        self.0 += &"    ".repeat(depth);
-        self.0 += text;
-        self.0.push('\n');
-    }
+fn comments(grammar: &Grammar, choices: &[Choice], spell: fn(&str) -> String) -> Vec<String> {
+    let names = |tokens: &[Terminal]| spell(&grammar.names(tokens.iter().copied()).join(" "));
+    let production = |choice: &Choice| spell(&grammar.show(choice.id));
+    let width = choices.iter().map(|it| production(it).chars().count()).max().unwrap_or(0);
+    let width = width.min(MAX_PADDING);
+    let comment = |choice: &Choice| {
+        let mut line =
+            format!("{:width$}    predict: {}", production(choice), names(&choice.taken));
+        if !choice.lost.is_empty() {
+            line += &format!("    (but not {}: the parser is greedy)", names(&choice.lost));
+        }
+        line.trim_end().to_owned()
+    };
+    choices.iter().map(comment).collect()
 }
 
-impl Plan {
-    /// Fills in a template. The user's text goes in last, so none of it is taken for a placeholder.
-    pub(super) fn fill(&self, template: &str, procedures: &Code) -> String {
-        let template = template
-            .replace("@START@", &self.start)
-            .replace("@RULES@", &self.procedures.len().to_string());
-        let (before, after) = template.split_once("@PROCEDURES@\n").unwrap_or_default();
-        [&before.replace("@END@", &self.end_name), &procedures.0, after].concat()
-    }
+/// A terminal as a string literal, for the languages in which a token is its text.
+pub(super) fn token_as_text(
+    grammar: &Grammar,
+    literal: fn(&str) -> String,
+) -> impl Fn(Terminal) -> String {
+    move |terminal| if terminal == END { "END".to_owned() } else { literal(grammar.name(terminal)) }
 }
