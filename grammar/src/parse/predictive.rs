@@ -16,6 +16,7 @@ use crate::analysis::ll1::Analysis;
 use crate::analysis::lookahead::Simulation;
 use crate::budget::Budget;
 use crate::error::Error;
+use crate::index::IndexMap;
 use crate::limits::Search;
 use crate::symbol::{END, Symbol, Terminal};
 
@@ -32,6 +33,9 @@ pub(crate) fn run(
     let mut moves = Vec::new();
     let mut stack = vec![Symbol::Nonterminal(grammar.start())];
     let mut position = 0;
+    // The nonterminals that have been predicted since the last match and have not ended yet, each
+    // with the height of the stack at that time.
+    let mut open = IndexMap::default();
     let outcome = loop {
         let token = token_at(tokens, position);
         match stack.last() {
@@ -39,9 +43,17 @@ pub(crate) fn run(
             Some(&Symbol::Terminal(wanted)) if wanted == token => {
                 stack.pop();
                 position += 1;
+                open.clear();
                 moves.push(Move::Match);
             }
             Some(&Symbol::Nonterminal(nonterminal)) => {
+                while open.last().is_some_and(|(_, &height)| height > stack.len()) {
+                    open.pop();
+                }
+                // A left recursion would make the same choices again, for ever.
+                if open.insert(nonterminal, stack.len()).is_some() {
+                    break Outcome::Missed { position };
+                }
                 let mut productions = analysis.cell(nonterminal, token);
                 if productions.len() > 1 {
                     if let Some(simulation) = &mut simulation {

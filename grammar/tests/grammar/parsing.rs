@@ -121,6 +121,13 @@ fn a_search_that_runs_out_gives_no_verdict() {
 }
 
 #[test]
+fn a_hidden_left_recursion_is_not_predicted_for_ever() {
+    // `n w` can follow N elsewhere, so two tokens choose `N → λ`, and S is on top again.
+    let run = run("S -> N S x | y | z N n w\nN -> n | λ", "n w", Strategy::Lookahead(2)).unwrap();
+    assert!(matches!(run.outcome, Outcome::Rejected { position: 1, .. }));
+}
+
+#[test]
 fn exponential_backtracking_still_gets_a_verdict() {
     let run = run("S -> a S b | a S c | x", &format!("{}z", "a".repeat(40)), PREDICT).unwrap();
     assert!(matches!(run.outcome, Outcome::Rejected { position: 40, .. }));
@@ -138,8 +145,9 @@ fn a_rejection_blames_the_first_token_with_which_no_sentence_goes_on() {
         let analysis = Analysis::new(grammar(&text));
         let (grammar, prefixes) = (analysis.grammar(), naive::prefixes(analysis.grammar(), 4));
         for input in naive::all_strings(grammar, 3) {
-            let k = if analysis.left_recursive().is_empty() { 2 } else { 1 };
-            for strategy in [PREDICT, Strategy::Greedy, Strategy::Lookahead(k)] {
+            for strategy in
+                [PREDICT, Strategy::Greedy, Strategy::Lookahead(1), Strategy::Lookahead(2)]
+            {
                 let outcome = parse(&analysis, &input, strategy)
                     .unwrap_or_else(|_| panic!("{text}{input:?} {strategy:?}"))
                     .outcome;
