@@ -84,9 +84,10 @@ impl<'t> Context<'t> {
         sign: Range<usize>,
         edits: Vec<TokenEdit<'t>>,
     ) -> Repair<'t> {
-        let (end, trust) = (edits.last().map_or(0, |it| it.tokens.end), Applicability::Recovery);
+        let end = edits.last().map_or(0, |it| it.tokens.end);
         let (sign, declarations) = (self.span(&sign), Vec::new());
-        Repair { error, sign, end, edits, declarations, trust, needs_extended: false }
+        let applicability = Applicability::Recovery;
+        Repair { error, sign, end, edits, declarations, applicability, needs_extended: false }
     }
 
     /// How many more `{` than `}` the whole text has once the edits are made.

@@ -23,7 +23,7 @@ pub(crate) enum Error {
     KeywordAsName, LiteralTooLarge, LookAlike(TokenKind), Misspelt(TokenKind), NoTarget,
     NonAsciiName, NotAStatement,
     // What token repair finds, and what is left for panic mode.
-    Missing(TokenKind), Surplus, Wrong(TokenKind), EarlyEnd, Unexpected, AfterEnd, CutShort, Empty,
+    Missing(TokenKind), Extraneous, Wrong(TokenKind), EarlyEnd, Unexpected, AfterEnd, CutShort, Empty,
 }
 
 pub(crate) struct Repair<'t> {
@@ -36,7 +36,7 @@ pub(crate) struct Repair<'t> {
     pub(crate) edits: Vec<TokenEdit<'t>>,
     /// The words of declarations to add at the top of the block.
     pub(crate) declarations: Vec<&'t str>,
-    pub(crate) trust: Applicability,
+    pub(crate) applicability: Applicability,
     /// Whether the right spelling exists only in the extended dialect, and this text is core.
     pub(crate) needs_extended: bool,
 }

@@ -11,36 +11,49 @@ use crate::error::Error::*;
 use crate::pass::Pass;
 use crate::{lines, wording};
 
+/// A brace that the indentation asks for.
+struct MissingBrace {
+    kind: TokenKind,
+    place: Span,
+    /// The other brace of its pair.
+    partner: Span,
+}
+
 /// Moves the fixes for braces to where the indentation wants them, if the text parses so.
-pub(crate) fn place_braces(text: &str, dialect: Dialect, pass: &mut Pass<'_>) -> Option<()> {
-    let (mut changes, mut moved, mut unused) = (pass.changes.clone(), Vec::new(), None);
+pub(crate) fn place_braces(text: &str, dialect: Dialect, pass: &mut Pass<'_>) {
+    let (mut text_edits, mut moved, mut unused) = (pass.text_edits.clone(), Vec::new(), None);
     for (owner, mistake) in pass.mistakes.0.iter_mut().enumerate() {
-        let brace = match (mistake.error, &text[mistake.diagnostic.span().range()]) {
-            (Missing(LeftBrace), _) | (Surplus | EarlyEnd, "}") => LeftBrace,
+        let kind = match (mistake.error, &text[mistake.diagnostic.span().range()]) {
+            (Missing(LeftBrace), _) | (Extraneous | EarlyEnd, "}") => LeftBrace,
             (Missing(RightBrace), _) => RightBrace,
             _ => continue,
         };
-        let unused = unused.get_or_insert_with(|| gaps(text));
-        if let Some((_, offset, partner)) = unused.extract_if(.., |gap| gap.0 == brace).next() {
-            changes.all.retain(|change| !change.owners.contains(&owner));
-            changes.write(Span::at(offset), brace.spelling(), Some(partner), owner);
-            moved.push((&mut mistake.diagnostic, brace, Span::at(offset), partner));
+        let unused = unused.get_or_insert_with(|| missing_braces(text));
+        if let Some(index) = unused.iter().position(|brace| brace.kind == kind) {
+            let brace = unused.remove(index);
+            text_edits.all.retain(|edit| !edit.owners.contains(&owner));
+            text_edits.write(brace.place, kind.spelling(), Some(brace.partner), owner);
+            moved.push((&mut mistake.diagnostic, brace));
         }
     }
-    let edits = moved.first().map(|_| changes.finished())?;
-    parse_by_descent(&apply_edits(text, edits.iter().map(|it| &it.edit)), dialect, ()).ok()?;
-    moved.into_iter().for_each(|it| wording::by_indentation(it.0, it.1, it.2, it.3));
-    pass.changes = changes;
-    Some(())
+    if moved.is_empty() {
+        return;
+    }
+    let fixed = apply_edits(text, text_edits.finished().iter().map(|it| &it.edit));
+    if parse_by_descent(&fixed, dialect, ()).is_ok() {
+        for (diagnostic, MissingBrace { kind, place, partner }) in moved {
+            wording::by_indentation(diagnostic, kind, place, partner);
+        }
+        pass.text_edits = text_edits;
+    }
 }
 
-/// Each brace that the indentation lacks, with its offset and its partner.
-fn gaps(text: &str) -> Vec<(TokenKind, u32, Span)> {
+fn missing_braces(text: &str) -> Vec<MissingBrace> {
     // Each line that has deeper lines under it: its indentation, and its last token.
     let mut headers: Vec<(usize, csx_lexer::Token)> = Vec::new();
     let mut tokens = csx_lexer::tokens(text).filter(|it| !matches!(it.kind, Invalid | Eof));
     let Some(first) = tokens.next() else { return Vec::new() };
-    let (mut gaps, mut previous) = (Vec::new(), first);
+    let (mut missing, mut previous) = (Vec::new(), first);
     let mut above = lines::indentation(text, first.span.start);
     for token in tokens {
         let last = std::mem::replace(&mut previous, token);
@@ -54,15 +67,15 @@ fn gaps(text: &str) -> Vec<(TokenKind, u32, Span)> {
         while let Some((depth, header)) = headers.pop_if(|it| it.0 >= indentation) {
             let is_closed = token.kind == RightBrace && depth == indentation;
             let has_ended = matches!(last.kind, Semicolon | RightBrace);
-            match (header.kind, is_closed) {
-                (LeftBrace, false) if has_ended && header != first => {
-                    gaps.push((RightBrace, last.span.end, header.span))
-                }
-                (RightParen | Id, true) => gaps.push((LeftBrace, header.span.end, token.span)),
-                _ => {}
-            }
+            let (kind, after, partner) = match (header.kind, is_closed) {
+                (LeftBrace, false) if has_ended && header != first => (RightBrace, last, header),
+                (RightParen | Id, true) => (LeftBrace, header, token),
+                _ => continue,
+            };
+            let place = Span::at(after.span.end);
+            missing.push(MissingBrace { kind, place, partner: partner.span });
         }
         above = indentation;
     }
-    gaps
+    missing
 }

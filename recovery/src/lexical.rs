@@ -14,9 +14,8 @@ const LOOK_ALIKES: [(&str, TokenKind); 10] = [
 ];
 
 pub(crate) fn is_foreign_comment(text: &str) -> bool {
-    text.starts_with("/*")
-        || (text.starts_with('#')
-            && text.contains([' ', '<', '"']) | text.contains(char::is_alphanumeric))
+    let is_prose = |it: char| it.is_alphanumeric() || [' ', '<', '"'].contains(&it);
+    text.starts_with("/*") || (text.starts_with('#') && text.contains(is_prose))
 }
 
 pub(crate) fn is_string(text: &str) -> bool {

@@ -23,11 +23,9 @@ mod vocabulary;
 mod wording;
 
 use csx_ast::Ast;
-use csx_diagnostics::Applicability::Recovery;
 use csx_diagnostics::{Diagnostic, Span, apply_edits, limit_diagnostics};
 use csx_parser::{Dialect, ParseError, Reason, parse_by_descent};
 
-use text_edits::{Change, Role};
 pub use wording::lexical_error;
 
 /// Everything that is wrong with the syntax of a program.
@@ -115,19 +113,8 @@ pub fn diagnose(
         return only(wording::extended_program(stop.token, first));
     }
     indentation::place_braces(text, dialect, &mut pass);
-
-    let (mut mistakes, mut made_up, mut growth) = (pass.mistakes.0, Vec::new(), 0);
-    for Change { edit, owners, role } in pass.changes.finished() {
-        let start = edit.span.range().start.wrapping_add_signed(growth);
-        growth += edit.text.len() as isize - edit.span.range().len() as isize;
-        let is_new = role != Role::Moved && !edit.text.trim().is_empty();
-        made_up.extend(is_new.then(|| Span::new(start..start + edit.text.len())));
-        mistakes[*owners.first().expect("an owner")].diagnostic.fix.push(edit);
-        // Of fixes that share an edit, none is right without the others.
-        for &owner in owners.iter().filter(|_| owners.len() > 1) {
-            mistakes[owner].diagnostic.applicability = Some(Recovery);
-        }
-    }
+    let made_up = pass.mistakes.attach_fixes(pass.text_edits.finished());
+    let mut mistakes = pass.mistakes.0;
     // A fix that has gone into another was for part of that mistake.
     mistakes.retain(|mistake| !pass.is_complete || !mistake.diagnostic.fix.is_empty());
     mistakes.sort_by_key(|mistake| mistake.diagnostic.span().start);

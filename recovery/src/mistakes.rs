@@ -1,18 +1,22 @@
 //! One construct, one diagnostic: which errors are only further parts of an earlier mistake.
+//!
+//! An *error* is a place where the parser stops, and a *mistake* is what the writer is told of. In
+//! `a = b * c * d;` each `*` is an error, and both are one mistake, which *owns* their edits.
 
-use csx_diagnostics::Diagnostic;
+use csx_diagnostics::{Applicability, Diagnostic, Span};
 use csx_lexer::TokenKind::*;
 
 use crate::context::Context;
 use crate::error::Error::{self, *};
 use crate::error::Repair;
+use crate::text_edits::{Role, TextEdit};
 use crate::wording;
 
 pub(crate) struct Mistake {
     pub(crate) error: Error,
     /// Where the last of its parts ends.
     end: u32,
-    /// Without its fix so far.
+    /// It has no fix until the pass has ended.
     pub(crate) diagnostic: Diagnostic,
 }
 
@@ -36,9 +40,29 @@ impl Mistakes {
             diagnostic.add_repeat(repair.sign);
         }
         if earlier.is_none() || repair.error != Missing(RightBrace) {
-            diagnostic.applicability = diagnostic.applicability.max(Some(repair.trust));
+            diagnostic.applicability = diagnostic.applicability.max(Some(repair.applicability));
         }
         owner
+    }
+
+    /// Gives each edit to its owner, and says where the made-up tokens stand in the repaired text.
+    pub(crate) fn attach_fixes(&mut self, edits: Vec<TextEdit>) -> Vec<Span> {
+        let (mut made_up, mut growth) = (Vec::new(), 0);
+        for TextEdit { edit, owners, role } in edits {
+            let start = edit.span.range().start.wrapping_add_signed(growth);
+            growth += edit.text.len() as isize - edit.span.range().len() as isize;
+            if role != Role::Moved && !edit.text.trim().is_empty() {
+                made_up.push(Span::new(start..start + edit.text.len()));
+            }
+            self.0[*owners.first().expect("an owner")].diagnostic.fix.push(edit);
+            // Of fixes that share an edit, none is right without the others.
+            if owners.len() > 1 {
+                for owner in owners {
+                    self.0[owner].diagnostic.applicability = Some(Applicability::Recovery);
+                }
+            }
+        }
+        made_up
     }
 
     fn earlier_part(&self, cx: &Context<'_>, repair: &Repair<'_>) -> Option<usize> {
@@ -55,7 +79,7 @@ impl Mistakes {
                 here.open.last()?.token.made_up_by.map(usize::from)
             }
             Missing(Semicolon) => None,
-            Missing(_) | Surplus | Wrong(_) | Unexpected => {
+            Missing(_) | Extraneous | Wrong(_) | Unexpected => {
                 cx.token(cx.at).made_up_by.map(usize::from)
             }
             Empty => find(&|it| it.end > 0),

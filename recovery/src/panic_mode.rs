@@ -39,7 +39,8 @@ pub(crate) fn repair<'t>(cx: &Context<'t>) -> Repair<'t> {
     let (error, found) = match (cx.kind(cx.at), here.previous.kind) {
         (Eof, Eof) => (Empty, 0),
         (Eof, _) => (CutShort, 0),
-        _ => (if here.recognizer.accepts(Eof) { AfterEnd } else { Unexpected }, 1),
+        _ if here.recognizer.accepts(Eof) => (AfterEnd, 1),
+        _ => (Unexpected, 1),
     };
     cx.repair(error, cx.at..cx.at + found, vec![TokenEdit { tokens: cx.at..end, words }])
 }

@@ -12,7 +12,7 @@ use crate::context::Context;
 use crate::error::{Error, Repair, kind_of};
 use crate::mistakes::Mistakes;
 use crate::stream::{Stream, Token, brace_balance};
-use crate::text_edits::Changes;
+use crate::text_edits::TextEdits;
 use crate::{lexical, panic_mode, productions, token_repair, wording};
 
 /// How many tokens before the error a repair may begin.
@@ -22,22 +22,19 @@ const MAX_REPAIRS: usize = 500;
 
 /// The three layers, in order.
 fn find_repair<'t>(cx: &Context<'t>) -> Repair<'t> {
-    let rival = token_repair::repair(cx);
-    productions::repair(cx, rival.as_ref()).unwrap_or_else(|| {
-        let repair = rival.map_or_else(|| panic_mode::repair(cx), |(repair, _)| repair);
-        if cx.kind(cx.at) != Invalid {
-            return repair;
-        }
-        // Whatever lets the parser go on, the error is that the text is no token.
-        let error = lexical::classify(cx.token(cx.at).text);
-        let is_stray = (error, repair.error) == (Error::InvalidCharacter, Error::Surplus);
-        Repair {
-            error,
-            sign: cx.token(cx.at).span,
-            trust: if is_stray { Guess } else { Recovery },
-            ..repair
-        }
-    })
+    let one_token = token_repair::repair(cx);
+    if let Some(repair) = productions::repair(cx, one_token.as_ref()) {
+        return repair;
+    }
+    let repair = one_token.map_or_else(|| panic_mode::repair(cx), |it| it.repair);
+    if cx.kind(cx.at) != Invalid {
+        return repair;
+    }
+    // Whatever lets the parser go on, the error is that the text is no token.
+    let error = lexical::classify(cx.token(cx.at).text);
+    let is_just_deleted = (error, repair.error) == (Error::InvalidCharacter, Error::Extraneous);
+    let applicability = if is_just_deleted { Guess } else { Recovery };
+    Repair { error, sign: cx.token(cx.at).span, applicability, ..repair }
 }
 
 pub(crate) struct Pass<'t> {
@@ -45,7 +42,7 @@ pub(crate) struct Pass<'t> {
     stream: Stream<'t>,
     configuration: Configuration<'t>,
     pub(crate) mistakes: Mistakes,
-    pub(crate) changes: Changes<'t>,
+    pub(crate) text_edits: TextEdits<'t>,
     /// Whether the pass reached the end, rather than a limit.
     pub(crate) is_complete: bool,
 }
@@ -53,13 +50,13 @@ pub(crate) struct Pass<'t> {
 impl<'t> Pass<'t> {
     pub(crate) fn run(text: &'t str, dialect: Dialect) -> Pass<'t> {
         let (stream, configuration) = (Stream::new(text), Configuration::new(dialect));
-        let (mistakes, changes) = (Mistakes::default(), Changes { text, all: Vec::new() });
-        let mut pass = Pass { stream, configuration, mistakes, changes, is_complete: false };
+        let (mistakes, text_edits) = (Mistakes::default(), TextEdits { text, all: Vec::new() });
+        let mut pass = Pass { stream, configuration, mistakes, text_edits, is_complete: false };
         let mut open_braces = brace_balance(csx_lexer::tokens(text).map(|token| token.kind));
         for repairs in 0.. {
             let Some(at) = pass.next_error(repairs) else { break };
-            let (tokens, mut before) =
-                (take(&mut pass.stream.tokens), vec![pass.configuration.clone()]);
+            let tokens = take(&mut pass.stream.tokens);
+            let mut before = vec![pass.configuration.clone()];
             for index in 0..at {
                 before.push(before[index].clone());
                 before[index + 1].advance(tokens[index]);
@@ -77,7 +74,7 @@ impl<'t> Pass<'t> {
 
     /// Goes on until the next error is a little way into the stream, and gives its index there.
     fn next_error(&mut self, repairs: usize) -> Option<usize> {
-        let (mut scout, mut at) = (self.configuration.recognizer.clone(), 0);
+        let (mut trial, mut at) = (self.configuration.recognizer.clone(), 0);
         while self.mistakes.0.len() <= MAX_DIAGNOSTICS {
             self.stream.fill();
             let Some(&next) = self.stream.tokens.get(at) else {
@@ -85,13 +82,14 @@ impl<'t> Pass<'t> {
                 self.is_complete = self.mistakes.0.len() <= MAX_DIAGNOSTICS;
                 break;
             };
-            if scout.accepts(next.kind) {
-                at +=
-                    self.stream.tokens[at..].iter().take_while(|it| scout.advance(it.kind)).count();
+            if trial.accepts(next.kind) {
+                while self.stream.tokens.get(at).is_some_and(|it| trial.advance(it.kind)) {
+                    at += 1;
+                }
                 self.keep(at.saturating_sub(LOOK_BACK));
                 at = at.min(LOOK_BACK);
-            } else if scout.is_too_deep() || repairs == MAX_REPAIRS {
-                let limit = if scout.is_too_deep() { wording::too_deep } else { wording::too_many };
+            } else if trial.is_too_deep() || repairs == MAX_REPAIRS {
+                let limit = if trial.is_too_deep() { wording::too_deep } else { wording::too_many };
                 self.mistakes.add(Error::Unexpected, limit(next.span));
                 break;
             } else {
@@ -107,17 +105,14 @@ impl<'t> Pass<'t> {
             let token = self.stream.tokens[index];
             while let Some(comment) = self.stream.take_comment_before(token.span.start) {
                 let diagnostic = wording::comment(comment, &self.configuration.recognizer);
-                self.changes
-                    .rewrite_comment(comment, self.mistakes.add(Error::Comment, diagnostic));
+                let owner = self.mistakes.add(Error::Comment, diagnostic);
+                self.text_edits.rewrite_comment(comment, owner);
             }
             if let Some(owner) = token.made_up_by {
-                let opener = self
-                    .configuration
-                    .open
-                    .last()
-                    .filter(|_| token.span.is_empty())
-                    .map(|it| it.token.span);
-                self.changes.write(Span::at(token.span.end), token.text, opener, owner.into());
+                // A `}` that replaces a token stays in its place, so it is given no opener.
+                let opener = self.configuration.open.last().filter(|_| token.span.is_empty());
+                let (place, opener) = (Span::at(token.span.end), opener.map(|it| it.token.span));
+                self.text_edits.write(place, token.text, opener, owner.into());
             }
             self.configuration.advance(token);
         }
@@ -134,16 +129,18 @@ impl<'t> Pass<'t> {
                 let span = if index == 0 { place } else { Span::at(place.end) };
                 Token { kind: kind_of(text), text, span, made_up_by: Some(owner as u16) }
             });
-            let removed = self.stream.tokens.splice(edit.tokens.clone(), made_up);
-            removed
-                .filter(|it| it.made_up_by.is_none())
-                .for_each(|it| self.changes.write(it.span, "", None, owner));
+            for removed in self.stream.tokens.splice(edit.tokens.clone(), made_up) {
+                if removed.made_up_by.is_none() {
+                    self.text_edits.write(removed.span, "", None, owner);
+                }
+            }
         }
-        if let Some(block) =
-            cx.before[start].open.last().filter(|_| !repair.declarations.is_empty())
+        if !repair.declarations.is_empty()
+            && let Some(block) = cx.before[start].open.last()
         {
             self.keep(start);
-            self.changes.declare(&repair.declarations, block.declarations_end, repair.sign, owner);
+            let anchor = block.declarations_end;
+            self.text_edits.declare(&repair.declarations, anchor, repair.sign, owner);
         }
     }
 }

@@ -15,39 +15,47 @@ use csx_parser::Dialect;
 use crate::context::Context;
 use crate::error::Error::{Else, Loop, Missing, MissingBraces};
 use crate::error::{Repair, kind_of};
-use table::{PRODUCTIONS, Production};
+use crate::token_repair::TokenRepair;
+use table::PRODUCTIONS;
+use table::Production::{self, *};
 use template::{Place, rewrite};
 
-/// The best repair of one token, and the index at which the parse stops after it.
-type Rival<'t> = (Repair<'t>, usize);
-
-/// The repair of the first production that covers the error, and that the rival does not beat.
-pub(crate) fn repair<'t>(cx: &Context<'t>, rival: Option<&Rival<'t>>) -> Option<Repair<'t>> {
+/// The repair of the first production that covers the error, and that `slip` does not beat.
+pub(crate) fn repair<'t>(cx: &Context<'t>, slip: Option<&TokenRepair<'t>>) -> Option<Repair<'t>> {
     // One token before the statement, because a `{` may open a comment of Pascal's.
     let statement = cx.before.iter().rposition(|it| it.recognizer.is_between_statements());
     let starts = statement.unwrap_or(0).saturating_sub(1)..=cx.at;
-    PRODUCTIONS.iter().find_map(|production| {
-        let mut repairs = starts.clone().filter_map(|start| apply(cx, production, start));
-        repairs.find(|repair| fits(cx, repair, rival))
-    })
+    for production in PRODUCTIONS {
+        for start in starts.clone() {
+            if let Some(repair) = apply(cx, production, start)
+                && fits(cx, &repair, slip)
+            {
+                return Some(repair);
+            }
+        }
+    }
+    None
 }
 
 fn apply<'t>(cx: &Context<'t>, production: &Production, start: usize) -> Option<Repair<'t>> {
-    let (place, pattern, template, error, trust) = match *production {
-        Production::Procedure(place, procedure) => {
-            place.is_at(&cx.before[start]).then_some(())?;
+    let (Lacks(place, ..) | Row(place, ..) | Procedure(place, _)) = *production;
+    if !place.is_at(&cx.before[start]) {
+        return None;
+    }
+    let (pattern, template, error, applicability) = match *production {
+        Procedure(_, procedure) => {
             return Some(for_dialect(cx, place, start, procedure(cx, start)?));
         }
-        Production::Lacks(place, pattern, error) => (place, pattern, None, error, Recovery),
-        Production::Row(place, pattern, template, error, trust) => {
-            (place, pattern, Some(template), error, trust)
+        Lacks(_, pattern, error) => (pattern, None, error, Recovery),
+        Row(_, pattern, template, error, applicability) => {
+            (pattern, Some(template), error, applicability)
         }
     };
-    let parts = place.is_at(&cx.before[start]).then(|| cx.parts(start, pattern))??;
+    let parts = cx.parts(start, pattern)?;
     let end = parts[parts.len() - 1].end;
     let edits = template.map_or(vec![place.filler(cx, start..end)], |it| rewrite(cx, &parts, it));
     let sign = pattern.split(' ').position(|symbol| symbol.starts_with('^')).unwrap_or(0);
-    let repair = Repair { end, trust, ..cx.repair(error, parts[sign].clone(), edits) };
+    let repair = Repair { end, applicability, ..cx.repair(error, parts[sign].clone(), edits) };
     Some(for_dialect(cx, place, start, repair))
 }
 
@@ -63,10 +71,11 @@ fn for_dialect<'t>(cx: &Context<'t>, place: Place, start: usize, mut it: Repair<
     } else {
         return it;
     }
-    Repair { trust: Recovery, needs_extended: true, ..it }
+    Repair { applicability: Recovery, needs_extended: true, ..it }
 }
 
-fn fits(cx: &Context<'_>, repair: &Repair<'_>, rival: Option<&Rival<'_>>) -> bool {
+/// Whether the repair covers the error, parses, and leaves the braces no worse than they were.
+fn fits(cx: &Context<'_>, repair: &Repair<'_>, slip: Option<&TokenRepair<'_>>) -> bool {
     let Some(reach) = cx.trial(&repair.edits) else { return false };
     let mut removed = repair.edits.iter().flat_map(|edit| edit.tokens.clone());
     // The `}` for the program's missing `{` is only added at the end.
@@ -80,13 +89,13 @@ fn fits(cx: &Context<'_>, repair: &Repair<'_>, rival: Option<&Rival<'_>>) -> boo
     reach.min(repair.end) >= cx.at
         && removed.all(|index| cx.token(index).made_up_by.is_none())
         && lone_braces <= cx.open_braces.abs()
-        && (is_certain || !rival.is_some_and(|rival| is_slip(cx, repair, reach, rival)))
+        && (is_certain || !slip.is_some_and(|slip| is_slip(cx, repair, reach, slip)))
 }
 
-/// A slip of one token can look like a construct, but then the rival mends more than its repair.
-fn is_slip(cx: &Context<'_>, repair: &Repair<'_>, reach: usize, rival: &Rival<'_>) -> bool {
-    let (rival, rival_reach) = (&rival.0, rival.1);
-    let is_farther = rival_reach > reach && cx.ends_statement(rival_reach);
+/// A slip of one token can look like a construct, but then the token repair does better than the
+/// production's `repair`, after which the parse stops at `reach`.
+fn is_slip(cx: &Context<'_>, repair: &Repair<'_>, reach: usize, slip: &TokenRepair<'_>) -> bool {
+    let is_farther = slip.reach > reach && cx.ends_statement(slip.reach);
     let is_new_mistake = match cx.kind(reach) {
         Int | Bool => !repair.declarations.is_empty(),
         kind => kind == Invalid || cx.parts(reach, "- ~ Unit").is_some(),
@@ -94,9 +103,9 @@ fn is_slip(cx: &Context<'_>, repair: &Repair<'_>, reach: usize, rival: &Rival<'_
     // After a line without its `;`, the word in `return a;` is no slip for `+`.
     let is_costlier = repair.error == Missing(Semicolon)
         && cx.parts(cx.at, "Name Word").is_some()
-        && rival.trust == Recovery;
+        && slip.repair.applicability == Recovery;
     let is_foreign = matches!(kind_of(&cx.text[repair.sign.range()]), Id | Invalid);
     let lone_braces = |it: &Repair<'_>| cx.open_braces_after(&it.edits).abs();
-    let mends_brace = lone_braces(rival) < lone_braces(repair) && !is_foreign;
-    (is_farther && !is_new_mistake && !is_costlier) || (rival_reach >= reach && mends_brace)
+    let pairs_brace = lone_braces(&slip.repair) < lone_braces(repair) && !is_foreign;
+    (is_farther && !is_new_mistake && !is_costlier) || (slip.reach >= reach && pairs_brace)
 }

@@ -19,15 +19,22 @@ impl Recognizer {
 
     /// Whether the token is in First of the stack: whether some valid program has it here.
     pub(crate) fn accepts(&self, token: TokenKind) -> bool {
-        let decide = |symbol: &StackSymbol| match *symbol {
-            StackSymbol::Terminal(expected, _) => Some(expected == token),
-            StackSymbol::Nonterminal(row) => {
-                let row = &self.table.rows[row];
-                (row.first[token as usize] || !row.is_nullable).then_some(row.first[token as usize])
+        if self.is_too_deep() {
+            return false;
+        }
+        for symbol in self.stack.iter().rev() {
+            match *symbol {
+                StackSymbol::Terminal(expected, _) => return expected == token,
+                StackSymbol::Nonterminal(row) => {
+                    let row = &self.table.rows[row];
+                    if row.first[token as usize] || !row.is_nullable {
+                        return row.first[token as usize];
+                    }
+                }
+                StackSymbol::Action(_) => {}
             }
-            StackSymbol::Action(_) => None,
-        };
-        !self.is_too_deep() && self.stack.iter().rev().find_map(decide) == Some(true)
+        }
+        false
     }
 
     pub(crate) fn expected(&self) -> impl Iterator<Item = TokenKind> {

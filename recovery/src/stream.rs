@@ -17,7 +17,7 @@ pub(crate) struct Token<'t> {
     pub(crate) text: &'t str,
     /// For a made-up token, the text that it replaces, which may be none.
     pub(crate) span: Span,
-    /// For a made-up token, the index of the diagnostic whose fix writes it.
+    /// For a made-up token, the index of the mistake whose fix writes it.
     pub(crate) made_up_by: Option<u16>,
 }
 
@@ -55,8 +55,7 @@ impl<'t> Stream<'t> {
     }
 
     pub(crate) fn take_comment_before(&mut self, offset: u32) -> Option<Token<'t>> {
-        self.comments.front().filter(|comment| comment.span.start < offset)?;
-        self.comments.pop_front()
+        if self.comments.front()?.span.start < offset { self.comments.pop_front() } else { None }
     }
 }
 

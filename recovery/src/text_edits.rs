@@ -7,8 +7,9 @@ use csx_diagnostics::{Edit, LINE_ENDS, Span};
 use crate::lines::{margin, rest_of_line};
 use crate::stream::Token;
 
+/// An edit, with what it takes to space it and to give it to a diagnostic.
 #[derive(Clone)]
-pub(crate) struct Change {
+pub(crate) struct TextEdit {
     pub(crate) edit: Edit,
     /// The index of the mistake whose fix it is. Rarely, several have to share one edit.
     pub(crate) owners: BTreeSet<usize>,
@@ -26,17 +27,17 @@ pub(crate) enum Role {
 
 /// What the repairs do to a text. Insertions at one place are in the order of their tokens.
 #[derive(Clone)]
-pub(crate) struct Changes<'t> {
+pub(crate) struct TextEdits<'t> {
     pub(crate) text: &'t str,
-    pub(crate) all: Vec<Change>,
+    pub(crate) all: Vec<TextEdit>,
 }
 
-impl Changes<'_> {
+impl TextEdits<'_> {
     /// A `}` with an `opener` may get a line of its own.
     pub(crate) fn write(&mut self, span: Span, text: &str, opener: Option<Span>, owner: usize) {
         let role = opener.filter(|_| text == "}").map_or(Role::Plain, |it| Role::Closer(it.start));
         let edit = Edit { span, text: text.to_owned() };
-        self.all.push(Change { edit, owners: [owner].into(), role });
+        self.all.push(TextEdit { edit, owners: [owner].into(), role });
     }
 
     /// Writes declarations, from the line of `from`, after the token `anchor` and earlier ones.
@@ -45,13 +46,13 @@ impl Changes<'_> {
         if rest_of_line(self.text, span.end).is_some_and(|rest| rest.trim().is_empty()) {
             text = format!("\n{}{text}", margin(self.text, from.start));
         }
-        let is_anchor = |it: &Change| it.edit.span == span && it.edit.text == anchor.text;
+        let is_anchor = |it: &TextEdit| it.edit.span == span && it.edit.text == anchor.text;
         let after =
             anchor.made_up_by.and(self.all.iter().rposition(is_anchor)).map_or(0, |it| it + 1);
-        let is_next = |it: &Change| it.edit.span == span && it.role != Role::Moved;
+        let is_next = |it: &TextEdit| it.edit.span == span && it.role != Role::Moved;
         let index = after + self.all[after..].iter().take_while(|it| !is_next(it)).count();
         let edit = Edit { span, text };
-        self.all.insert(index, Change { edit, owners: [owner].into(), role: Role::Moved });
+        self.all.insert(index, TextEdit { edit, owners: [owner].into(), role: Role::Moved });
     }
 
     /// Writes a comment in another language's style with `//`.
@@ -67,18 +68,18 @@ impl Changes<'_> {
         self.write(span, &(new + if is_last { "" } else { "\n" }), None, owner);
     }
 
-    /// The changes in the order of the text, spaced, and such that any order gives the same tokens.
-    pub(crate) fn finished(&self) -> Vec<Change> {
-        let (text, mut changes) = (self.text, self.merged());
+    /// The edits in the order of the text, spaced, and such that any order gives the same tokens.
+    pub(crate) fn finished(&self) -> Vec<TextEdit> {
+        let (text, mut edits) = (self.text, self.merged());
         let newline = if text.contains("\r\n") { "\r\n" } else { "\n" };
         // The last character of the new text so far, and where the last edit ended.
         let (mut left, mut end) = (None, 0);
-        for index in 0..changes.len() {
-            let (next, mut range) = (changes.get(index + 1), changes[index].edit.span.range());
-            let clashes = next.is_some_and(|next| changes[index].clashes_with(next));
+        for index in 0..edits.len() {
+            let (next, mut range) = (edits.get(index + 1), edits[index].edit.span.range());
+            let clashes = next.is_some_and(|next| edits[index].clashes_with(next));
             let after = &text[range.end..next.map_or(text.len(), |it| it.edit.span.range().start)];
-            let (before, new) = (&text[end..range.start], &changes[index].edit.text);
-            if new.starts_with([')', ';']) && before.trim_end_matches(' ').ends_with(is_word) {
+            let (before, new) = (&text[end..range.start], &edits[index].edit.text);
+            if new.starts_with([')', ';']) && before.trim_end_matches(' ').ends_with(is_word_part) {
                 range.start = end + before.trim_end_matches(' ').len();
             }
             left = text[end..range.start].chars().next_back().or(left);
@@ -94,43 +95,43 @@ impl Changes<'_> {
                 range.start -= character.len_utf8();
             }
             (left, end) = (new.chars().next_back().or(left), range.end);
-            changes[index].edit = Edit { span: Span::new(range), text: new.replace('\n', newline) };
+            edits[index].edit = Edit { span: Span::new(range), text: new.replace('\n', newline) };
         }
-        changes
+        edits
     }
 
-    /// The changes in the order of the text, with each run of one mistake made one.
-    fn merged(&self) -> Vec<Change> {
+    /// The edits in the order of the text, with each run of one mistake made one.
+    fn merged(&self) -> Vec<TextEdit> {
         let (mut sorted, mut limit) = (self.all.clone(), u32::MAX);
-        sorted.sort_by_key(|change| change.edit.span);
-        for change in sorted.iter_mut().rev() {
-            self.give_own_line(change, limit);
-            limit = change.edit.span.start;
+        sorted.sort_by_key(|it| it.edit.span);
+        for each in sorted.iter_mut().rev() {
+            self.give_own_line(each, limit);
+            limit = each.edit.span.start;
         }
-        let mut merged: Vec<Change> = Vec::new();
-        for change in sorted {
-            let Edit { span, text } = &change.edit;
+        let mut merged: Vec<TextEdit> = Vec::new();
+        for next in sorted {
+            let Edit { span, text } = &next.edit;
             let room = merged.iter().nth_back(1).map_or(0, |it| it.edit.span.end);
-            let joins = |last: &&mut Change| {
+            let joins = |last: &&mut TextEdit| {
                 let between = &self.text[last.edit.span.range().end..span.range().start];
-                let is_run = last.owners == change.owners && last.role == change.role;
+                let is_run = last.owners == next.owners && last.role == next.role;
                 is_run && between.trim_matches(' ').is_empty()
-                    || last.clashes_with(&change) && span.start == room
+                    || last.clashes_with(&next) && span.start == room
             };
             let Some(last) = merged.last_mut().filter(joins) else {
-                merged.push(change);
+                merged.push(next);
                 continue;
             };
             last.edit.text +=
                 &[gap(last.edit.text.chars().next_back(), text.chars().next()), text].concat();
             last.edit.span = last.edit.span.to(*span);
-            last.owners.extend(change.owners);
+            last.owners.extend(next.owners);
         }
         merged
     }
 
     /// Moves a `}` that ends a block of several lines to the next line, but not past `limit`.
-    fn give_own_line(&self, Change { edit, role, .. }: &mut Change, limit: u32) {
+    fn give_own_line(&self, TextEdit { edit, role, .. }: &mut TextEdit, limit: u32) {
         let Role::Closer(opener) = *role else { return };
         let Some(line) = rest_of_line(self.text, edit.span.end) else { return };
         let after = &self.text[edit.span.range().end + line.len()..];
@@ -146,9 +147,9 @@ impl Changes<'_> {
     }
 }
 
-impl Change {
+impl TextEdit {
     /// Whether both insert at one place, and their order matters.
-    fn clashes_with(&self, next: &Change) -> bool {
+    fn clashes_with(&self, next: &TextEdit) -> bool {
         let commute = matches!(
             (self.role, next.role),
             (Role::Moved, Role::Moved) | (Role::Closer(_), Role::Closer(_))
@@ -157,13 +158,13 @@ impl Change {
     }
 }
 
-fn is_word(character: char) -> bool {
+fn is_word_part(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
 
 /// The space that tokens look best with between these characters.
 fn gap(left: Option<char>, right: Option<char>) -> &'static str {
     let (Some(left), Some(right)) = (left, right) else { return "" };
-    let is_snug = left == '(' || ";)".contains(right) || (is_word(left) && right == '(');
+    let is_snug = left == '(' || ";)".contains(right) || (is_word_part(left) && right == '(');
     if is_snug || left.is_whitespace() || right.is_whitespace() { "" } else { " " }
 }

@@ -1,5 +1,8 @@
 //! The second layer, least-cost token repair, after Burke and Fisher: try every edit of one token
 //! near the error, and keep the one after which the parse gets farthest.
+//!
+//! In `a = b c = d;` the error shows at `c`. With a `+` before it, the parse stops again at the
+//! second `=`. With a `;` it gets to the end, so that is the repair.
 
 use std::cmp::Reverse;
 use std::slice::from_ref;
@@ -19,8 +22,14 @@ const CONFIRMATION: usize = 3;
 const INSERTABLE: [TokenKind; 11] =
     [Semicolon, RightParen, Assign, Id, Plus, LeftParen, RightBrace, LeftBrace, If, Int, Print];
 
-/// The best repair, and the index of the token at which the parse stops after it.
-pub(crate) fn repair<'t>(cx: &Context<'t>) -> Option<(Repair<'t>, usize)> {
+/// The best repair of one token.
+pub(crate) struct TokenRepair<'t> {
+    pub(crate) repair: Repair<'t>,
+    /// The index of the token at which the trial parse stops after it.
+    pub(crate) reach: usize,
+}
+
+pub(crate) fn repair<'t>(cx: &Context<'t>) -> Option<TokenRepair<'t>> {
     let mut edits = Vec::new();
     for index in cx.at.saturating_sub(RADIUS)..=cx.at {
         let words = INSERTABLE.into_iter().map(spelling);
@@ -38,7 +47,7 @@ pub(crate) fn repair<'t>(cx: &Context<'t>) -> Option<(Repair<'t>, usize)> {
         let lone_braces = if is_at_brace { 0 } else { cx.open_braces_after(from_ref(edit)).abs() };
         (Reverse(*reach), lone_braces, cost(cx, edit))
     })?;
-    Some((classify(cx, best), reach))
+    Some(TokenRepair { repair: classify(cx, best), reach })
 }
 
 fn is_confirmed(cx: &Context<'_>, edit: &TokenEdit<'_>, reach: usize) -> bool {
@@ -59,9 +68,9 @@ fn is_confirmed(cx: &Context<'_>, edit: &TokenEdit<'_>, reach: usize) -> bool {
     }
 }
 
-/// How unusual the slip is that this edit mends.
+/// The cost of an insertion, a substitution or a deletion: the more usual the slip, the lower.
 fn cost(cx: &Context<'_>, TokenEdit { tokens, words }: &TokenEdit<'_>) -> usize {
-    let price = match (words.first().map(|word| kind_of(word)), tokens.is_empty()) {
+    let base = match (words.first().map(|word| kind_of(word)), tokens.is_empty()) {
         (Some(Semicolon | RightParen | Assign | RightBrace), true) => 3,
         (Some(Id | LeftParen | LeftBrace), true) => 4,
         (Some(_), true) => 5,
@@ -70,7 +79,7 @@ fn cost(cx: &Context<'_>, TokenEdit { tokens, words }: &TokenEdit<'_>) -> usize 
         (None, _) if cx.previous(tokens.start).text == cx.token(tokens.start).text => 2,
         (None, _) => 4 + 2 * usize::from(is_word(cx.kind(tokens.start))),
     };
-    price + cx.at - tokens.start
+    base + cx.at - tokens.start
 }
 
 fn is_word(kind: TokenKind) -> bool {
@@ -87,18 +96,20 @@ fn classify<'t>(cx: &Context<'t>, edit: TokenEdit<'t>) -> Repair<'t> {
         {
             EarlyEnd
         }
-        None => Surplus,
+        None => Extraneous,
         Some(kind) if edit.tokens.is_empty() => Missing(kind),
         Some(kind) => Wrong(kind),
     };
-    let trust = match (error, token.kind, previous.kind) {
+    let applicability = match (error, token.kind, previous.kind) {
         (Missing(RightBrace), Eof, _) if !cx.text.contains('}') => Safe,
-        (Surplus, Semicolon, Semicolon | RightBrace) => Safe,
+        (Extraneous, Semicolon, Semicolon | RightBrace) => Safe,
         // Nothing says that a sum was meant.
         (Wrong(Plus), ..) => Recovery,
         // A word that goes takes its meaning with it.
-        (Surplus | Wrong(_), kind, _) if is_word(kind) && token.text != previous.text => Recovery,
+        (Extraneous | Wrong(_), kind, _) if is_word(kind) && token.text != previous.text => {
+            Recovery
+        }
         _ => Guess,
     };
-    Repair { sign: cx.place(&edit), trust, ..cx.repair(error, 0..0, vec![edit]) }
+    Repair { sign: cx.place(&edit), applicability, ..cx.repair(error, 0..0, vec![edit]) }
 }

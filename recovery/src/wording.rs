@@ -9,7 +9,7 @@ use csx_diagnostics::{Diagnostic, LINE_ENDS, Span};
 use csx_lexer::TokenKind::{self, *};
 use csx_parser::MAX_NESTING;
 
-use crate::configuration::Configuration;
+use crate::configuration::{Configuration, Opener};
 use crate::context::Context;
 use crate::error::Error::{self, *};
 use crate::error::Repair;
@@ -21,12 +21,15 @@ use theory::{as_written, complaint, in_words, with_theory};
 pub(crate) fn diagnostic(cx: &Context<'_>, repair: &Repair<'_>) -> Diagnostic {
     let (span, start) = (repair.sign, repair.edits[0].tokens.start);
     let (before, recognizer) = (&cx.before[start], &cx.before[cx.at].recognizer);
-    let mut it = worded(repair.error, &cx.text[span.range()], repair.trust, |name| match name {
+    let blank = |name: &str| match name {
         "next" => as_written(cx.token(start)),
         "statement" => statement(before).to_owned(),
         _ => place(before),
-    });
-    if let Some(help) = it.help.as_mut().filter(|_| repair.needs_extended) {
+    };
+    let mut it = worded(repair.error, &cx.text[span.range()], repair.applicability, blank);
+    if repair.needs_extended
+        && let Some(help) = &mut it.help
+    {
         *help += ". This needs `--dialect extended`, the default for a `.lite` file";
     }
 
@@ -41,26 +44,27 @@ pub(crate) fn diagnostic(cx: &Context<'_>, repair: &Repair<'_>) -> Diagnostic {
     it = match repair.error {
         _ if is_at_found || span.is_empty() && found.kind == Eof => it.with_label(span, complaint),
         Missing(_) => it.with_label(span, "it belongs here").with_label(found.span, complaint),
-        Surplus | Wrong(_) | EarlyEnd | Misspelt(_) => {
+        Extraneous | Wrong(_) | EarlyEnd | Misspelt(_) => {
             it.with_label(span, "the mistake is here").with_label(found.span, complaint)
         }
         _ => it.with_label(span, "this is not CSX-Lite"),
     };
     let is_unclosed = matches!(repair.error, Missing(RightBrace | RightParen) | CutShort);
-    if let Some(opener) =
-        before.open.last().filter(|it| is_unclosed && it.token.made_up_by.is_none())
+    if let Some(Opener { token, .. }) = before.open.last()
+        && is_unclosed
+        && token.made_up_by.is_none()
     {
-        it = it
-            .with_label(opener.token.span, format!("this `{}` is opened here", opener.token.text));
+        it = it.with_label(token.span, format!("this `{}` is opened here", token.text));
     }
     with_theory(it, recognizer, found)
 }
 
-/// The words of the table, with their blanks filled in.
+/// The words of the table, with their blanks filled in. Split at `<` and `>`, every second piece of
+/// a text is the name of a blank.
 fn worded(
     error: Error,
     sign: &str,
-    trust: Applicability,
+    applicability: Applicability,
     blank: impl Fn(&str) -> String,
 ) -> Diagnostic {
     let foreign = sign.chars().find(|character| !character.is_ascii_graphic());
@@ -75,7 +79,7 @@ fn worded(
         _ => blank(piece),
     };
     let fill = |text: &str| text.split(['<', '>']).enumerate().map(piece).collect::<String>();
-    let (code, message, help) = table::words(error, &sign.to_ascii_lowercase(), trust);
+    let (code, message, help) = table::words(error, &sign.to_ascii_lowercase(), applicability);
     Diagnostic::error(code, fill(message)).with_help(fill(help))
 }
 
@@ -102,7 +106,7 @@ fn place(before: &Configuration<'_>) -> String {
     })
 }
 
-/// Words a guess as a possibility. This comes last, as later repairs may lessen the trust in a fix.
+/// Words a guess as a possibility. This comes last, as later repairs may lower the applicability.
 pub(crate) fn hedge(mut diagnostic: Diagnostic) -> Diagnostic {
     if let (Some(Guess), Some(help)) = (diagnostic.applicability, &mut diagnostic.help) {
         help.insert_str(0, "perhaps ");

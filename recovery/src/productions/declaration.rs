@@ -1,5 +1,7 @@
 //! The error production for a declaration in another language's form, or in the wrong place.
 
+use std::mem::take;
+
 use csx_diagnostics::Applicability::*;
 use csx_lexer::TokenKind::{self, *};
 use csx_parser::Dialect;
@@ -17,28 +19,25 @@ pub(super) fn declaration<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'
     let (mut names, mut edits, mut colon, mut value_sign) = (Vec::new(), Vec::new(), None, None);
     // The ends of the last name with all that belongs to it, and of the last value.
     let (mut end, mut kept) = (first.start, start);
-    while let Some([_, name, typed, value]) = cx
-        .find(end, if names.is_empty() { ",? Name Typed? Given?" } else { ", Name Typed? Given?" })
-    {
+    let mut pattern = ",? Name Typed? Given?";
+    while let Some([_, name, typed, value]) = cx.find(end, pattern) {
         if !typed.is_empty() {
             (colon, keyword) = (Some(typed.start), typed.start + 1..typed.end);
         }
         if !value.is_empty() {
-            edits.extend([
-                edit(kept..name.start, if kept == start { "" } else { ";" }),
-                edit(typed, ""),
-            ]);
+            edits.push(edit(kept..name.start, if kept == start { "" } else { ";" }));
+            edits.push(edit(typed, ""));
             (kept, value_sign) = (value.end, value_sign.or(Some(value.start)));
         }
         names.push(name.start);
-        end = value.end;
+        (end, pattern) = (value.end, ", Name Typed? Given?");
     }
-    let (is_core, is_in_place) =
-        (cx.dialect == Dialect::Core, cx.before[start].recognizer.accepts(Int));
+    if (colon.is_none() && first.start == start) || cx.before[start].is_at_body() {
+        return None;
+    }
+    let is_core = cx.dialect == Dialect::Core;
+    let is_in_place = cx.before[start].recognizer.accepts(Int);
     let (error, sign) = match (colon, value_sign) {
-        _ if colon.is_none() && first.start == start || cx.before[start].is_at_body() => {
-            return None;
-        }
         _ if is_core && (!keyword.is_empty() || value_sign.is_none()) => (BeyondCore(Int), start),
         (Some(_), None) if var.is_empty() && cx.previous(start).made_up_by.is_some() => {
             (FurtherDeclaration, start)
@@ -52,10 +51,12 @@ pub(super) fn declaration<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'
     };
 
     let is_known = declared_type(cx, first.start).is_some();
-    names.retain(|_| !(is_core || keyword.is_empty() && is_known));
+    if is_core || (keyword.is_empty() && is_known) {
+        names.clear();
+    }
     // A declaration that moves up may hide an outer one, and a constant becomes a variable.
-    let is_sure = names.is_empty() || !(keyword.is_empty() || is_known) && modifier.is_empty();
-    let trust = if error == BeyondCore(Int) {
+    let is_sure = names.is_empty() || (!keyword.is_empty() && !is_known && modifier.is_empty());
+    let applicability = if error == BeyondCore(Int) {
         Recovery
     } else if is_sure {
         Safe
@@ -66,14 +67,12 @@ pub(super) fn declaration<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'
     let mut declarations: Vec<_> = names.into_iter().flat_map(declare).collect();
 
     let after = end + usize::from(cx.kind(end) == Semicolon);
-    let stay =
-        declarations.drain(..if is_in_place && kept == start { declarations.len() } else { 0 });
-    edits.push(TokenEdit {
-        tokens: kept..if kept == start { after } else { end },
-        words: stay.collect(),
-    });
+    let has_values = kept != start;
+    let words = if is_in_place && !has_values { take(&mut declarations) } else { Vec::new() };
+    edits.push(TokenEdit { tokens: kept..if has_values { end } else { after }, words });
     edits.retain(|edit| !edit.tokens.is_empty());
-    Some(Repair { end: after, declarations, trust, ..cx.repair(error, sign..sign + 1, edits) })
+    let repair = cx.repair(error, sign..sign + 1, edits);
+    Some(Repair { end: after, declarations, applicability, ..repair })
 }
 
 /// The type before all the names, or else the next one after this name, or else that of its value.

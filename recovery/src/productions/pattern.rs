@@ -73,7 +73,10 @@ impl Context<'_> {
     }
 
     fn alternative(&self, index: usize, symbol: &str) -> Option<usize> {
-        let token = Some(self.token(index)).filter(|_| self.take_step())?;
+        if !self.take_step() {
+            return None;
+        }
+        let token = self.token(index);
         let is_string = is_string(token.text);
         match symbol {
             "Name" => (token.kind == Id).then_some(index + 1),
@@ -116,8 +119,14 @@ impl Context<'_> {
         // A variable may well be named `end` or `read`.
         let is_variable = || token.kind == Id && ["=", ":="].contains(&self.token(index + 1).text);
         let is_here = first.eq_ignore_ascii_case(token.text) && token.kind != Eof && !is_variable();
-        let next = is_here.then_some(index + 1)?;
-        if rest.is_empty() { Some(next) } else { self.literal(self.end(next, "~")?, rest) }
+        if !is_here {
+            return None;
+        }
+        if rest.is_empty() {
+            Some(index + 1)
+        } else {
+            self.literal(self.end(index + 1, "~")?, rest)
+        }
     }
 
     /// The index of the bracket that closes the one at this index.

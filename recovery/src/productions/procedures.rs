@@ -22,13 +22,13 @@ pub(super) fn semicolon<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'t>
         Eof => cx.starts_line(start) || cx.before[start].open[0].token.made_up_by.is_some(),
         _ => is_next_line && cx.end(start, "Word|if|print|{|String").is_some(),
     };
-    let (error, trust) = if precedes_divisor(cx, start) {
+    let (error, applicability) = if precedes_divisor(cx, start) {
         (FloorDivision, Recovery)
     } else {
         (Missing(Semicolon), Safe)
     };
     let repair = cx.repair(error, start..start, vec![edit(start..start, ";")]);
-    (start == cx.at && is_ended).then_some(Repair { trust, ..repair })
+    (start == cx.at && is_ended).then_some(Repair { applicability, ..repair })
 }
 
 /// In `half = n // 2`, the scanner takes Python's division for a comment.
@@ -50,7 +50,7 @@ pub(super) fn chain<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'t>> {
     let sign = start + 3..start + 4;
     if (declared_type(cx, start), declared_type(cx, last)) == (Some(Bool), Some(Int)) {
         let edits = rewrite(cx, &[sign.clone(), sign.end..value.end], "== #2");
-        return Some(Repair { trust: Guess, ..cx.repair(AssignForEqual, sign, edits) });
+        return Some(Repair { applicability: Guess, ..cx.repair(AssignForEqual, sign, edits) });
     }
     let copy = |pair: &[usize]| [";", cx.token(pair[0]).text, "=", cx.token(pair[1]).text];
     let words = targets.windows(2).rev().flat_map(copy).collect();
@@ -60,16 +60,20 @@ pub(super) fn chain<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'t>> {
         edits[1].words.extend([";", "}"]);
         edits[1].tokens.end += usize::from(cx.kind(value.end) == Semicolon);
     }
-    Some(Repair { trust: Safe, ..cx.repair(Chain, sign, edits) })
+    Some(Repair { applicability: Safe, ..cx.repair(Chain, sign, edits) })
 }
 
 /// Text that is no token, but plainly stands for one.
 pub(super) fn error_token<'t>(cx: &Context<'t>, start: usize) -> Option<Repair<'t>> {
-    let error = (cx.kind(start) == Invalid).then(|| lexical::classify(cx.token(start).text))?;
-    let (word, trust) = match error {
+    if cx.kind(start) != Invalid {
+        return None;
+    }
+    let error = lexical::classify(cx.token(start).text);
+    let (word, applicability) = match error {
         LookAlike(meant) => (meant.spelling(), Safe),
         NonAsciiName | LiteralTooLarge => ("name", Recovery),
         _ => return None,
     };
-    Some(Repair { trust, ..cx.repair(error, start..start + 1, vec![edit(start..start + 1, word)]) })
+    let repair = cx.repair(error, start..start + 1, vec![edit(start..start + 1, word)]);
+    Some(Repair { applicability, ..repair })
 }

@@ -44,7 +44,7 @@ pub(super) const PRODUCTIONS: &[Production] = &[
     Row(Program, "^Type …… @; { Inside } Eof", "{ $1 $2 $5 $6", LateDeclaration, Safe),
     Row(Program, "Word|if|print ¬{", "{ $1", MissingBraces, Safe),
     // Statements.
-    Row(Stmt, "@; ^;", "", Surplus, Safe),
+    Row(Stmt, "@; ^;", "", Extraneous, Safe),
     Lacks(Stmt, "else :? Statement", Else),
     Lacks(Stmt, "elif|elsif|elseif Expr :|then? Statement", Else),
     Lacks(Stmt, "while|for|foreach … do|: Statement", Loop),
@@ -142,7 +142,7 @@ pub(super) const PRODUCTIONS: &[Production] = &[
     Row(Unit, "Core @=|( ^- Name &End|)|+|-", "$4 - $4 - $4", UnaryMinus, Safe),
     Row(Unit, "@=|( ^- Unit", "0 - $3", UnaryMinus, Safe),
     Row(Unit, "- Unit", "( 0 - $2 )", UnaryMinus, Safe),
-    Row(Unit, "+ ~ &Unit", "", Surplus, Guess),
+    Row(Unit, "+ ~ &Unit", "", Extraneous, Guess),
     Row(Operator, "is not Sum", "!= #3", ComparisonSign, Safe),
     Row(Operator, "Unequal Sum", "!= #2", ComparisonSign, Safe),
     Row(Operator, "Same Sum", "== #2", ComparisonSign, Safe),

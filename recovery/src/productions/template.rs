@@ -85,11 +85,12 @@ pub(super) fn rewrite<'t>(
         edits.push(TokenEdit { tokens: next..start, words: take(&mut words) });
         next = start;
         while flips && let Some(sign) = cx.end(next, "Unit").filter(|&sign| sign < end) {
-            let opposites = [(Plus, "-"), (Minus, "+")].into_iter();
             next = sign + 1;
-            edits.extend(
-                opposites.filter(|it| it.0 == cx.kind(sign)).map(|it| edit(sign..next, it.1)),
-            );
+            match cx.kind(sign) {
+                Plus => edits.push(edit(sign..next, "-")),
+                Minus => edits.push(edit(sign..next, "+")),
+                _ => {}
+            }
         }
         words.extend(encloses.then_some(")"));
         next = end;

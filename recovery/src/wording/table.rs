@@ -10,7 +10,7 @@ use crate::error::Error::{self, *};
 
 /// The code, the message and the help.
 #[rustfmt::skip]
-pub(super) fn words(error: Error, sign: &str, trust: Applicability) -> (&'static str, &'static str, &'static str) {
+pub(super) fn words(error: Error, sign: &str, applicability: Applicability) -> (&'static str, &'static str, &'static str) {
     let operator = |help| ("foreign-operator", "CSX-Lite has no operator <sign>", help);
     let keyword = |message, help| ("foreign-keyword", message, help);
     let core = |message| ("extended-construct", message, "do without them, or pass `--dialect extended`, the default for a `.lite` file");
@@ -90,10 +90,10 @@ pub(super) fn words(error: Error, sign: &str, trust: Applicability) -> (&'static
         Missing(RightParen) => ("unclosed-delimiter", "`)` is missing <place>", "insert `)`"),
         Missing(Plus) => ("missing-token", "an operator is missing before <next>", "insert `+` or `-`"),
         Missing(_) => ("missing-token", "<token> is missing before <next> <place>", "insert <token>"),
-        Wrong(_) if trust == Recovery => ("wrong-token", "<sign> cannot stand <place>", rewrite),
+        Wrong(_) if applicability == Recovery => ("wrong-token", "<sign> cannot stand <place>", rewrite),
         Wrong(_) => ("wrong-token", "<sign> stands where <token> belongs", "replace it with <token>"),
-        Surplus if trust != Recovery => ("unexpected-token", "unexpected <sign> <place>", "remove it"),
-        Surplus | Unexpected => ("unexpected-token", "unexpected <sign> <place>", rewrite),
+        Extraneous if applicability != Recovery => ("unexpected-token", "unexpected <sign> <place>", "remove it"),
+        Extraneous | Unexpected => ("unexpected-token", "unexpected <sign> <place>", rewrite),
         EarlyEnd => ("unexpected-token", "this `}` ends the program too early", "remove it"),
         AfterEnd => ("unexpected-token", "unexpected <sign> <place>", "every statement belongs before the program's last `}`"),
         CutShort => ("unclosed-delimiter", "the file ends too early, <place>", "finish the statement, and close each `(` and `{`"),

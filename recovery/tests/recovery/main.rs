@@ -1,7 +1,7 @@
 //! Tests of recovery.
 
+mod common_errors;
 mod expected;
-mod habits;
 mod limits;
 mod meaning;
 mod programs;

@@ -38,13 +38,13 @@ fn check(text: &str, dialect: Dialect) {
         "{text:?}"
     );
 
-    let mended = fixed(text, all);
-    assert!(cross_check(&mended, dialect).unwrap().is_ok(), "{text:?} became {mended:?}");
-    assert_eq!(errors.repaired.unwrap().text(), mended);
+    let repaired = fixed(text, all);
+    assert!(cross_check(&repaired, dialect).unwrap().is_ok(), "{text:?} became {repaired:?}");
+    assert_eq!(errors.repaired.unwrap().text(), repaired);
     // Only closing braces, or declarations, may go to one place: their order makes no difference.
     let backwards = apply_edits(text, all.iter().flat_map(|error| &error.fix).rev());
     assert!(cross_check(&backwards, dialect).unwrap().is_ok(), "{text:?} became {backwards:?}");
-    assert_eq!(shape(&backwards), shape(&mended), "two edits have no order in {text:?}");
+    assert_eq!(shape(&backwards), shape(&repaired), "two edits have no order in {text:?}");
 }
 
 /// The kinds of the tokens, with one for both types.

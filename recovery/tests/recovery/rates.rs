@@ -52,7 +52,7 @@ fn one_wrong_token_gets_one_diagnostic() {
 }
 
 #[test]
-fn three_mistakes_in_statements_apart_get_three() {
+fn three_mistakes_in_separate_statements_get_three() {
     for dialect in DIALECTS {
         let rate = rate(dialect, 3, |writer| {
             let statements = 7 + writer.below(24);

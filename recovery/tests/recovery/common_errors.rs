@@ -207,7 +207,7 @@ const CASES: &[(Dialect, &str, &str, &str)] = &[
 #[test]
 fn each_mistake_gets_the_likeliest_repair() {
     let mut wrong = Vec::new();
-    for &(dialect, text, codes, mended) in CASES {
+    for &(dialect, text, codes, repaired) in CASES {
         let all = diagnostics(text, dialect);
         let marked = all.iter().map(|error| match error.applicability {
             Some(Guess) => format!("{}?", error.code),
@@ -215,7 +215,7 @@ fn each_mistake_gets_the_likeliest_repair() {
             _ => error.code.to_owned(),
         });
         let got = (marked.collect::<Vec<_>>().join(" "), fixed(text, &all));
-        if (got.0.as_str(), got.1.as_str()) != (codes, mended) {
+        if (got.0.as_str(), got.1.as_str()) != (codes, repaired) {
             wrong.push(format!("{text:?} gave {got:?}"));
         }
     }
@@ -266,16 +266,16 @@ fn a_brace_that_a_fix_adds_is_not_what_was_found() {
 fn the_balance_of_braces_takes_earlier_repairs_into_account() {
     let rest = "a = b;\n".repeat(200);
     for (start, end) in [("{ a = { b;", "}"), ("a = b;", "")] {
-        for (closer, mended) in [("", "{ x = y; } a"), ("}", "{ x = y; a")] {
+        for (closer, repaired) in [("", "{ x = y; } a"), ("}", "{ x = y; a")] {
             let text = format!("{start} {rest} {{ x = y; ) {rest}{closer}{end}");
             let all = diagnostics(&text, Extended);
-            assert!(all.len() == 2 && fixed(&text, &all).contains(mended), "{start} {closer}");
+            assert!(all.len() == 2 && fixed(&text, &all).contains(repaired), "{start} {closer}");
         }
     }
 }
 
 #[test]
-fn a_stray_brace_is_removed_even_if_the_end_is_far_away() {
+fn an_extraneous_brace_is_removed_even_if_the_end_is_far_away() {
     let rest = "a = b;\n".repeat(200);
     let text = format!("{{ {{ = b;\n{rest}}}");
     assert_eq!(fixed(&text, &diagnostics(&text, Extended)), format!("{{ name = b;\n{rest}}}"));
