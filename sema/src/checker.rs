@@ -1,7 +1,6 @@
 //! The rules of scope and type, one `match` arm for each.
 
-// The AST's enums may grow, so a `match` needs a `_` arm. This reports a variant that falls into
-// it.
+// The AST's enums may grow, so a `match` needs a `_` arm. Clippy reports what falls into it.
 #![deny(clippy::wildcard_enum_match_arm)]
 
 use csx_ast::{Block, Decl, Expr, ExprKind, Name, Operator, Stmt, StmtKind, Type};
@@ -51,8 +50,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// `None` is the type of an undeclared name, which fits everywhere and so causes no more
-    /// errors.
+    /// `None` is the type of an undeclared name. It fits everywhere, so it causes no more errors.
     fn expr(&mut self, whole: Expr<'a>) -> Option<Typed<'a>> {
         let mut so_far = None;
         for expr in whole.left_spine().into_iter().rev() {

@@ -26,7 +26,7 @@ pub(crate) enum Demand<'a> {
     Assignment(Decl<'a>),
     Condition,
     Print,
-    /// Of this sum or difference.
+    /// An operand of this sum or difference must be an int.
     Operand(Operator, Expr<'a>),
     /// The right operand must have the type of this left one.
     Comparison(Operator, Typed<'a>),
@@ -96,7 +96,7 @@ fn wrong_type<'a>(
     demand: Demand<'a>,
     scopes: &Scopes<'a>,
 ) -> Diagnostic {
-    let (found, wanted) = (a(value.found), a(wanted));
+    let (found, wanted) = (with_article(value.found), with_article(wanted));
     let (code, message, help) = match demand {
         Demand::Assignment(variable) => (
             "assignment-type",
@@ -135,7 +135,7 @@ fn wrong_type<'a>(
         {
             error.with_help(
                 "all operators have one precedence and group to the left, \
-             so `a == b + c` is `(a == b) + c`; use parentheses",
+                 so `a == b + c` is `(a == b) + c`; use parentheses",
             )
         }
         _ => error,
@@ -144,10 +144,11 @@ fn wrong_type<'a>(
 
 /// Labels an expression with its type, and shows where that came from.
 fn with_origin<'a>(error: Diagnostic, value: Typed<'a>, scopes: &Scopes<'a>) -> Diagnostic {
-    let (span, label) = (value.expr.span(), format!("this is {}", a(value.found)));
+    let (span, label) = (value.expr.span(), format!("this is {}", with_article(value.found)));
     match value.expr.kind() {
         ExprKind::Name(name) => {
-            scopes.find(name).into_iter().fold(error.with_label(span, label), with_declaration)
+            let decl = scopes.find(name).expect("only a declared name has a type");
+            with_declaration(error.with_label(span, label), decl)
         }
         ExprKind::Binary { operator, .. } => {
             error.with_label(span, format!("{label}, as `{operator}` always gives one"))
@@ -160,6 +161,6 @@ fn with_declaration(error: Diagnostic, decl: Decl<'_>) -> Diagnostic {
     error.with_label(decl.span(), format!("{} is declared here", quote(decl.name().text)))
 }
 
-fn a(declared: Type) -> String {
+fn with_article(declared: Type) -> String {
     format!("{} {declared}", if declared == Type::Int { "an" } else { "a" })
 }

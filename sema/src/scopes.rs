@@ -41,8 +41,7 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// Declares a name in the innermost block, or returns the declaration that it already has
-    /// there.
+    /// Declares a name in the innermost block, or gives the declaration that it already has there.
     pub(crate) fn declare(&mut self, decl: Decl<'a>) -> Result<(), Decl<'a>> {
         let depth = Some(self.blocks.len());
         let (name, before) =
@@ -57,9 +56,8 @@ impl<'a> Scopes<'a> {
 
     /// The declaration in scope.
     pub(crate) fn find(&self, name: Name<'a>) -> Option<Decl<'a>> {
-        self.names
-            .get(&Ascii::new(name.text))
-            .and_then(|binding| binding.depth.and(Some(binding.decl)))
+        let binding = self.names.get(&Ascii::new(name.text))?;
+        binding.depth.is_some().then_some(binding.decl)
     }
 
     /// For a name that is not in scope, a declaration in a block that has ended.
