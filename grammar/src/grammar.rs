@@ -116,6 +116,11 @@ impl Grammar {
         (1..self.terminals.len()).map(Terminal::from)
     }
 
+    /// Every terminal and then the end marker, as the columns of the table are.
+    pub fn terminals_and_end(&self) -> impl Iterator<Item = Terminal> + use<> {
+        self.terminals().chain([END])
+    }
+
     /// Every production.
     pub fn productions(&self) -> &TiSlice<ProductionId, Production> {
         &self.productions
@@ -195,6 +200,7 @@ impl Grammar {
         let (mut string, mut stack) = (Vec::new(), Vec::new());
         for &id in derivation {
             stack.extend(self.productions[id].body().iter().rev());
+            // This also pops the nonterminal that the next production expands.
             while let Some(Symbol::Terminal(terminal)) = stack.pop() {
                 string.push(terminal);
             }
@@ -202,7 +208,7 @@ impl Grammar {
         string
     }
 
-    /// Productions and symbols together.
+    /// The number of productions plus that of the symbols on their right sides.
     pub(crate) fn size(&self) -> usize {
         self.productions.iter().map(|production| production.rhs.len() + 1).sum()
     }

@@ -45,9 +45,9 @@ pub struct Transformed {
     /// The steps, if they were asked for.
     pub steps: Vec<Rewrite>,
     /// The old nonterminals whose trees grouped to the left, and now group to the right.
-    pub turned: Vec<Nonterminal>,
+    pub grouped_left: Vec<Nonterminal>,
     /// Those that were recursive at both ends, so that their trees could group either way.
-    pub settled: Vec<Nonterminal>,
+    pub grouped_both: Vec<Nonterminal>,
 }
 
 /// Removes left recursion and factors common prefixes. An LL(1) grammar stays as it is.
@@ -59,9 +59,9 @@ pub fn transform(grammar: &Grammar, rewrites: Rewrites) -> Result<Transformed, E
     let draft = best_draft(&analysis, rewrites)?;
     let right_corners = analysis.right_corners();
     let is_at_both_ends = |&lhs: &Nonterminal| right_corners.is_on_cycle(lhs);
-    let (settled, turned) = draft.regrouped.iter().copied().partition(is_at_both_ends);
+    let (grouped_both, grouped_left) = draft.regrouped.iter().copied().partition(is_at_both_ends);
     let (grammar, steps) = draft.finish();
-    Ok(Transformed { result: print(&grammar), steps, turned, settled })
+    Ok(Transformed { result: print(&grammar), steps, grouped_left, grouped_both })
 }
 
 /// The grammar after both rewrites.
@@ -85,7 +85,9 @@ fn best_draft(analysis: &Analysis, rewrites: Rewrites) -> Result<Draft<'_>, Erro
     let mut bases = vec![draft.clone()];
     if rewrites.left_recursion {
         let orders = 0..largest_group.min(MAX_ORDERS);
-        bases = orders.flat_map(|turns| left_recursion::remove(draft.clone(), turns)).collect();
+        // An order whose result is too large is passed over.
+        bases =
+            orders.filter_map(|turns| left_recursion::remove(draft.clone(), turns).ok()).collect();
     }
     let mut candidates = Vec::new();
     for base in bases {
@@ -101,7 +103,8 @@ fn best_draft(analysis: &Analysis, rewrites: Rewrites) -> Result<Draft<'_>, Erro
             let result = Analysis::new(factored.to_grammar());
             let weight =
                 result.grammar.productions.len() + CONFLICT_WEIGHT * result.conflict_count();
-            candidates.push(((!result.is_ll1(), weight, factored.step_count), factored));
+            let rank = (!result.is_ll1(), weight, factored.step_count);
+            candidates.push((rank, factored));
             if result.is_ll1() {
                 break;
             }

@@ -29,7 +29,7 @@ pub(super) enum Action {
 
 #[derive(Default)]
 pub(super) struct State {
-    /// Sorted.
+    /// The items are sorted, so equal kernels make one state and can be searched.
     pub(super) kernel: Vec<Item>,
     pub(super) successors: BTreeMap<Symbol, StateId>,
     pub(super) predecessors: Vec<StateId>,

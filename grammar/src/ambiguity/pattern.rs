@@ -21,7 +21,7 @@ pub enum Pattern {
 }
 
 /// Trees with more productions than this are no classic case.
-const MAX_STEPS: usize = 1000;
+const MAX_TREE_SIZE: usize = 1000;
 
 /// `next` is the token before which the trees part. The first takes it where the second reduces.
 pub(super) fn classify(
@@ -95,7 +95,7 @@ fn difference<'t>(
     grammar: &Grammar,
     trees: &'t [Derivation; 2],
 ) -> Option<[&'t [ProductionId]; 2]> {
-    if trees.iter().any(|tree| tree.len() > MAX_STEPS) {
+    if trees.iter().any(|tree| tree.len() > MAX_TREE_SIZE) {
         return None;
     }
     let common = trees[0].iter().zip(&trees[1]).take_while(|(one, other)| one == other).count();

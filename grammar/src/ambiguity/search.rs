@@ -29,8 +29,15 @@ struct Path {
     last: Option<(usize, Step)>,
 }
 
-/// Pairs by their index. The least bound comes first, and then the one that has got furthest.
-type Queue = BinaryHeap<(Reverse<usize>, usize, usize)>;
+/// A pair that waits its turn. The least bound comes first, and then the one that has got furthest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Entry {
+    bound: Reverse<usize>,
+    tokens: usize,
+    index: usize,
+}
+
+type Queue = BinaryHeap<Entry>;
 
 struct Searcher<'a> {
     automaton: &'a Automaton,
@@ -55,15 +62,15 @@ pub(super) fn run(analysis: &Analysis) -> Result<Ambiguity, Error> {
     }
     // The states take turns, so that a conflict that leads nowhere for ever cannot starve the rest.
     while let Some(mut queue) = queues.pop_front() {
-        let Some(entry @ (.., index)) = queue.pop() else { continue };
-        if searcher.expand(index, &mut queue).is_err() {
+        let Some(entry) = queue.pop() else { continue };
+        if searcher.expand(entry.index, &mut queue).is_err() {
             queue.push(entry);
             queues.push_back(queue);
             break;
         }
         queues.push_back(queue);
     }
-    let open = queues.iter().flatten().map(|&(.., index)| searcher.paths[index].bound).min();
+    let open = queues.iter().flatten().map(|entry| searcher.paths[entry.index].bound).min();
     Ok(match (searcher.best, open) {
         (Some((length, index)), _) => {
             let is_shortest = open.is_none_or(|bound| bound >= length);
@@ -131,8 +138,9 @@ impl Searcher<'_> {
             path.bound = path.bound.max(path.tokens.saturating_add(around).saturating_add(1));
         }
         // Nonterminals that derive λ can pile up at no cost, so a deep stack must wait too.
-        let priority = Reverse(path.bound.max(depth / 2));
-        queue.push((priority, path.tokens, self.paths.insert_full(pair, path).0));
+        let bound = Reverse(path.bound.max(depth / 2));
+        let (index, _) = self.paths.insert_full(pair, path);
+        queue.push(Entry { bound, tokens: path.tokens, index });
         Ok(())
     }
 

@@ -32,8 +32,8 @@ pub(super) fn witness(
                     stacks.iter_mut().for_each(|stack| stack.push_front(tree.clone()));
                 }
                 let children = stacks[side].split_off(stacks[side].len() - rhs.len());
-                stacks[side]
-                    .push_back([id].into_iter().chain(children.into_iter().flatten()).collect());
+                let tree = [id].into_iter().chain(children.into_iter().flatten());
+                stacks[side].push_back(tree.collect());
             }
             Step::Shift(token) => {
                 first_token = first_token.or(Some(token));

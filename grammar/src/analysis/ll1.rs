@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 use super::graph::Graph;
 use super::sets::Sets;
 use super::shortest::Shortest;
-use crate::grammar::{Grammar, PerNonterminal, PerProduction, ProductionId};
+use crate::grammar::{Grammar, PerProduction, ProductionId};
 use crate::symbol::{Nonterminal, Symbol, Terminal};
 use crate::terminal_set::TerminalSet;
 
@@ -139,28 +139,6 @@ impl Analysis {
 
     pub(crate) fn right_corners(&self) -> Graph {
         Graph::right_corners(&self.grammar, &self.sets.nullable)
-    }
-
-    /// For each nonterminal, the tokens with which it can go on where it could also end: First of
-    /// the nullable nonterminals at its end. None of them may follow it in an LL(1) grammar.
-    pub(crate) fn follow_last(&self) -> PerNonterminal<TerminalSet> {
-        let corners = self.right_corners();
-        let mut sets = self.grammar.per_nonterminal(TerminalSet::default());
-        for component in corners.components() {
-            let mut tokens = TerminalSet::default();
-            for &member in component {
-                if self.is_nullable(member) {
-                    tokens.insert_all(self.first(member));
-                }
-                for corner in corners.successors(member) {
-                    tokens.insert_all(&sets[corner]);
-                }
-            }
-            for &member in component {
-                sets[member] = tokens.clone();
-            }
-        }
-        sets
     }
 
     /// The nonterminals that no derivation from the start symbol reaches.

@@ -29,7 +29,9 @@ const MAX_AFTER_FAILURE: usize = 2000;
 #[derive(Default)]
 struct Equation {
     sides: [Stack; 2],
+    /// The input that leads to them.
     before: Vec<Terminal>,
+    /// What is still to be matched after them.
     beneath: Stack,
 }
 
@@ -57,7 +59,9 @@ impl Prover<'_> {
     fn solve(&mut self) -> Option<()> {
         let (mut met, mut patience) = (HashSet::default(), MAX_AFTER_FAILURE);
         while let Some(mut equation) = self.pending.pop_front() {
-            patience = patience.checked_sub(usize::from(!self.suspects.is_empty()))?;
+            if !self.suspects.is_empty() {
+                patience = patience.checked_sub(1)?;
+            }
             if equation.sides[0] == equation.sides[1] {
                 continue;
             }
@@ -85,10 +89,8 @@ impl Prover<'_> {
 
     fn push(&mut self, equation: Equation) -> Option<()> {
         let Equation { sides: [left, right], before, beneath } = &equation;
-        self.table
-            .budget
-            .spend(20 + left.len() + right.len() + before.len() + beneath.len())
-            .ok()?;
+        let symbols = left.len() + right.len() + before.len() + beneath.len();
+        self.table.budget.spend(20 + symbols).ok()?;
         self.pending.push_back(equation);
         Some(())
     }

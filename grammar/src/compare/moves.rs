@@ -11,7 +11,7 @@ use crate::analysis::ll1::Analysis;
 use crate::budget::Budget;
 use crate::index::IndexSet;
 use crate::limits::Search;
-use crate::symbol::{Symbol, Terminal};
+use crate::symbol::{Nonterminal, Symbol, Terminal};
 
 /// What stands on a stack.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -21,7 +21,7 @@ pub(super) enum Part {
     Restricted(usize),
 }
 
-/// The top comes first.
+/// A stack has its top first.
 pub(super) type Stack = Vec<Part>;
 
 /// What a stack accepts: perhaps λ, and after each token that it can match, what a new stack does.
@@ -49,22 +49,29 @@ impl<'a> Table<'a> {
             let after = BTreeMap::from([(token, Stack::new())]);
             table.symbols.insert(token.into(), Moves { accepts_empty: false, after });
         }
+        for &lhs in analysis.left_corners.components().flatten() {
+            if let Some(moves) = table.moves_of_rule(lhs) {
+                table.symbols.insert(lhs.into(), moves);
+            }
+        }
+        table
+    }
+
+    fn moves_of_rule(&mut self, lhs: Nonterminal) -> Option<Moves> {
+        let (analysis, mut all) = (self.analysis, Moves::default());
         // A symbol that derives only λ would just pile up.
         let matters = |symbol: &&Symbol| {
             symbol.nonterminal().is_none_or(|each| !analysis.first(each).is_empty())
         };
-        for &lhs in analysis.left_corners.components().flatten() {
-            let all =
-                analysis.productive_alternatives(lhs).try_fold(Moves::default(), |mut all, id| {
-                    let body = analysis.grammar.productions[id].body().iter().filter(matters);
-                    let moves = table.moves(&body.copied().map(Part::Symbol).collect::<Stack>())?;
-                    all.accepts_empty |= moves.accepts_empty;
-                    moves.after.into_iter().try_for_each(|(token, stack)| all.add(token, stack))?;
-                    Some(all)
-                });
-            table.symbols.extend(all.map(|all| (lhs.into(), all)));
+        for id in analysis.productive_alternatives(lhs) {
+            let body = analysis.grammar.productions[id].body().iter().filter(matters);
+            let moves = self.moves(&body.copied().map(Part::Symbol).collect::<Stack>())?;
+            all.accepts_empty |= moves.accepts_empty;
+            for (token, stack) in moves.after {
+                all.add(token, stack)?;
+            }
         }
-        table
+        Some(all)
     }
 
     pub(super) fn moves(&mut self, stack: &[Part]) -> Option<Moves> {
@@ -114,6 +121,7 @@ impl<'a> Table<'a> {
 }
 
 impl Moves {
+    /// Gives `None` if the token has a move already.
     fn add(&mut self, token: Terminal, stack: Stack) -> Option<()> {
         self.after.insert(token, stack).is_none().then_some(())
     }

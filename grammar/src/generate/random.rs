@@ -62,10 +62,8 @@ impl<'g> Generator<'g> {
             choices -= usize::from(right_sides.len() > 1);
             let draws = (0..=repeats / 50).map(|_| right_sides[self.below(right_sides.len())]);
             let goes_on = |rhs: &&[Symbol]| rhs.iter().any(|symbol| symbol.nonterminal().is_some());
-            form.splice(
-                index..=index,
-                draws.max_by_key(goes_on).unwrap_or_default().iter().copied(),
-            );
+            let rhs = draws.max_by_key(goes_on).unwrap_or_default();
+            form.splice(index..=index, rhs.iter().copied());
         }
         form.pop_if(|last| *last == Symbol::Terminal(END));
         self.shortest.derive(self.grammar, form, &mut self.budget)

@@ -28,11 +28,11 @@ const MAX_UNCHECKED_MOVES: usize = 5000;
 
 index_type! {
     /// A symbol on top of another stack. Equal stacks are stored once, so they have the same index.
-    struct Cell(u32);
+    struct Node(u32);
 }
 
-/// The top cell, or none for the empty stack.
-type Stack = Option<Cell>;
+/// The top node, or none for the empty stack.
+type Stack = Option<Node>;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Configuration {
@@ -52,7 +52,7 @@ struct Parser<'a> {
     tokens: &'a [Terminal],
     predict: bool,
     is_left_recursive: PerNonterminal<bool>,
-    cells: IndexSet<(StackSymbol, Stack)>,
+    nodes: IndexSet<(StackSymbol, Stack)>,
     visited: HashSet<Configuration>,
     choice_points: Vec<ChoicePoint>,
     moves: Vec<Move>,
@@ -79,15 +79,13 @@ fn search<'a>(
     chart: Option<Chart<'a>>,
 ) -> Result<Run, Error> {
     let grammar = &analysis.grammar;
+    let is_left_recursive = grammar.nonterminals().map(|each| analysis.is_left_recursive(each));
     let mut parser = Parser {
         analysis,
         tokens,
         predict,
-        is_left_recursive: grammar
-            .nonterminals()
-            .map(|each| analysis.is_left_recursive(each))
-            .collect(),
-        cells: IndexSet::default(),
+        is_left_recursive: is_left_recursive.collect(),
+        nodes: IndexSet::default(),
         visited: HashSet::new(),
         choice_points: Vec::new(),
         moves: Vec::new(),
@@ -116,12 +114,12 @@ fn search<'a>(
 
 impl Parser<'_> {
     fn push(&mut self, symbol: StackSymbol, below: Stack) -> Stack {
-        Some(self.cells.insert_full((symbol, below)).0.into())
+        Some(self.nodes.insert_full((symbol, below)).0.into())
     }
 
-    /// The symbol in a cell, and the stack below it.
-    fn cell(&self, cell: Cell) -> (StackSymbol, Stack) {
-        self.cells[usize::from(cell)]
+    /// The symbol in a node, and the stack below it.
+    fn node(&self, node: Node) -> (StackSymbol, Stack) {
+        self.nodes[usize::from(node)]
     }
 
     fn step(
@@ -129,7 +127,7 @@ impl Parser<'_> {
         configuration: Configuration,
     ) -> Result<Result<Configuration, DeadEnd>, Error> {
         let token = token_at(self.tokens, configuration.position);
-        let Some((top, below)) = configuration.stack.map(|cell| self.cell(cell)) else {
+        let Some((top, below)) = configuration.stack.map(|node| self.node(node)) else {
             return Ok(Err(DeadEnd::Mismatch));
         };
         Ok(match top {
@@ -160,9 +158,9 @@ impl Parser<'_> {
         called: Nonterminal,
         configuration: Configuration,
     ) -> Result<Option<DeadEnd>, Error> {
-        let cell = |stack: Stack| stack.map(|top| self.cells[usize::from(top)]);
-        let cells = std::iter::successors(cell(configuration.stack), |&(_, below)| cell(below));
-        let symbols = cells.map(|(symbol, _)| symbol);
+        let node = |stack: Stack| stack.map(|top| self.nodes[usize::from(top)]);
+        let nodes = std::iter::successors(node(configuration.stack), |&(_, below)| node(below));
+        let symbols = nodes.map(|(symbol, _)| symbol);
         let own_end = StackSymbol::EndOf(called, configuration.position);
         let is_from_here = |symbol: &StackSymbol| match *symbol {
             StackSymbol::EndOf(_, began) => began >= configuration.position,
@@ -191,7 +189,7 @@ impl Parser<'_> {
         let id = choice.untried.pop()?;
         let production = &self.analysis.grammar.productions[id];
         let Configuration { stack, position } = choice.configuration;
-        let mut stack = self.cell(stack?).1;
+        let mut stack = self.node(stack?).1;
         if self.is_left_recursive[production.lhs] {
             stack = self.push(StackSymbol::EndOf(production.lhs, position), stack);
         }

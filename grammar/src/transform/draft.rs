@@ -76,8 +76,8 @@ impl<'g> Draft<'g> {
 
     /// The start symbol, and the nonterminals that the author left unused, since those stay too.
     pub(super) fn roots(&self) -> impl DoubleEndedIterator<Item = Nonterminal> + use<> {
-        let (start, is_used) =
-            (self.original.start(), self.original.reachable([self.original.start()]));
+        let start = self.original.start();
+        let is_used = self.original.reachable([start]);
         let unused = is_used.into_iter_enumerated().filter(|&(_, is_used)| !is_used);
         [start].into_iter().chain(unused.map(|(nonterminal, _)| nonterminal))
     }
@@ -230,11 +230,8 @@ impl<'g> Draft<'g> {
     /// Drops the rules that the rewrites have left unused.
     pub(super) fn drop_unused(&mut self) {
         let is_used = self.to_grammar().reachable(self.roots());
-        let unused: Vec<_> = self
-            .rules
-            .keys()
-            .filter(|&lhs| !is_used[lhs] && !self.alternatives(lhs).is_empty())
-            .collect();
+        let is_unused = |&lhs: &Nonterminal| !is_used[lhs] && !self.alternatives(lhs).is_empty();
+        let unused: Vec<_> = self.rules.keys().filter(is_unused).collect();
         if !unused.is_empty() {
             for &lhs in &unused {
                 self.replace(lhs, []);

@@ -30,7 +30,7 @@ use crate::terminal_set::TerminalSet;
 /// Alternatives that have grown by more symbols than this are taken to grow for ever.
 const MAX_GROWTH: usize = 10;
 
-/// What is to become of some alternatives.
+/// What is substituted in some alternatives, and how they are then factored.
 #[derive(Default, PartialEq)]
 pub(super) struct Plan {
     pub(super) substituted: IndexSet<Nonterminal>,
@@ -55,7 +55,7 @@ pub(super) struct Planner<'a> {
     follow_last: &'a PerNonterminal<TerminalSet>,
     /// The most new rules that one conflict is worth.
     max_rules: usize,
-    /// The most that one has got.
+    /// The most new rules that a conflict has needed so far.
     pub(super) most_rules: usize,
     /// Sets of alternatives, sorted, whose substitutions are known to end.
     finite: HashSet<Vec<Alternative>>,
@@ -156,8 +156,9 @@ impl<'a> Planner<'a> {
         }
         let shared = TerminalSet::shared(beginnings.values());
         for (first, tokens) in beginnings {
-            corners
-                .extend(first.and_then(Symbol::nonterminal).filter(|_| tokens.overlaps(&shared)));
+            if tokens.overlaps(&shared) {
+                corners.extend(first.and_then(Symbol::nonterminal));
+            }
         }
         corners.retain(|&corner| !self.base.is_left_recursive(corner));
         // If B begins with C, only B is substituted: C may turn out to be the common prefix.
@@ -205,6 +206,28 @@ impl<'a> Planner<'a> {
             grammar.alternatives(lhs).iter().map(|&id| grammar.productions[id].rhs.last());
         ends.all(|last| last.is_none_or(|&last| last == lhs.into()))
     }
+}
+
+/// For each nonterminal, the tokens with which it can go on where it could also end: First of
+/// the nullable nonterminals at its end. None of them may follow it in an LL(1) grammar.
+pub(super) fn follow_last(analysis: &Analysis) -> PerNonterminal<TerminalSet> {
+    let corners = analysis.right_corners();
+    let mut sets = analysis.grammar.per_nonterminal(TerminalSet::default());
+    for component in corners.components() {
+        let mut tokens = TerminalSet::default();
+        for &member in component {
+            if analysis.is_nullable(member) {
+                tokens.insert_all(analysis.first(member));
+            }
+            for corner in corners.successors(member) {
+                tokens.insert_all(&sets[corner]);
+            }
+        }
+        for &member in component {
+            sets[member] = tokens.clone();
+        }
+    }
+    sets
 }
 
 /// Groups the alternatives by their first symbols. A prefix ends before its first clash.

@@ -6,7 +6,7 @@
 use foldhash::{HashMap, HashSet};
 
 use super::draft::{Alternative, Draft};
-use super::expose::{Branch, Plan, Planner, sorted};
+use super::expose::{Branch, Plan, Planner, follow_last, sorted};
 use crate::analysis::ll1::Analysis;
 use crate::error::Error;
 use crate::index::IndexSet;
@@ -21,15 +21,15 @@ type Known = HashMap<Vec<Alternative>, Nonterminal>;
 /// Factors every rule, and spends up to `max_rules` new ones on each hidden conflict.
 pub(super) fn factor<'g>(draft: &Draft<'g>, max_rules: usize) -> Result<Draft<'g>, Error> {
     let base = Analysis::new(draft.to_grammar());
-    let mut follow_last = base.follow_last();
+    let mut continuations = follow_last(&base);
     let mut passes = 0;
     loop {
-        let factored = factor_all(draft.clone(), Planner::new(&base, &follow_last, max_rules))?;
+        let factored = factor_all(draft.clone(), Planner::new(&base, &continuations, max_rules))?;
         passes += 1;
         // That `A → a | a b` can go on with `b` after `a` only shows once it has been factored.
         let result = Analysis::new(factored.to_grammar());
         let mut has_grown = false;
-        for (known, found) in follow_last.iter_mut().zip(result.follow_last()) {
+        for (known, found) in continuations.iter_mut().zip(follow_last(&result)) {
             has_grown |= known.insert_all(&found);
         }
         if !has_grown || result.is_ll1() || passes == MAX_PASSES {

@@ -91,7 +91,7 @@ impl<'g> Remover<'g> {
         Ok(())
     }
 
-    /// The least rank in the range that a nonterminal has which begins an alternative of `lhs`.
+    /// Of the nonterminals that begin an alternative of `lhs`, the least rank that is in the range.
     fn first_corner(
         &self,
         lhs: Nonterminal,
@@ -114,11 +114,11 @@ impl<'g> Remover<'g> {
         // An α that derived λ would make A' left-recursive in turn, and repeating λ adds nothing.
         let mut tails = Vec::new();
         for rhs in &recursive {
-            match &rhs[1..] {
-                tail if tail.iter().all(|symbol| self.is_nullable(*symbol)) => {
-                    tails.extend(self.without_lambda(tail)?)
-                }
-                tail => tails.push(tail.to_vec()),
+            let tail = &rhs[1..];
+            if tail.iter().all(|&symbol| self.is_nullable(symbol)) {
+                tails.extend(self.without_lambda(tail)?);
+            } else {
+                tails.push(tail.to_vec());
             }
         }
         let mut changed = vec![lhs];
@@ -177,6 +177,7 @@ impl<'g> Remover<'g> {
     fn without_lambda(&mut self, symbols: &[Symbol]) -> Result<Vec<Alternative>, Error> {
         let mut alternatives = Vec::new();
         for (index, &symbol) in symbols.iter().enumerate() {
+            // The alternatives so far are suffixes, of half the symbols or more on average.
             check_size(index, index * symbols.len() / 2)?;
             let Some(nullable) = symbol.nonterminal().filter(|_| self.is_nullable(symbol)) else {
                 alternatives.push(symbols[index..].to_vec());

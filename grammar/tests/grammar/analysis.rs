@@ -1,13 +1,10 @@
 //! Sets, conflicts and lookahead.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use csx_grammar::{
-    Analysis, Conflict, END, Example, Explanation, Grammar, Lookahead, Reason, SetName, Symbol,
-    Terminal, TerminalSet,
-};
+use csx_grammar::{Analysis, Conflict, Example, Grammar, Lookahead, Terminal, TerminalSet};
 
-use crate::{grammar, naive, numbers, random_grammars, sorted, words};
+use crate::{doubling, grammar, naive, numbers, random_grammars, sorted, words};
 
 /// For each nonterminal `A: First / Follow`, with `?` after a nullable one.
 fn sets(text: &str) -> Vec<String> {
@@ -124,11 +121,7 @@ fn each_conflict_has_its_kind_cause_and_example() {
 
 #[test]
 fn an_exponential_example_is_left_out() {
-    let doubling: String =
-        (0..80).map(|level| format!("D{level} -> D{0} D{0}\n", level + 1)).collect();
-    assert!(
-        conflicts(&format!("S -> D0 A\nA -> a | a b\n{doubling}D80 -> d"))[0].contains("Omitted")
-    );
+    assert!(conflicts(&format!("S -> D0 A\nA -> a | a b\n{}", doubling()))[0].contains("Omitted"));
 }
 
 #[test]
@@ -192,22 +185,20 @@ fn the_sets_of_random_grammars_are_those_of_the_definitions() {
             assert_eq!(analysis.is_nullable(each), reference.nullable[each], "{text}");
             assert_eq!(plain(analysis.first(each)), reference.first[each], "{text}");
             assert_eq!(plain(analysis.follow(each)), reference.follow[each], "{text}");
-            let cells = [END]
-                .into_iter()
-                .chain(grammar.terminals())
-                .map(|token| (token, analysis.cell(each, token)));
-            assert!(cells.filter(|(_, cell)| !cell.is_empty()).eq(analysis.row(each)), "{text}");
+            let cells =
+                grammar.terminals_and_end().map(|token| (token, analysis.cell(each, token)));
+            let filled: BTreeMap<_, _> = cells.filter(|(_, cell)| !cell.is_empty()).collect();
+            assert_eq!(filled, analysis.row(each), "{text}");
         }
         let (mut filled, mut conflicting) = (HashSet::new(), HashSet::new());
         for (id, production) in grammar.productions().iter_enumerated() {
             let predict = reference.predict(production.lhs, &production.rhs);
             assert_eq!(plain(analysis.predict(id)), predict, "{text}");
-            conflicting.extend(
-                predict
-                    .into_iter()
-                    .map(|token| (production.lhs, token))
-                    .filter(|&cell| !filled.insert(cell)),
-            );
+            for token in predict {
+                if !filled.insert((production.lhs, token)) {
+                    conflicting.insert((production.lhs, token));
+                }
+            }
         }
         let left_recursive = reference.left_recursive(&grammar);
         assert_eq!(analysis.left_recursive(), left_recursive, "{text}");
@@ -265,55 +256,6 @@ fn no_shorter_input_than_the_example_reaches_a_conflict() {
                 !inputs.filter(|input| input.len() < length).any(|input| reaches(&input)),
                 "{text}"
             );
-        }
-    }
-}
-
-#[test]
-fn every_member_of_every_set_is_explained_once() {
-    for text in random_grammars(300) {
-        let grammar = grammar(&text);
-        let analysis = Analysis::new(grammar.clone());
-        let sizes = grammar
-            .nonterminals()
-            .map(|each| analysis.first(each).len() + analysis.follow(each).len());
-        let total: usize =
-            sizes.chain(grammar.productions().keys().map(|id| analysis.predict(id).len())).sum();
-        let explanations = analysis.explain().unwrap();
-        let distinct: HashSet<_> = explanations.iter().map(|each| (each.set, each.token)).collect();
-        assert_eq!((explanations.len(), distinct.len()), (total, total), "{text}");
-    }
-}
-
-#[test]
-fn every_explanation_is_true_and_leads_back_to_a_terminal() {
-    for text in random_grammars(300) {
-        let analysis = Analysis::new(grammar(&text));
-        let productions = analysis.grammar().productions();
-        let all = analysis.explain().unwrap();
-        let reasons: HashMap<_, _> =
-            all.iter().map(|each| ((each.set, each.token), each.reason)).collect();
-        let derive_lambda = |symbols: &[Symbol]| {
-            symbols
-                .iter()
-                .all(|s| matches!(*s, Symbol::Nonterminal(each) if analysis.is_nullable(each)))
-        };
-        for Explanation { set, token, .. } in &all {
-            let source = |set: &SetName| match reasons[&(*set, *token)] {
-                Reason::EndOfInput | Reason::FirstOfRightSide(_) => None,
-                Reason::FirstOfSymbol(_, between, symbol) => {
-                    assert!(derive_lambda(between), "{text}");
-                    match symbol {
-                        Symbol::Nonterminal(source) => Some(SetName::First(source)),
-                        Symbol::Terminal(_) => None,
-                    }
-                }
-                Reason::FollowOfLeftSide(id, between) => {
-                    assert!(derive_lambda(between), "{text}");
-                    Some(SetName::Follow(productions[id].lhs))
-                }
-            };
-            assert!(std::iter::successors(Some(*set), source).nth(all.len()).is_none(), "{text}");
         }
     }
 }

@@ -1,11 +1,13 @@
-//! Sentences of a grammar.
+//! Sentences of a grammar, and grammars to practise on.
+
+use std::collections::HashSet;
 
 use csx_grammar::{
-    Analysis, Error, Move, Search, Sentences, Strategy, Terminal, covering_sentences, near_misses,
-    parse, random_sentences, shortest_sentences,
+    Analysis, Error, Move, Search, Sentences, Strategy, Terminal, covering_sentences, exercise,
+    near_misses, parse, random_sentences, shortest_sentences,
 };
 
-use crate::{LANGUAGE, grammar, naive, random_grammars, words};
+use crate::{LANGUAGE, assert_reads_back, doubling, grammar, naive, random_grammars, words};
 
 fn shortest(text: &str, count: usize) -> Result<Vec<String>, Error> {
     let grammar = grammar(text);
@@ -28,9 +30,7 @@ fn it_ends_on_finite_empty_cyclic_and_ambiguous_languages() {
 
 #[test]
 fn an_exponential_sentence_is_past_the_budget() {
-    let doubling: String =
-        (0..80).map(|level| format!("D{level} -> D{0} D{0}\n", level + 1)).collect();
-    let grammar = grammar(&format!("S -> s | D0\n{doubling}D80 -> d"));
+    let grammar = grammar(&format!("S -> s | D0\n{}", doubling()));
     let lengths = shortest_sentences(&grammar, 9).unwrap().map(|next| Ok(next?.len()));
     assert_eq!(
         Vec::from_iter(lengths),
@@ -103,4 +103,21 @@ fn near_misses_are_no_sentences_and_come_shortest_first() {
         count += misses.len();
     }
     assert!(count > 500, "{count}");
+}
+
+#[test]
+fn exercises_are_varied_sound_and_mostly_ll1() {
+    let (mut texts, mut ll1) = (HashSet::new(), 0);
+    for seed in 0..150 {
+        let printed = exercise(seed).unwrap();
+        let analysis = Analysis::new(assert_reads_back(&printed));
+        let flaws = [analysis.unreachable(), analysis.unproductive(), analysis.left_recursive()];
+        assert!(flaws.concat().is_empty() && analysis.conflict_count() <= 2, "{}", printed.text);
+        assert!(printed.text.contains('λ'), "{}", printed.text);
+        ll1 += usize::from(analysis.is_ll1());
+        texts.insert(printed.text);
+    }
+    assert_eq!(texts.len(), 150);
+    assert!((85..115).contains(&ll1), "{ll1}");
+    assert_eq!(exercise(7).unwrap().text, exercise(7).unwrap().text);
 }

@@ -3,7 +3,7 @@
 mod ambiguity;
 mod analysis;
 mod comparison;
-mod exercises;
+mod explanations;
 mod generation;
 mod naive;
 mod notation;
@@ -11,7 +11,7 @@ mod parsing;
 mod readings;
 mod transformation;
 
-use csx_grammar::{END, Grammar, Printed, ReadOptions, Terminal, TerminalSet, read};
+use csx_grammar::{Grammar, Printed, ReadOptions, Terminal, TerminalSet, read};
 
 const LANGUAGE: &str = include_str!("language.bnf");
 
@@ -37,7 +37,7 @@ fn numbers<I: Copy + Into<usize>>(indices: &[I]) -> Vec<usize> {
 fn assert_reads_back(Printed { text, grammar: printed }: &Printed) -> Grammar {
     let read = grammar(text);
     let parts = |grammar: &Grammar| {
-        let terminals = grammar.terminals().chain([END]).map(|each| grammar.notation(each));
+        let terminals = grammar.terminals_and_end().map(|each| grammar.notation(each));
         let productions = grammar.productions();
         format!(
             "{productions:?} {:?} {:?}",
@@ -56,7 +56,13 @@ fn sorted(grammar: &Grammar, set: &TerminalSet) -> String {
 }
 
 fn words(grammar: &Grammar, tokens: &[Terminal]) -> String {
-    tokens.iter().map(|&token| grammar.name(token)).collect::<Vec<_>>().join(" ")
+    grammar.names(tokens.iter().copied()).join(" ")
+}
+
+/// Rules by which the only string of `D0` has 2⁸⁰ tokens.
+fn doubling() -> String {
+    let rule = |level| format!("D{level} -> D{0} D{0}\n", level + 1);
+    (0..80).map(rule).collect::<String>() + "D80 -> d"
 }
 
 /// Small grammars, rich in nullable, cyclic, left-recursive and useless symbols. `CSX_ROUNDS` asks

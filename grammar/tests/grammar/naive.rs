@@ -243,16 +243,10 @@ pub(crate) fn reaches(analysis: &Analysis, input: &[Terminal], target: Nontermin
             }
             Some(Symbol::Nonterminal(top)) if top == target && is_last => return true,
             Some(Symbol::Nonterminal(top)) => {
-                pending.extend(analysis.cell(top, input[position]).into_iter().map(|id| {
-                    (
-                        stack
-                            .iter()
-                            .chain(grammar.productions()[id].rhs.iter().rev())
-                            .copied()
-                            .collect(),
-                        position,
-                    )
-                }))
+                for id in analysis.cell(top, input[position]) {
+                    let rhs = grammar.productions()[id].rhs.iter().rev();
+                    pending.push((stack.iter().chain(rhs).copied().collect(), position));
+                }
             }
             _ => {}
         }

@@ -1,7 +1,7 @@
 //! Predicting and backtracking with any grammar.
 
 use csx_grammar::{
-    Analysis, END, Error, Lookahead, Move, Outcome, Run, Search, Sentence, Strategy, UNKNOWN, parse,
+    Analysis, Error, Lookahead, Move, Outcome, Run, Search, Sentence, Strategy, UNKNOWN, parse,
 };
 
 use crate::{grammar, naive, random_grammars, words};
@@ -155,7 +155,7 @@ fn a_rejection_blames_the_first_token_with_which_no_sentence_goes_on() {
                 let viable = (0..=input.len()).rfind(|&end| prefixes.contains(&input[..end]));
                 let goes_on =
                     |&token: &_| prefixes.contains(&[&input[..position], &[token]].concat());
-                let wanted: Vec<_> = grammar.terminals().chain([END]).filter(goes_on).collect();
+                let wanted: Vec<_> = grammar.terminals_and_end().filter(goes_on).collect();
                 assert_eq!((position, expected), (viable.unwrap_or(0), wanted), "{text}{input:?}");
             }
         }

@@ -75,8 +75,8 @@ fn a_conflict_that_cannot_be_settled_is_left_alone_and_the_others_are_settled() 
 #[test]
 fn a_change_of_grouping_is_told() {
     let grammar = grammar("L -> L ; E | E\nE -> E + E | x | U\nU -> U | u");
-    let Transformed { turned, settled, .. } = transform(&grammar, BOTH).unwrap();
-    assert_eq!([grammar.names(turned), grammar.names(settled)], [["L"], ["E"]]);
+    let Transformed { grouped_left, grouped_both, .. } = transform(&grammar, BOTH).unwrap();
+    assert_eq!([grammar.names(grouped_left), grammar.names(grouped_both)], [["L"], ["E"]]);
 }
 
 #[test]

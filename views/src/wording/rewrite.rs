@@ -11,21 +11,23 @@ use super::mention::{production, sentence};
 /// Notes on where the trees of the new grammar group in another way than those of the `old`.
 pub fn regrouped(
     old: &Grammar,
-    Transformed { turned, settled, .. }: &Transformed,
+    Transformed { grouped_left, grouped_both, .. }: &Transformed,
 ) -> Vec<Diagnostic> {
     let names = |all: &[Nonterminal]| list(all.iter().map(|&it| quote(old.notation(it))), "and");
     let note = |message: String| Diagnostic::note("regrouped", message);
     let mut notes = Vec::new();
-    if !turned.is_empty() {
-        let message =
-            format!("the grouping of {} changes from left- to right-associative", names(turned));
+    if !grouped_left.is_empty() {
+        let message = format!(
+            "the grouping of {} changes from left- to right-associative",
+            names(grouped_left)
+        );
         let help = "the language is the same; to group left, build the AST in a loop over the rest";
         notes.push(note(message).with_help(help));
     }
-    if !settled.is_empty() {
+    if !grouped_both.is_empty() {
         let message = format!(
             "the grouping of {} changes from either way to right-associative",
-            names(settled)
+            names(grouped_both)
         );
         let help =
             "its operators have no precedence; for that, write one nonterminal for each level";

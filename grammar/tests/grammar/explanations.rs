@@ -1,34 +1,38 @@
-//! What practice rests on: fresh exercises, and reasons for what is and is not in a set.
+//! The reasons for what is and is not in a set.
 
 use std::collections::HashSet;
 
-use csx_grammar::{Analysis, END, Obstacle, SetName, Symbol, exercise};
+use csx_grammar::{Analysis, Obstacle, Reason, SetName, Symbol};
 
-use crate::{assert_reads_back, grammar, random_grammars};
+use crate::{grammar, random_grammars};
 
 #[test]
-fn exercises_are_varied_sound_and_mostly_ll1() {
-    let (mut texts, mut ll1) = (HashSet::new(), 0);
-    for seed in 0..150 {
-        let printed = exercise(seed).unwrap();
-        let analysis = Analysis::new(assert_reads_back(&printed));
-        let flaws = [analysis.unreachable(), analysis.unproductive(), analysis.left_recursive()];
-        assert!(flaws.concat().is_empty() && analysis.conflict_count() <= 2, "{}", printed.text);
-        assert!(printed.text.contains('λ'), "{}", printed.text);
-        ll1 += usize::from(analysis.is_ll1());
-        texts.insert(printed.text);
+fn every_member_of_every_set_is_explained_once() {
+    for text in random_grammars(300) {
+        let grammar = grammar(&text);
+        let analysis = Analysis::new(grammar.clone());
+        let sizes = grammar
+            .nonterminals()
+            .map(|each| analysis.first(each).len() + analysis.follow(each).len());
+        let total: usize =
+            sizes.chain(grammar.productions().keys().map(|id| analysis.predict(id).len())).sum();
+        let explanations = analysis.explain().unwrap();
+        let distinct: HashSet<_> = explanations.iter().map(|each| (each.set, each.token)).collect();
+        assert_eq!((explanations.len(), distinct.len()), (total, total), "{text}");
     }
-    assert_eq!(texts.len(), 150);
-    assert!((85..115).contains(&ll1), "{ll1}");
-    assert_eq!(exercise(7).unwrap().text, exercise(7).unwrap().text);
 }
 
 #[test]
-fn each_chain_of_reasons_stays_in_the_sets_and_ends() {
+fn each_chain_of_reasons_is_true_and_ends() {
     for text in random_grammars(300) {
         let analysis = Analysis::new(grammar(&text));
         let all = analysis.explain().unwrap();
         for mut last in &all {
+            if let Reason::FirstOfSymbol(_, between, _) | Reason::FollowOfLeftSide(_, between) =
+                last.reason
+            {
+                assert!(analysis.all_nullable(between), "{text}");
+            }
             let mut seen = HashSet::from([last.set]);
             while let Some(set) = analysis.premise(last) {
                 assert!(seen.insert(set), "{text}");
@@ -45,12 +49,11 @@ fn each_chain_of_reasons_stays_in_the_sets_and_ends() {
 }
 
 #[test]
-fn an_obstacle_is_the_first_symbol_that_cannot_vanish() {
+fn an_obstacle_is_the_first_symbol_that_is_not_nullable() {
     let analysis = Analysis::new(grammar("S -> A N b C\nA -> a\nN -> n | λ\nC -> c"));
     let grammar = analysis.grammar();
     let row = |name| grammar.find_nonterminal(name).unwrap();
-    let token =
-        |name| grammar.terminals().chain([END]).find(|&it| grammar.name(it) == name).unwrap();
+    let token = |name| grammar.terminals_and_end().find(|&it| grammar.name(it) == name).unwrap();
     let obstacle = |set, name| {
         let Obstacle { symbol, source, .. } = analysis.obstacle(set, token(name))?;
         Some((grammar.name(symbol), source.map(|it| grammar.name(it))))
