@@ -1,11 +1,11 @@
-//! An ambiguity, and the ways out of a grammar's conflicts, in words.
+//! An ambiguity in words.
 
-use csx_diagnostics::words::{list, quote};
-use csx_grammar::{Ambiguity, Grammar, Pattern, Unambiguous, WayOut};
+use csx_diagnostics::words::quote;
+use csx_grammar::{Ambiguity, Grammar, Pattern, Unambiguous};
 
 use super::mention::{production, sentence};
 
-/// What is known of it, in one or two sentences.
+/// Whether the grammar is ambiguous, in one or two sentences.
 pub(crate) fn ambiguity(grammar: &Grammar, ambiguity: &Ambiguity) -> Vec<String> {
     let witness = match ambiguity {
         Ambiguity::Found(witness) => witness,
@@ -52,18 +52,4 @@ fn pattern(grammar: &Grammar, pattern: Pattern) -> String {
             quote(grammar.notation(nonterminal))
         ),
     }
-}
-
-pub(crate) fn ways_out(ways: &[WayOut]) -> String {
-    let way = |way: &WayOut| match way {
-        WayOut::Transform => "rewrite the grammar (`csx grammar transform`)".to_owned(),
-        WayOut::Lookahead(k) => format!("look further (`--lookahead {k}`)"),
-        WayOut::Greedy => "choose the production that takes the token (`--greedy`)".to_owned(),
-        WayOut::TransformThenGreedy => {
-            "rewrite the grammar (`csx grammar transform`) and parse that with `--greedy`"
-                .to_owned()
-        }
-        WayOut::Backtrack => "backtrack (`--backtrack`)".to_owned(),
-    };
-    list(ways.iter().map(way), "or")
 }

@@ -1,8 +1,10 @@
-//! Conflicts and left recursion in words.
+//! Conflicts and left recursion, and the ways out of them, in words.
 
 use csx_diagnostics::Diagnostic;
 use csx_diagnostics::words::{list, quote};
-use csx_grammar::{Analysis, Cause, Conflict, Example, Grammar, LeftRecursion, Nonterminal};
+use csx_grammar::{
+    Analysis, Cause, Conflict, Example, Grammar, LeftRecursion, Nonterminal, WayOut,
+};
 
 use super::mention::sentence;
 
@@ -66,4 +68,18 @@ pub(crate) fn left_recursion(
         diagnostic = diagnostic.with_label(production.span, label);
     }
     diagnostic.with_note("a procedure would call itself again before it has matched a token")
+}
+
+pub(crate) fn ways_out(ways: &[WayOut]) -> String {
+    let way = |way: &WayOut| match way {
+        WayOut::Transform => "rewrite the grammar (`csx grammar transform`)".to_owned(),
+        WayOut::Lookahead(k) => format!("look further (`--lookahead {k}`)"),
+        WayOut::Greedy => "choose the production that takes the token (`--greedy`)".to_owned(),
+        WayOut::TransformThenGreedy => {
+            "rewrite the grammar (`csx grammar transform`) and parse that with `--greedy`"
+                .to_owned()
+        }
+        WayOut::Backtrack => "backtrack (`--backtrack`)".to_owned(),
+    };
+    list(ways.iter().map(way), "or")
 }

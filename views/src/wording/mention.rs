@@ -3,10 +3,10 @@
 use csx_diagnostics::words::clip;
 use csx_grammar::{Grammar, ProductionId, Terminal};
 
-/// The characters of a production.
+/// The most characters that are shown of a production.
 const MAX_PRODUCTION: usize = 120;
-/// The characters of a string of tokens.
-const MAX_TOKENS: usize = 400;
+/// The most characters that are shown of a string of tokens.
+const MAX_SENTENCE: usize = 400;
 
 pub(crate) fn production(grammar: &Grammar, id: ProductionId) -> String {
     format!("({}) {}", id.number(), clip(&grammar.show(id), MAX_PRODUCTION))
@@ -16,5 +16,6 @@ pub(crate) fn sentence(grammar: &Grammar, tokens: &[Terminal]) -> String {
     if tokens.is_empty() {
         return format!("{}, the empty sentence", grammar.empty());
     }
-    clip(&grammar.names(tokens.iter().copied().take(MAX_TOKENS)).join(" "), MAX_TOKENS).into_owned()
+    clip(&grammar.names(tokens.iter().copied().take(MAX_SENTENCE)).join(" "), MAX_SENTENCE)
+        .into_owned()
 }

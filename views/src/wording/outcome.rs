@@ -4,9 +4,20 @@ use std::collections::{BTreeMap, HashSet};
 
 use csx_diagnostics::Diagnostic;
 use csx_diagnostics::words::{list, quote};
-use csx_grammar::{Analysis, END, Grammar, Outcome, Sentence, Terminal, UNKNOWN};
+use csx_grammar::{Analysis, END, Error, Grammar, Outcome, Sentence, Terminal, UNKNOWN};
 
-use super::ambiguity::ways_out;
+use super::conflict::ways_out;
+
+/// The warning before a parse with one token of lookahead and a grammar that is not LL(1).
+pub fn may_meet_conflict() -> Diagnostic {
+    let message = "the grammar is not LL(1), so the parser stops if it meets a conflict";
+    Diagnostic::warning("not-ll1", message)
+}
+
+/// The error for a parse that has run out of its budget.
+pub fn no_verdict(error: &Error) -> Diagnostic {
+    error.diagnostic().with_help("there is no verdict on this sentence; try a shorter one")
+}
 
 /// The error on the sentence's `text`, unless it was accepted.
 pub(crate) fn outcome(
