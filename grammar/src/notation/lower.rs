@@ -16,7 +16,7 @@ use self::helpers::Lowering;
 use self::start::Root;
 use self::symbols::SymbolTable;
 use super::guess::Guess;
-use super::token::{CLOSING_ANGLES, OPENING_ANGLES};
+use super::token::without_angles;
 use super::tree::{Rule, RuleTree};
 use super::warning::{WarningKind, Warnings};
 use crate::error::{Error, within};
@@ -86,8 +86,7 @@ fn with_start(
 }
 
 fn find_start(name: &str, symbols: &SymbolTable<'_>) -> Result<Nonterminal, Error> {
-    let inside = name.trim_start_matches(OPENING_ANGLES).trim_end_matches(CLOSING_ANGLES);
-    symbols.find(name).or_else(|| symbols.find(inside)).ok_or_else(|| {
+    symbols.find(name).or_else(|| symbols.find(without_angles(name))).ok_or_else(|| {
         let names = symbols.nonterminals.iter().map(|each| each.name.as_str());
         Error::UnknownStart { name: name.to_owned(), near: nearest(name, names).map(String::from) }
     })

@@ -10,6 +10,8 @@ use crate::spelling::{Spelling, is_word_part};
 
 pub(super) const OPENING_ANGLES: [char; 5] = ['<', '⟨', '〈', '\u{2329}', '＜'];
 pub(super) const CLOSING_ANGLES: [char; 5] = ['>', '⟩', '〉', '\u{232A}', '＞'];
+/// How far we look for the end of a name, a quote, a class or a pattern, in characters.
+pub(super) const LONGEST_TOKEN: usize = 200;
 
 #[derive(Clone, Debug)]
 pub(super) struct Token<'t> {
@@ -92,6 +94,11 @@ impl<'t> Token<'t> {
         };
         Ok(Spelling { name: name.to_owned(), written, span, ..Spelling::default() })
     }
+}
+
+/// `stmt` for `<stmt>`.
+pub(super) fn without_angles(name: &str) -> &str {
+    name.trim_start_matches(OPENING_ANGLES).trim_end_matches(CLOSING_ANGLES)
 }
 
 /// The mark that closes the quote with which the text begins, if it does.

@@ -9,11 +9,15 @@ use super::guess::{Guess, SetAside};
 
 impl Guess {
     pub(super) fn diagnostic(&self, span: Span) -> Diagnostic {
-        let note =
-            |message: &str, label| Diagnostic::note("notation", message).with_label(span, label);
-        let doubt =
-            |message: &str, label| Diagnostic::warning("notation", message).with_label(span, label);
+        let note = |message: &str, label: &str| {
+            Diagnostic::note("notation", message).with_label(span, label)
+        };
+        let doubt = |message: &str, label: &str| {
+            Diagnostic::warning("notation", message).with_label(span, label)
+        };
         let terminal = |text: &str| format!("{} is read as a terminal", quote(text));
+        let one_terminal = |text: &str| format!("{} is read as one terminal", quote(text));
+        let operator = "an operator; in quotes it would be a terminal";
         let in_quotes = "in quotes it would be a terminal";
         match self {
             Guess::Aside => note(
@@ -109,13 +113,12 @@ impl Guess {
             ),
             Guess::LoneBar => note(&terminal("|"), "it is the whole right side"),
             Guess::Commas => note("commas are read as joining symbols", in_quotes),
-            Guess::Ebnf => note(
-                "the grammar is read as EBNF, since it quotes a terminal",
-                "an operator; in quotes it would be a terminal",
-            ),
+            Guess::Ebnf => {
+                note("the grammar is read as EBNF, since it quotes a terminal", operator)
+            }
             Guess::EvidentEbnf => note(
                 "the grammar is read as EBNF, where a sign is written like an operator",
-                "an operator; in quotes it would be a terminal",
+                operator,
             ),
             Guess::MayBeEbnf => doubt(
                 "the grammar is not read as EBNF, since it quotes no terminal",
@@ -150,23 +153,18 @@ impl Guess {
                 "the dots are read as a terminal",
                 "a range needs one character at each end, as in `0 | ... | 9`",
             ),
-            Guess::Opaque(text) => note(
-                &format!("{} is read as one terminal", quote(text)),
-                "taken to overlap no other",
-            ),
-            Guess::Unspaced(symbols) => Diagnostic::note(
-                "notation",
+            Guess::Opaque(text) => note(&one_terminal(text), "taken to overlap no other"),
+            Guess::Unspaced(symbols) => note(
                 "the grammar is read as unspaced: each character is a symbol",
-            )
-            .with_label(span, format!("read as {}", quote(symbols))),
-            Guess::Split(symbols) => {
-                Diagnostic::note("notation", "symbols are taken apart at their punctuation")
-                    .with_label(span, format!("read as {}", quote(symbols)))
-            }
-            Guess::OneTerminal(run) => doubt(
-                &format!("{} is read as one terminal", quote(run)),
-                "put spaces in it if it is several",
+                &format!("read as {}", quote(symbols)),
             ),
+            Guess::Split(symbols) => note(
+                "symbols are taken apart at their punctuation",
+                &format!("read as {}", quote(symbols)),
+            ),
+            Guess::OneTerminal(run) => {
+                doubt(&one_terminal(run), "put spaces in it if it is several")
+            }
             Guess::MayBeLetters(run) => doubt(
                 &format!("{} is read as one terminal, not as a string of letters", quote(run)),
                 "put spaces in it if it is several",
@@ -209,7 +207,7 @@ impl Guess {
                 "its productions are for recovery, and count like any others",
             ),
             Guess::Wildcard(name) => doubt(
-                &format!("{} is read as one terminal", quote(name)),
+                &one_terminal(name),
                 "it matches other tokens too, so conflicts with those are missed",
             ),
             Guess::SetAside(what) => {
@@ -222,14 +220,10 @@ impl Guess {
 
 impl SetAside {
     fn words(self) -> (&'static str, &'static str) {
+        let unsettled = "the conflicts that they settle are still reported";
         match self {
-            SetAside::Precedence => (
-                "precedence declarations are set aside",
-                "the conflicts that they settle are still reported",
-            ),
-            SetAside::Predicate => {
-                ("predicates are set aside", "the conflicts that they settle are still reported")
-            }
+            SetAside::Precedence => ("precedence declarations are set aside", unsettled),
+            SetAside::Predicate => ("predicates are set aside", unsettled),
             SetAside::Import => {
                 ("imported grammars are set aside", "their rules are read as terminals")
             }

@@ -5,11 +5,9 @@ use csx_diagnostics::LINE_ENDS;
 use crate::error::Error;
 use crate::notation::guess::Guess;
 use crate::notation::text::Text;
+use crate::notation::token::LONGEST_TOKEN;
 use crate::notation::warning::Warnings;
 use crate::spelling::{is_prime, is_word_part};
-
-/// How far we look for the end of a quote, in characters.
-const LONGEST_QUOTE: usize = 200;
 
 /// The text with a space or a line end in place of each such comment.
 pub(super) fn strip(text: &Text<'_>, warnings: &mut Warnings) -> Result<Text<'static>, Error> {
@@ -49,7 +47,7 @@ pub(super) fn strip(text: &Text<'_>, warnings: &mut Warnings) -> Result<Text<'st
 
 /// The length of a short quote.
 fn quote(text: &str, mark: char) -> Option<usize> {
-    let mut inside = text.char_indices().skip(1).take(LONGEST_QUOTE);
+    let mut inside = text.char_indices().skip(1).take(LONGEST_TOKEN);
     let (end, found) = inside.find(|&(_, next)| next == mark || LINE_ENDS.contains(&next))?;
     (found == mark).then_some(end + 1)
 }
@@ -66,7 +64,7 @@ fn comment(text: &str, previous: char, begins_line: bool) -> Option<&str> {
     let length = if begins_line || (is_padded && !inside.trim_start().starts_with(['|', ')'])) {
         inside.find(closer)?
     } else if previous.is_whitespace() || previous == ';' || previous == '|' {
-        let near = inside.char_indices().take(LONGEST_QUOTE);
+        let near = inside.char_indices().take(LONGEST_TOKEN);
         let mut line = near.take_while(|&(_, next)| !"\r\n|()".contains(next));
         line.find(|&(index, _)| inside[index..].starts_with(closer))?.0
     } else {

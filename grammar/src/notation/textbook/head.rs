@@ -1,6 +1,8 @@
 //! The start of a line: a rule number, a left side, an arrow.
 
-use crate::notation::token::{CLOSING_ANGLES, Kind, OPENING_ANGLES, Token, closing_quote, quoted};
+use crate::notation::token::{
+    CLOSING_ANGLES, Kind, LONGEST_TOKEN, OPENING_ANGLES, Token, closing_quote, quoted,
+};
 use crate::spelling::{canonical, is_prime, is_word_part};
 
 /// Arrows that are hardly ever meant as terminals. The last two are what Word's fonts paste as.
@@ -14,9 +16,6 @@ const WEAK_ARROWS: [&str; 9] = ["==>", "=>", "⇒", "⟹", ":=", ":", "：", "="
 const DASHES: [char; 6] = ['-', '–', '—', '−', '─', '－'];
 /// `|`, and what a typesetter makes of it.
 pub(in crate::notation) const BARS: [char; 5] = ['|', '∣', '｜', '│', '¦'];
-
-/// How far we look for the end of a name, in characters.
-const LONGEST_NAME: usize = 200;
 
 /// The left side of a rule, and its arrow.
 #[derive(Clone, Debug)]
@@ -42,6 +41,11 @@ pub(in crate::notation) fn head(line: &str) -> Option<(Head<'_>, &str)> {
     let is_word = head.lhs.name().starts_with(is_word_part)
         && (!head.lhs.is_bare() || is_name(head.lhs.text));
     (head.is_sure() || is_word).then_some((head, rest))
+}
+
+/// Whether the line begins with a left side and a sure arrow.
+pub(super) fn has_sure_head(line: &str) -> bool {
+    head(line).is_some_and(|(head, _)| head.is_sure())
 }
 
 /// Splits `left side of several words = rest`, as ISO EBNF writes it.
@@ -75,7 +79,7 @@ pub(super) fn is_name(name: &str) -> bool {
         name[..index].trim_end_matches(is_prime).ends_with(is_word_part)
     };
     !name.contains(|next| is_sign(next) && !is_prime(next))
-        && name.match_indices(is_prime).take(LONGEST_NAME).all(is_primed)
+        && name.match_indices(is_prime).take(LONGEST_TOKEN).all(is_primed)
         && !name.starts_with(['(', '[', '{', '#', '%', ';', ','])
         && !name.ends_with(['.', ';'])
 }
@@ -98,7 +102,7 @@ pub(super) fn is_arrow(text: &str) -> bool {
 }
 
 /// The length of the sure arrow at the start of the text.
-pub(super) fn sure_arrow(text: &str) -> Option<usize> {
+fn sure_arrow(text: &str) -> Option<usize> {
     let shaft: usize =
         text.chars().take(8).take_while(|next| DASHES.contains(next)).map(char::len_utf8).sum();
     match text[shaft..].chars().next() {
@@ -115,7 +119,7 @@ pub(in crate::notation) fn find_arrow(text: &str) -> Option<usize> {
 /// A name in angle brackets at the start of the text.
 pub(super) fn bracketed(text: &str) -> Option<Token<'_>> {
     let inside = text.strip_prefix(OPENING_ANGLES)?;
-    let mut characters = inside.char_indices().take(LONGEST_NAME);
+    let mut characters = inside.char_indices().take(LONGEST_TOKEN);
     let (length, closer) = characters.find(|(_, next)| {
         OPENING_ANGLES.contains(next) || CLOSING_ANGLES.contains(next) || *next == '|'
     })?;
@@ -141,7 +145,7 @@ pub(in crate::notation) fn without_number(line: &str) -> &str {
     // `2 -> a` is a rule for `2`, and `3 -> S -> a` is none for `>`.
     if is_numbered && find_arrow(after_digits.trim_start()) != Some(0) && follows(rest) {
         rest
-    } else if head(line).is_none() && head(item).is_some_and(|(head, _)| head.is_sure()) {
+    } else if head(line).is_none() && has_sure_head(item) {
         item
     } else {
         line

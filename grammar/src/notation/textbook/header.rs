@@ -8,7 +8,7 @@ use super::head::{self, BARS};
 use super::lines::Line;
 use crate::error::Error;
 use crate::notation::guess::Guess;
-use crate::notation::token::{CLOSING_ANGLES, OPENING_ANGLES};
+use crate::notation::token::without_angles;
 use crate::spelling::canonical;
 
 /// Parts of the headings of a column beside the rules.
@@ -145,9 +145,7 @@ fn declared_start<'t>(context: &Context<'_, 't>, lines: &[&'t str]) -> Option<&'
 
 /// The nonterminal on a line of its own. In a list of them, one to a line, it is the one that comes twice.
 fn lone_start<'t>(context: &Context<'_, 't>, lines: &[&'t str]) -> Option<&'t str> {
-    let names = lines
-        .iter()
-        .map(|line| line.trim_start_matches(OPENING_ANGLES).trim_end_matches(CLOSING_ANGLES));
+    let names = lines.iter().map(|line| without_angles(line));
     let alone: Vec<&str> = names.filter(|name| context.has_rule(name)).collect();
     let mut seen = HashSet::new();
     match alone[..] {

@@ -88,8 +88,7 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
 /// The rule in a row such as `| 1 | S → a S | a |`, or else the whole line.
 fn table_cell(line: &str) -> &str {
     let cells = line.strip_prefix('|').and_then(|it| it.strip_suffix('|')).unwrap_or_default();
-    let is_rule =
-        |cell: &&str| head(head::without_number(cell)).is_some_and(|(head, _)| head.is_sure());
+    let is_rule = |cell: &&str| head::has_sure_head(head::without_number(cell));
     cells.split('|').map(str::trim).find(is_rule).unwrap_or(line)
 }
 

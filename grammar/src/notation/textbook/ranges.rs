@@ -4,10 +4,7 @@ use super::context::{Context, stands_alone};
 use crate::notation::class::{Class, character_of};
 use crate::notation::guess::Guess;
 use crate::notation::right_side::FlatRule;
-use crate::notation::token::{Kind, Token};
-
-/// How far we look for the end of a class, in characters.
-const LONGEST_CLASS: usize = 200;
+use crate::notation::token::{Kind, LONGEST_TOKEN, Token};
 
 /// Makes a class of each range.
 pub(super) fn find<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
@@ -90,9 +87,9 @@ fn between(context: &Context<'_, '_>, first: &Token<'_>, last: &Token<'_>) -> Op
 /// The square brackets at the start of the text, if they could be a class.
 pub(super) fn class(text: &str) -> Option<Token<'_>> {
     let inside = text.strip_prefix('[')?;
-    let mut near = inside.char_indices().take(LONGEST_CLASS).take_while(|&(_, next)| next != '\n');
+    let mut near = inside.char_indices().take(LONGEST_TOKEN).take_while(|&(_, next)| next != '\n');
     let is_escaped = |index: usize| {
-        let after = inside[index + 1..].chars().take(LONGEST_CLASS);
+        let after = inside[index + 1..].chars().take(LONGEST_TOKEN);
         let closes_later = after.take_while(|next| !next.is_whitespace()).any(|next| next == ']');
         inside[..index].ends_with('\\') && !inside[..index].ends_with(r"\\") && closes_later
     };

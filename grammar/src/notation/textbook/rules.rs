@@ -1,7 +1,7 @@
 //! From lines to rules: each line without a head goes on with the rule above it.
 
 use super::closers;
-use super::context::Context;
+use super::context::{Context, tokens};
 use super::head::{self, BARS, Head};
 use super::lines::Line;
 use super::scanner::Scanner;
@@ -63,7 +63,7 @@ pub(super) fn join<'t>(
         body.extend(scanner.line(context, rest)?);
     }
     let closer = closers::strip(context, &mut rules, &shared);
-    let is_free_form = rules.iter().flat_map(|rule| &rule.body).any(Token::is_terminal)
+    let is_free_form = tokens(&rules).any(Token::is_terminal)
         || lines.iter().any(|line| line.head.is_none() && line.text.starts_with(BARS));
     for Continuation { text, is_indented, after } in continuations {
         let is_like_rule = head::find_arrow(text).is_some() && !text.contains(['"', '\'']);

@@ -7,11 +7,11 @@ use super::{actions, margin};
 use crate::error::{Error, Opening};
 use crate::notation::guess::Guess;
 use crate::notation::options::Notation;
-use crate::notation::token::{Kind, OPENING_ANGLES, Token, closing_quote, quoted};
+use crate::notation::token::{Kind, LONGEST_TOKEN, OPENING_ANGLES, Token, closing_quote, quoted};
 use crate::spelling::{canonical, is_prime, is_word_part};
 
-/// How far we look for the end of a name, a pattern or a special sequence, in characters.
-const LONGEST_TOKEN: usize = 200;
+/// How many of a text's square brackets are looked at for one that is surely a class.
+const MOST_BRACKETS: usize = 200;
 
 /// What the text as a whole says about its tokens.
 pub(super) struct Scanner {
@@ -31,7 +31,7 @@ impl Scanner {
             |(index, _)| class(&all[index..]).is_some_and(|class| is_surely_class(class.text));
         Scanner {
             has_angles: context.nonterminals.values().any(|name| name.starts_with(OPENING_ANGLES)),
-            has_classes: is_ebnf && all.match_indices('[').take(LONGEST_TOKEN).any(is_class),
+            has_classes: is_ebnf && all.match_indices('[').take(MOST_BRACKETS).any(is_class),
             is_ebnf,
             count: 0,
         }
