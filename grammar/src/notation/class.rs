@@ -23,12 +23,14 @@ impl Class {
         let mut rest = inside.strip_prefix('^').unwrap_or(inside);
         let mut ranges = Vec::new();
         while let Some((first, after)) = member(rest) {
-            let last;
-            (last, rest) = after.strip_prefix('-').and_then(member).unwrap_or((first, after));
+            let (last, after) = after.strip_prefix('-').and_then(member).unwrap_or((first, after));
             ranges.extend(Class::range(first, last)?.0);
+            rest = after;
         }
-        let class = (!ranges.is_empty()).then_some(Class(ranges))?;
-        if inside.starts_with('^') { class.complement() } else { Some(class) }
+        if ranges.is_empty() {
+            return None;
+        }
+        if inside.starts_with('^') { Class(ranges).complement() } else { Some(Class(ranges)) }
     }
 
     fn complement(mut self) -> Option<Class> {

@@ -54,13 +54,12 @@ pub(super) fn notation(file_name: &str, text: &str) -> Result<Notation, Error> {
     let holds = |mark: &&str| {
         text.contains(mark) || mark.strip_prefix('\n').is_some_and(|it| text.starts_with(it))
     };
-    match UNREAD
-        .iter()
-        .find(|(_, extensions, marks)| is_among(&extension, extensions) || marks.iter().any(holds))
-    {
-        Some((name, ..)) => Err(Error::Unread(name)),
-        None => Ok(named.unwrap_or_else(|| by_content(text))),
+    for (name, extensions, marks) in UNREAD {
+        if is_among(&extension, extensions) || marks.iter().any(holds) {
+            return Err(Error::Unread(name));
+        }
     }
+    Ok(named.unwrap_or_else(|| by_content(text)))
 }
 
 /// Whether a line is a fence, or a rule in the marks for code or bold.
@@ -84,10 +83,8 @@ pub(super) fn by_content(text: &str) -> Notation {
     let has_colons = colons > others;
     let has_actions = ["$$ =", "$$=", "%prec ", ";}", "); }"].iter().any(|it| text.contains(it));
     let has_lexer_rules = text.contains("-> skip") || has_line(&["fragment "]);
-    if ["<?xml ", "<structure><", "<structure>\n"]
-        .iter()
-        .any(|it| text.trim_start().starts_with(it))
-    {
+    let xml_starts = ["<?xml ", "<structure><", "<structure>\n"];
+    if xml_starts.iter().any(|it| text.trim_start().starts_with(it)) {
         Notation::Jflap
     } else if text.contains("::=")
         && (has_statement(&["non terminal ", "nonterminal "])

@@ -135,10 +135,3 @@ pub enum SetAside {
     /// A second grammar in the same file.
     OtherGrammar,
 }
-
-impl Guess {
-    /// Whether the user is told only of the first guess of this sort, whatever its payload.
-    pub(super) fn is_general(&self) -> bool {
-        matches!(self, Guess::Split(_) | Guess::Opaque(_))
-    }
-}

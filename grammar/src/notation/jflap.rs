@@ -57,19 +57,20 @@ pub(super) fn read(xml: &str) -> Result<RuleTree, Error> {
             }
         }
     }
-    match rules.iter().find(|rule| rule.alternatives.len() != 1) {
-        Some(rule) => Err(Error::Unexpected(Notation::Jflap, rule.lhs.span)),
-        None => {
-            let start = rules.first().map(|rule| rule.lhs.name.clone());
-            Ok(RuleTree::new(rules, start))
-        }
+    if let Some(rule) = rules.iter().find(|rule| rule.alternatives.len() != 1) {
+        return Err(Error::Unexpected(Notation::Jflap, rule.lhs.span));
     }
+    let start = rules.first().map(|rule| rule.lhs.name.clone());
+    Ok(RuleTree::new(rules, start))
 }
 
 fn terms(side: &str, span: Span) -> Result<Vec<Term>, Error> {
-    let mut terms = Vec::new();
     // JFLAP saves the empty string as nothing, but people also type its sign.
-    for character in side.chars().filter(|_| !matches!(side, "λ" | "ε")) {
+    if side == "λ" || side == "ε" {
+        return Ok(Vec::new());
+    }
+    let mut terms = Vec::new();
+    for character in side.chars() {
         if is_unprintable(character) {
             return Err(Error::InvisibleCharacter(character, span));
         }

@@ -172,8 +172,8 @@ impl<'t> Expander<'_, 't> {
             .strip_prefix('{')
             .and_then(|it| it.get(..it.bytes().take(200).position(|next| next == b'}')?));
         if let Some(&(_, meaning)) = MEANINGS.iter().find(|(names, _)| is_among(name, names)) {
-            let length = if name == "\\" { length + options(&self.rest[length..]) } else { length };
-            self.replace(length, meaning);
+            let spacing = if name == "\\" { line_spacing(&self.rest[length..]) } else { 0 };
+            self.replace(length + spacing, meaning);
             if meaning == "\n" {
                 self.skip_line_end();
             }
@@ -182,12 +182,10 @@ impl<'t> Expander<'_, 't> {
         } else if matches!(name, "begin" | "end") {
             let is_alignment =
                 ALIGNMENTS.iter().any(|it| argument.is_some_and(|name| name.contains(it)));
-            if is_alignment {
-                self.alignments = if name == "begin" {
-                    self.alignments + 1
-                } else {
-                    self.alignments.saturating_sub(1)
-                };
+            if is_alignment && name == "begin" {
+                self.alignments += 1;
+            } else if is_alignment {
+                self.alignments = self.alignments.saturating_sub(1);
             }
             self.replace(length + arguments(&self.rest[length..]), "\n");
             self.skip_line_end();
@@ -195,11 +193,13 @@ impl<'t> Expander<'_, 't> {
             self.replace(length + arguments(&self.rest[length..]), " ");
         } else if after.starts_with('{') {
             self.replace(self.rest.len() - after.len(), "");
-            let word = argument.map(str::trim).filter(|it| {
-                it.len() > 1 && it.chars().all(|next| is_word_part(next) && !next.is_uppercase())
-            });
-            let is_word = word.is_some() && FONTS.iter().any(|font| name.starts_with(font));
-            self.words.extend(word.filter(|_| is_word).map(String::from));
+            if let Some(word) = argument.map(str::trim)
+                && word.len() > 1
+                && word.chars().all(|next| is_word_part(next) && !next.is_uppercase())
+                && FONTS.iter().any(|font| name.starts_with(font))
+            {
+                self.words.insert(word.to_owned());
+            }
             let is_index = self.plain.as_str().trim_end_matches('{').ends_with('_');
             self.open(if argument.is_some_and(|it| it.len() > 1) && !is_index { " " } else { "" })?;
         } else {
@@ -218,14 +218,13 @@ fn macro_name(text: &str) -> &str {
     &name[..letters.max(name.chars().next().map_or(0, char::len_utf8))]
 }
 
-/// The length of the `[2pt]` at the start of the text, if there is one.
-fn options(text: &str) -> usize {
-    let end = text.bytes().take(20).position(|next| next == b']');
-    end.filter(|_| {
-        text.starts_with('[')
-            && text[1..].starts_with(|first: char| first.is_ascii_digit() || first == '-')
-    })
-    .map_or(0, |end| end + 1)
+/// The length of the `[2pt]` at the start of the text, or 0 if there is none.
+fn line_spacing(text: &str) -> usize {
+    let is_number = |it: &str| it.starts_with(|first: char| first.is_ascii_digit() || first == '-');
+    match text.bytes().take(20).position(|next| next == b']') {
+        Some(end) if text.strip_prefix('[').is_some_and(is_number) => end + 1,
+        _ => 0,
+    }
 }
 
 /// The length of all the arguments in braces and brackets at the start of the text.

@@ -61,7 +61,8 @@ fn blocks(file: &str) -> Vec<Block> {
     for (event, range) in Parser::new(file).into_offset_iter() {
         match (event, &mut open) {
             (Event::Start(Tag::CodeBlock(kind)), _) => {
-                let is_named = matches!(kind, CodeBlockKind::Fenced(name) if LANGUAGES.contains(&name.to_lowercase().trim()));
+                let is_named = matches!(kind, CodeBlockKind::Fenced(name)
+                    if LANGUAGES.contains(&name.to_lowercase().trim()));
                 open = Some(Block { is_named, parts: Vec::new() });
             }
             (Event::Text(_), Some(Block { parts, .. })) => parts.push(range),

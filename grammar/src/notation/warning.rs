@@ -1,7 +1,5 @@
 //! Everything that the reader may say about a grammar that it can read, and the words for it.
 
-use std::mem::discriminant;
-
 use csx_diagnostics::words::quote;
 use csx_diagnostics::{Diagnostic, MAX_DIAGNOSTICS, Span};
 
@@ -63,11 +61,14 @@ impl Warnings {
 
     /// Adds a guess, unless the user has been told of it.
     pub(super) fn guess(&mut self, span: Span, guess: Guess) {
-        let is_same = |known: &Guess| {
-            *known == guess || (guess.is_general() && discriminant(known) == discriminant(&guess))
+        let is_known = |warning: &Warning| match (&warning.kind, &guess) {
+            // One example of these is enough, whatever its payload.
+            (WarningKind::Guess(Guess::Split(_)), Guess::Split(_)) => true,
+            (WarningKind::Guess(Guess::Opaque(_)), Guess::Opaque(_)) => true,
+            (WarningKind::Guess(known), _) => *known == guess,
+            _ => false,
         };
-        if !self.0.iter().any(|it| matches!(&it.kind, WarningKind::Guess(known) if is_same(known)))
-        {
+        if !self.0.iter().any(is_known) {
             self.add(span, WarningKind::Guess(guess));
         }
     }
@@ -94,17 +95,12 @@ impl Warning {
             .with_label(*first, "first here"),
             WarningKind::NoRule(name, suspicion) => {
                 let message = format!("{} has no rule, so it is read as a terminal", quote(name));
-                warning("no-rule", &message, "written like a nonterminal").with_help(
-                    match suspicion {
-                        Suspicion::Unspaced => {
-                            "put spaces in it if it is several symbols".to_owned()
-                        }
-                        Suspicion::Misspelt(near) => format!("did you mean {}?", quote(near)),
-                        Suspicion::Forgotten => {
-                            "give it a rule, or ignore this if it is a token".to_owned()
-                        }
-                    },
-                )
+                let help = match suspicion {
+                    Suspicion::Unspaced => "put spaces in it if it is several symbols",
+                    Suspicion::Misspelt(near) => &format!("did you mean {}?", quote(near)),
+                    Suspicion::Forgotten => "give it a rule, or ignore this if it is a token",
+                };
+                warning("no-rule", &message, "written like a nonterminal").with_help(help)
             }
             WarningKind::LikelyStart(name) => warning(
                 "unreachable",

@@ -20,11 +20,11 @@ pub(super) fn useless_rules(grammar: &Grammar, root: Option<Nonterminal>, warnin
     let written = || grammar.nonterminals().filter(|&each| grammar.construct(each).is_none());
     let reachable = grammar.reachable([grammar.start()]);
     for unreachable in written().filter(|&each| !reachable[each]) {
-        let is_root = root == Some(unreachable);
-        warn(
-            unreachable,
-            if is_root { WarningKind::LikelyStart } else { WarningKind::Unreachable },
-        );
+        if root == Some(unreachable) {
+            warn(unreachable, WarningKind::LikelyStart);
+        } else {
+            warn(unreachable, WarningKind::Unreachable);
+        }
     }
     let shortest = Shortest::new(grammar);
     for unproductive in written().filter(|&each| shortest.length(each).is_none()) {

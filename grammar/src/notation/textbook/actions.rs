@@ -12,9 +12,8 @@ use crate::spelling::is_word_part;
 pub(super) fn code(text: &str) -> Option<&str> {
     const LONGEST: usize = 500;
     // The W3C's notes on constraints are much the same.
-    if text
-        .strip_prefix('[')
-        .is_some_and(|it| ["WFC:", "VC:"].iter().any(|key| it.trim_start().starts_with(key)))
+    if let Some(note) = text.strip_prefix('[').map(str::trim_start)
+        && (note.starts_with("WFC:") || note.starts_with("VC:"))
     {
         return Some(&text[..=text.bytes().take(LONGEST).position(|next| next == b']')?]);
     }
@@ -32,8 +31,8 @@ pub(super) fn code(text: &str) -> Option<&str> {
 /// Removes action symbols such as `#save`, if there are several that C's preprocessor does not know.
 pub(super) fn drop_symbols<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
     let is_action = |token: &Token<'_>| {
-        let name = token.text.strip_prefix('#').filter(|_| token.is_bare()).unwrap_or_default();
-        name.len() > 1 && name.chars().all(is_word_part)
+        let name = token.text.strip_prefix('#').unwrap_or_default();
+        token.is_bare() && name.len() > 1 && name.chars().all(is_word_part)
     };
     let names: HashSet<&str> = tokens(rules).filter(|it| is_action(it)).map(|it| it.text).collect();
     if names.len() > 1 && !["#include", "#define"].iter().any(|it| names.contains(it)) {

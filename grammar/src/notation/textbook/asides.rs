@@ -24,7 +24,7 @@ pub(super) fn has_key(text: &str, keys: &[&str]) -> bool {
 pub(super) fn take<'t>(
     context: &mut Context<'_, 't>,
     lines: &mut Vec<Line<'t>>,
-) -> [Vec<Line<'t>>; 2] {
+) -> (Vec<Line<'t>>, Vec<Line<'t>>) {
     drop_false_heads(lines);
     drop_lists_without_arrows(lines);
     for Head { lhs, .. } in lines.iter().flat_map(|line| &line.head) {
@@ -42,7 +42,7 @@ pub(super) fn take<'t>(
     };
     let mut others = between_and_below(context, lines);
     others.extend(after_set);
-    [above, others]
+    (above, others)
 }
 
 /// `Start: S`, `N = {S, A}` and `Grammar: sums` only look like rules. So does an indented
@@ -108,11 +108,10 @@ fn drop_lists_without_arrows(lines: &mut [Line<'_>]) {
     const MOST_LISTS: usize = 4;
     let names: HashSet<&str> =
         lines.iter().flat_map(|line| &line.head).map(|head| head.lhs.text).collect();
-    let Some(last) =
-        lines.iter().rev().find_map(|line| line.head.as_ref()).filter(|it| it.arrow.is_empty())
-    else {
+    let Some(last) = lines.iter().rev().find_map(|line| line.head.as_ref()) else { return };
+    if !last.arrow.is_empty() {
         return;
-    };
+    }
     let look =
         |name: &str| (name.starts_with(char::is_uppercase), name.starts_with(char::is_alphabetic));
     let is_list = |line: &Line<'_>| {
@@ -136,9 +135,9 @@ fn close_set<'t>(lines: &mut Vec<Line<'t>>) -> Vec<Line<'t>> {
     }
     for index in (last_rule..lines.len()).rev() {
         if let Some(brace) = lines[index].body.rfind('}') {
-            let (mut below, rest);
-            below = lines.split_off(index + 1);
-            (lines[index].body, rest) = lines[index].body.split_at(brace);
+            let mut below = lines.split_off(index + 1);
+            let (body, rest) = lines[index].body.split_at(brace);
+            lines[index].body = body;
             below.insert(0, lines[index].with(rest, None));
             return below;
         }

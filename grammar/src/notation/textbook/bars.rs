@@ -13,8 +13,8 @@ use crate::notation::token::{Kind, Token};
 /// Settles `/`, `||`, a bar before the first alternative, and a bar that is a whole right side.
 pub(super) fn find<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
     let has_bars = tokens(rules).any(|token| token.kind == Kind::Bar);
-    for sign in ["/", "||", "\\"].into_iter().filter(|_| !has_bars) {
-        if separates(context, rules, sign) {
+    for sign in ["/", "||", "\\"] {
+        if !has_bars && separates(context, rules, sign) {
             return make_bars(context, rules, sign);
         }
     }
@@ -52,8 +52,8 @@ pub(super) fn find<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]
 fn separates(context: &mut Context<'_, '_>, rules: &[FlatRule<'_>], sign: &str) -> bool {
     let has_sign = |token: &&Token<'_>| token.is_bare() && token.text.contains(sign);
     let Some(first) = tokens(rules).find(has_sign) else { return false };
-    let (mut with_sign, mut is_recursive, mut is_list, mut is_beside_empty) =
-        (0, false, false, false);
+    let mut with_sign = 0;
+    let (mut is_recursive, mut is_list, mut is_beside_empty) = (false, false, false);
     for rule in rules.iter().filter(|rule| rule.body.iter().any(|token| has_sign(&token))) {
         let right_side = context.text.join(rule.body[0].text, rule.body[rule.body.len() - 1].text);
         with_sign += 1;
@@ -85,9 +85,10 @@ fn make_bars<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>], sign
             for text in pieces(token.text, first_length) {
                 if text == sign {
                     context.guess(text, Guess::Bar(sign.to_owned()));
+                    rule.body.push(Token { kind: Kind::Bar, text });
+                } else {
+                    rule.body.push(Token::bare(text));
                 }
-                rule.body
-                    .push(Token { kind: if text == sign { Kind::Bar } else { Kind::Bare }, text });
             }
         }
     }

@@ -83,8 +83,8 @@ fn is_closer(
         return false;
     }
     // `A → a | #` has a sign for the empty string, and `S → a ; | b ;` a terminal.
-    let (mut follows_symbol, mut ends_inner, mut has_inner, mut is_doubled) =
-        (false, false, false, false);
+    let (mut has_inner, mut ends_inner) = (false, false);
+    let (mut follows_symbol, mut is_doubled) = (false, false);
     for rule in rules {
         let all: Vec<_> = alternatives(rule).collect();
         let (last, inner) = all.split_last().expect("a rule has an alternative");

@@ -84,12 +84,12 @@ impl<'a, 't> Context<'a, 't> {
             let old = std::mem::take(&mut rule.body);
             for (index, token) in old.iter().enumerate() {
                 let is_run = token.is_bare() && !self.has_rule(token.text);
-                match is_run.then(|| split(self, token.text, stands_alone(&old, index))) {
-                    Some(pieces) if !pieces.is_empty() => {
-                        rule.body.extend(pieces.into_iter().map(Token::bare));
-                    }
-                    _ => rule.body.push(token.clone()),
+                let is_alone = stands_alone(&old, index);
+                let pieces = if is_run { split(self, token.text, is_alone) } else { Vec::new() };
+                if pieces.is_empty() {
+                    rule.body.push(token.clone());
                 }
+                rule.body.extend(pieces.into_iter().map(Token::bare));
                 self.text.check_count(count + rule.body.len(), token.text)?;
             }
             count += rule.body.len();

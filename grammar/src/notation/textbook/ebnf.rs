@@ -88,7 +88,10 @@ fn make_all_operators<'t>(
             make_operator(&mut body[index]);
         }
     }
-    if let Some(infix) = infix.filter(|_| !is_any_attached && !is_asked) {
+    if !is_any_attached
+        && !is_asked
+        && let Some(infix) = infix
+    {
         context.guess(infix, Guess::MayBeInfix);
     }
 }

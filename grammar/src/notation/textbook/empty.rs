@@ -138,9 +138,8 @@ fn candidates<'t>(context: &Context<'_, 't>, rules: &[FlatRule<'t>]) -> Vec<Cand
         excluded.insert("0");
     }
     let mut candidates = Vec::new();
-    for (text, (count, ends_recursion)) in
-        alone.into_iter().filter(|(text, _)| !excluded.contains(text))
-    {
+    alone.retain(|text, _| !excluded.contains(text));
+    for (text, (count, ends_recursion)) in alone {
         // An odd letter that ends rule after rule is in doubt too.
         let is_odd = count > 2 && ends_recursion && text.len() == 1 && ("j"..="z").contains(&text);
         if let Some(likeness) = likeness(text).or(is_odd.then_some(Likeness::Doubtful)) {

@@ -26,7 +26,7 @@ pub(super) fn take<'t>(
     context: &mut Context<'_, 't>,
     lines: &mut Vec<Line<'t>>,
 ) -> Result<Header<'t>, Error> {
-    let [above, others] = asides::take(context, lines);
+    let (above, others) = asides::take(context, lines);
     let Some(first_rule) = lines.first().and_then(|line| line.head.as_ref()) else {
         return Err(above.first().map_or(Error::NoRules, |line| not_a_rule(context, line.text)));
     };
@@ -34,13 +34,13 @@ pub(super) fn take<'t>(
     for line in above.iter().chain(&others) {
         report(context, line.text, &used)?;
     }
-    for line in
-        above.iter().filter(|line| has_key(line.text, &LIST_KEYS) || line.text.contains(','))
-    {
-        context.words.extend(words(line.text).map(String::from));
-    }
-    for line in above.iter().filter(|line| line.text.to_lowercase().starts_with("terminals")) {
-        if let Some(name) = words(line.text).skip(1).find(|word| context.has_rule(word)) {
+    for &Line { text, .. } in &above {
+        if has_key(text, &LIST_KEYS) || text.contains(',') {
+            context.words.extend(words(text).map(String::from));
+        }
+        if text.to_lowercase().starts_with("terminals")
+            && let Some(name) = words(text).skip(1).find(|word| context.has_rule(word))
+        {
             context.guess(name, Guess::ListedWithRule(name.to_owned()));
         }
     }
@@ -115,11 +115,10 @@ fn declared_start<'t>(context: &Context<'_, 't>, lines: &[&'t str]) -> Option<&'
             let after = context.text.between(key, &line[line.len()..]);
             let is_heading =
                 words(after).all(|word| !context.has_rule(word)) && !context.has_rule(key);
-            lines
-                .get(index + 1)
-                .copied()
-                .filter(|next| is_heading && words(next).count() == 1)
-                .unwrap_or(after)
+            match lines.get(index + 1) {
+                Some(&next) if is_heading && words(next).count() == 1 => next,
+                _ => after,
+            }
         } else if let Some((_, value)) =
             line.split_once(['=', ':']).filter(|(key, _)| key.trim() == "S")
         {

@@ -39,20 +39,13 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
     let all = context.text.as_str();
     let is_like_iso =
         all.contains(['"', '\'']) && all.lines().any(|line| line.trim_end().ends_with([';', '.']));
-    // Some courses put `#` before each rule, and not before a comment.
-    let is_head = |line: &str| head(line.trim()).is_some();
-    let marks_rules = !all.split(LINE_ENDS).any(is_head)
-        && all
-            .split(LINE_ENDS)
-            .filter_map(|line| line.strip_prefix('#'))
-            .filter(|it| is_head(it))
-            .count()
-            > 2
-        && all.split(LINE_ENDS).all(|line| line.strip_prefix('#').is_none_or(is_head));
+    let marks_rules = marks_rules(all);
     let mut lines: Vec<Line<'t>> = Vec::new();
     let mut follows_blank = false;
-    for whole in all.split("\r\n").flat_map(|line| line.split(LINE_ENDS)) {
-        let whole = whole.strip_prefix('#').filter(|_| marks_rules).map_or(whole, str::trim_start);
+    for mut whole in all.split("\r\n").flat_map(|line| line.split(LINE_ENDS)) {
+        if marks_rules && let Some(rule) = whole.strip_prefix('#') {
+            whole = rule.trim_start();
+        }
         let text = head::without_number(table_cell(whole.trim()));
         if is_comment(text) {
             follows_blank = true;
@@ -66,7 +59,7 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
             lines.push(line.with(label, None));
             line.text = rule;
         }
-        let phrase = || head::phrase_head(text).filter(|_| is_like_iso);
+        let phrase = || if is_like_iso { head::phrase_head(text) } else { None };
         line = line.with(line.text, head(line.text).or_else(phrase));
         // As in yacc, the arrow may stand on the line below the left side.
         if let (Some(above), Some((arrow, body))) = (lines.last_mut(), head::arrow(text))
@@ -83,6 +76,13 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
         follows_blank = false;
     }
     Ok(lines)
+}
+
+/// Whether `#` stands before each rule, as in some courses, and not before a comment.
+fn marks_rules(text: &str) -> bool {
+    let is_head = |line: &str| head(line.trim()).is_some();
+    let marked = || text.split(LINE_ENDS).filter_map(|line| line.strip_prefix('#'));
+    !text.split(LINE_ENDS).any(is_head) && marked().count() > 2 && marked().all(is_head)
 }
 
 /// The rule in a row such as `| 1 | S → a S | a |`, or else the whole line.

@@ -33,10 +33,8 @@ pub(super) fn find<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]
 }
 
 fn is_dots(token: &Token<'_>) -> bool {
-    token.is_bare()
-        && token.text != "."
-        && token.text.chars().all(|next| ".…⋯·".contains(next))
-        && token.text != "·"
+    let has_only_dots = token.text.chars().all(|next| ".…⋯·".contains(next));
+    token.is_bare() && has_only_dots && !matches!(token.text, "." | "·")
 }
 
 /// The range with which the tokens begin, and how many of them it takes.

@@ -53,11 +53,8 @@ pub(super) fn join<'t>(
             (_, Some(last)) if last.kind == Kind::Bar => {}
             (_, None) if is_indented || has_line_alternatives => {}
             (_, last) => {
-                continuations.push(Continuation {
-                    text: rest,
-                    is_indented,
-                    after: last.map(|it| it.text),
-                });
+                let after = last.map(|it| it.text);
+                continuations.push(Continuation { text: rest, is_indented, after });
             }
         }
         body.extend(scanner.line(context, rest)?);

@@ -89,8 +89,8 @@ impl Scanner {
             context.guess(mark, Guess::LoneQuote);
             return Ok(Token::bare(mark));
         }
-        if let Some(text) =
-            special_sequence(before, rest).or(pattern(rest)).filter(|_| self.is_ebnf)
+        if self.is_ebnf
+            && let Some(text) = special_sequence(before, rest).or(pattern(rest))
         {
             context.guess(text, Guess::Opaque(text.to_owned()));
             return Ok(Token { kind: Kind::Terminal(canonical(text)), text });
@@ -176,15 +176,14 @@ fn pattern(rest: &str) -> Option<&str> {
 
 /// Words for the empty string that are a whole alternative.
 fn empty_phrase(rest: &str) -> Option<&str> {
-    let starts = ["empty string", "the empty string", "<empty string>"]
-        .map(|phrase| rest.get(..phrase.len()).filter(|start| start.eq_ignore_ascii_case(phrase)));
-    let phrase = starts.into_iter().flatten().next()?;
-    rest[phrase.len()..]
-        .trim_start()
-        .chars()
-        .next()
-        .is_none_or(|next| next == '|')
-        .then_some(phrase)
+    for phrase in ["empty string", "the empty string", "<empty string>"] {
+        let Some((start, after)) = rest.split_at_checked(phrase.len()) else { continue };
+        let after = after.trim_start();
+        if start.eq_ignore_ascii_case(phrase) && (after.is_empty() || after.starts_with('|')) {
+            return Some(start);
+        }
+    }
+    None
 }
 
 /// The text up to its first white space, or as much of that as a token can be.

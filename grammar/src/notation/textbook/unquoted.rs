@@ -71,26 +71,22 @@ pub(super) fn find_operators<'t>(
 fn signs(context: &Context<'_, '_>, rules: &[FlatRule<'_>]) -> Vec<Sign> {
     let has_letters = context.has_letters_for_names();
     let mut signs = Vec::new();
-    for (number, rule) in rules.iter().enumerate() {
-        let postfix = |index| postfix(context, rule, index, has_letters);
-        for index in 1..rule.body.len() {
-            signs.extend(postfix(index).map(|evidence| Sign {
-                rule: number,
-                first: index,
-                last: index,
-                evidence,
-            }));
+    for (rule, flat) in rules.iter().enumerate() {
+        let postfix = |index| postfix(context, flat, index, has_letters);
+        for index in 1..flat.body.len() {
+            if let Some(evidence) = postfix(index) {
+                signs.push(Sign { rule, first: index, last: index, evidence });
+            }
         }
-        for pair in pairs(&rule.body) {
-            let own = brackets(context, &rule.body, pair, has_letters);
-            let evidence =
-                own.filter(|&it| it == Evidence::Sure).or(postfix(pair.close + 1)).or(own);
-            signs.extend(evidence.map(|evidence| Sign {
-                rule: number,
-                first: pair.open,
-                last: pair.close,
-                evidence,
-            }));
+        for pair in pairs(&flat.body) {
+            // A postfix sign speaks for the brackets before it too.
+            let evidence = match brackets(context, &flat.body, pair, has_letters) {
+                Some(Evidence::Sure) => Some(Evidence::Sure),
+                own => postfix(pair.close + 1).or(own),
+            };
+            if let Some(evidence) = evidence {
+                signs.push(Sign { rule, first: pair.open, last: pair.close, evidence });
+            }
         }
     }
     signs
@@ -115,8 +111,10 @@ fn postfix(
         && POSTFIXES.contains(&token.text)
         && context.touch(operand, token)
         && rule.body.get(index + 1).is_none_or(is_apart);
+    if !is_postfix {
+        return None;
+    }
     match operand.kind {
-        _ if !is_postfix => None,
         Kind::Class(_) => Some(Evidence::Sure),
         _ if is_closer(operand) => Some(if has_letters { Evidence::Weak } else { Evidence::Sure }),
         _ if has_letters || !is_name || operand.text == rule.lhs.text => None,
