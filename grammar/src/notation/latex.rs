@@ -31,12 +31,13 @@ const MEANINGS: &[(&str, &str)] = &[
     ("alpha", "α"), ("beta", "β"), ("gamma", "γ"), ("delta", "δ"), ("phi", "φ"), ("Sigma", "Σ"),
     ("quad qquad hfill", "  "), (", ; : > space enspace thinspace", " "), ("( ) [ ]", " "),
     ("\\ cr newline par item linebreak", "\n"),
-    ("! left right big Big bigl bigr bigg displaystyle nonumber notag noindent indent hline toprule \
-      midrule bottomrule centering small large bf it tt rm sf em maketitle", ""),
+    ("! left right big Big bigl bigr bigg displaystyle nonumber notag noindent indent hline \
+      toprule midrule bottomrule centering small large bf it tt rm sf em maketitle", ""),
 ];
 /// Macros that print nothing of their argument.
 const SILENT: &str = "label tag hspace vspace color phantom hphantom documentclass usepackage \
-    section subsection subsubsection chapter caption title author date newcommand renewcommand setlength";
+    section subsection subsubsection chapter caption title author date newcommand \
+    renewcommand setlength";
 /// Macros that leave a word upright or bold, as is done for a terminal of several letters.
 const FONTS: [&str; 3] = ["text", "math", "operatorname"];
 /// Environments in which only `\\` ends a line.
@@ -98,7 +99,7 @@ struct Expander<'a, 't> {
     warnings: &'a mut Warnings,
     rest: &'t str,
     has_formulas: bool,
-    /// How many are open.
+    /// How many of the [`ALIGNMENTS`] are open.
     alignments: usize,
     /// For each open brace, what its closing brace prints.
     groups: Vec<&'static str>,

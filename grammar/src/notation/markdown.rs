@@ -19,6 +19,7 @@ const LANGUAGES: [&str; 9] =
 
 #[derive(Default)]
 struct Block {
+    /// Whether its fence names one of the [`LANGUAGES`].
     is_named: bool,
     /// Its lines, without the indentation and the `>` of what it stands in.
     parts: Vec<Range<usize>>,
@@ -78,19 +79,19 @@ fn lines<'f>(file: &'f str, block: &Block) -> impl Iterator<Item = &'f str> {
     lines.map(str::trim).filter(|line| !line.is_empty())
 }
 
-/// Whether a good part of a block's lines begin a rule or an alternative. `x = 1` begins a rule too,
-/// so with such arrows a block must also have bars.
-fn is_grammar(file: &str, block: &Block, is_sure: bool) -> bool {
+/// Whether a good part of a block's lines begin a rule or an alternative. Unless only sure arrows
+/// count, `x = 1` begins a rule too, so the block must then also have bars.
+fn is_grammar(file: &str, block: &Block, only_sure: bool) -> bool {
     let (mut heads, mut bars, mut others) = (0, 0, 0);
     for line in lines(file, block) {
         match head(without_number(line)) {
-            Some((head, _)) if head.is_sure() || !is_sure => heads += 1,
+            Some((head, _)) if head.is_sure() || !only_sure => heads += 1,
             _ if line.starts_with(BARS) || line.starts_with(':') => bars += 1,
             _ => others += 1,
         }
     }
     let has_choice = lines(file, block).any(|line| line.contains(" | ") || line.starts_with("| "));
-    block.is_named || (heads > 0 && 2 * (heads + bars) > others && (is_sure || has_choice))
+    block.is_named || (heads > 0 && 2 * (heads + bars) > others && (only_sure || has_choice))
 }
 
 /// The file without the marks for bold, italics, code and line breaks, and without escapes.

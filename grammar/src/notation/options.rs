@@ -22,9 +22,9 @@ pub struct ReadOptions {
 pub enum Notation {
     /// BNF or EBNF, as the text shows.
     Textbook,
-    /// That, with `( ) [ ] { } * + ?` as terminals.
+    /// The textbook notation, with `( ) [ ] { } * + ?` as terminals.
     Bnf,
-    /// That, with them as operators.
+    /// The textbook notation, with `( ) [ ] { } * + ?` as operators.
     Ebnf,
     /// Formulas or a whole document.
     Latex,
@@ -43,8 +43,8 @@ pub enum Notation {
 /// How the symbols of a right side are separated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spacing {
-    /// By white space: `E -> T E'`.
+    /// White space separates them: `E -> T E'`.
     Spaced,
-    /// Not at all, since each is one character: `E -> TE'`.
+    /// The grammar is *unspaced*, and each character is a symbol: `E -> TE'`.
     Compact,
 }

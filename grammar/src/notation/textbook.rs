@@ -61,7 +61,7 @@ pub(super) fn read(
     spacing::separate(context, &mut rules)?;
     iso::join_sequences(context, &mut rules);
     let empty = empty::find(context, &mut rules, header.first_line);
-    ebnf::find_strays(context, &rules);
+    ebnf::find_unquoted_signs(context, &rules);
 
     let arrow = rules.first().map(|rule| rule.arrow).filter(|arrow| head::is_arrow(arrow));
     Ok(RuleTree {

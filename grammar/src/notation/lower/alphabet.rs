@@ -2,8 +2,8 @@
 //!
 //! The code points are cut wherever a class begins or ends, and around each terminal of one
 //! character. Each interval between two cuts is a terminal, so a class is a choice of terminals.
-//! A small class is cut into its characters. Beside the terminal `"`, the huge class `[^\n]` is just
-//! `[#x0-\t]`, `[#xB-!]`, `"` and `[#-#x10FFFF]`.
+//! A small class is cut into its characters. Beside the terminal `"`, the huge class `[^\n]` is
+//! just `[#x0-\t]`, `[#xB-!]`, `"` and `[#-#x10FFFF]`.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -15,7 +15,7 @@ use crate::notation::class::{Class, character_of, name_of};
 use crate::notation::tree::{Alternative, Rule, Term};
 use crate::spelling::{Spelling, in_quotes};
 
-/// The most characters of a class that is spelt out: enough for the letters, digits and a few signs.
+/// The most characters of a class that is spelt out: enough for letters, digits and a few signs.
 const SMALL_CLASS: usize = 70;
 
 #[derive(Default)]

@@ -11,7 +11,8 @@ use crate::notation::warning::{Suspicion, WarningKind, Warnings};
 use crate::spelling::{Spelling, is_prime};
 use crate::symbol::Nonterminal;
 
-/// The `root` may have been meant as the start symbol.
+/// Warns of unreachable, unproductive and cyclic nonterminals. The unreachable `root` may have been
+/// meant as the start symbol.
 pub(super) fn useless_rules(grammar: &Grammar, root: Option<Nonterminal>, warnings: &mut Warnings) {
     let mut warn = |nonterminal: Nonterminal, kind: fn(String) -> WarningKind| {
         let name = grammar.notation(nonterminal).to_owned();

@@ -22,7 +22,7 @@ pub(super) struct SymbolTable<'a> {
     names: IndexSet<String>,
     /// The terminals that are somewhere quoted or declared, and so are meant as terminals.
     pub(super) certain: HashSet<String>,
-    /// Those that are somewhere quoted.
+    /// The terminals that are somewhere quoted, and so are no end marker.
     pub(super) quoted: HashSet<String>,
 }
 

@@ -11,7 +11,7 @@ use crate::spelling::is_word_part;
 /// The semantic action at the start of the text: `{ E.val = T.val }` or `{ print('+') }`.
 pub(super) fn code(text: &str) -> Option<&str> {
     const LONGEST: usize = 500;
-    // The W3C's notes on constraints are much the same.
+    // The W3C's notes on constraints, such as `[ WFC: Unique ]`, derive nothing either.
     if let Some(note) = text.strip_prefix('[').map(str::trim_start)
         && (note.starts_with("WFC:") || note.starts_with("VC:"))
     {
@@ -28,7 +28,7 @@ pub(super) fn code(text: &str) -> Option<&str> {
     (has_attribute || is_call).then(|| &text[..code.len() + 2])
 }
 
-/// Removes action symbols such as `#save`, if there are several that C's preprocessor does not know.
+/// Removes action symbols such as `#save`, if there are several and they are not C's directives.
 pub(super) fn drop_symbols<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
     let is_action = |token: &Token<'_>| {
         let name = token.text.strip_prefix('#').unwrap_or_default();

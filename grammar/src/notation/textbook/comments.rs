@@ -12,6 +12,7 @@ use crate::spelling::{is_prime, is_word_part};
 /// The text with a space or a line end in place of each such comment.
 pub(super) fn strip(text: &Text<'_>, warnings: &mut Warnings) -> Result<Text<'static>, Error> {
     let all = text.as_str();
+    // No comment begins after its last closer, so an unclosed one costs no search.
     let last_closers = ["*/", "*)"].map(|closer| all.rfind(closer).unwrap_or(0));
     let (mut stripped, mut copied, mut count) = (Text::default(), 0, 0);
     let (mut index, mut previous, mut begins_line) = (0, ' ', true);

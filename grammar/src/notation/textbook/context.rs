@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::empty_spellings::may_be_empty;
+use super::empty_spellings::is_long_empty_spelling;
 use crate::error::Error;
 use crate::limits::Limit;
 use crate::notation::guess::Guess;
@@ -56,7 +56,7 @@ impl<'a, 't> Context<'a, 't> {
     pub(super) fn is_reserved(&self, run: &str, is_alone: bool) -> bool {
         END_SPELLINGS.contains(&run)
             || self.options.empty.as_deref() == Some(run)
-            || (may_be_empty(run) && (is_alone || run.chars().all(is_word_part)))
+            || (is_long_empty_spelling(run) && (is_alone || run.chars().all(is_word_part)))
     }
 
     /// Whether nothing stands between two tokens.

@@ -5,7 +5,7 @@
 use std::collections::HashMap;
 
 use super::context::{Context, pieces, tokens};
-use super::empty_spellings::may_be_empty;
+use super::empty_spellings::is_long_empty_spelling;
 use super::operators::{POSTFIXES, Pair, is_sign, make_operator, pairs, sign_or_between};
 use super::unquoted;
 use crate::error::Error;
@@ -26,7 +26,11 @@ pub(super) fn find_operators<'t>(
     // In plain BNF `++` is one terminal, so the signs are split off in a copy.
     let mut split = rules.clone();
     context.split_runs(&mut split, |_, run, is_alone| {
-        if is_alone && may_be_empty(run) { Vec::new() } else { pieces(run, sign_or_between) }
+        if is_alone && is_long_empty_spelling(run) {
+            Vec::new()
+        } else {
+            pieces(run, sign_or_between)
+        }
     })?;
     let has_quotes = tokens(rules).any(|token| token.is_terminal() && token.text != token.name());
     if is_asked || has_quotes {
@@ -128,13 +132,13 @@ fn drop_exceptions<'t>(context: &mut Context<'_, 't>, body: &mut Vec<Token<'t>>)
 }
 
 /// Warns of a sign without quotes among many with them, such as the `-` of `Name - Keyword`.
-pub(super) fn find_strays<'t>(context: &mut Context<'_, 't>, rules: &[FlatRule<'t>]) {
-    let is_stray = |token: &&Token<'_>| {
+pub(super) fn find_unquoted_signs<'t>(context: &mut Context<'_, 't>, rules: &[FlatRule<'t>]) {
+    let is_unquoted = |token: &&Token<'_>| {
         token.is_bare() && context.is_free(token) && !token.text.contains(is_word_part)
     };
-    let strays: Vec<&str> = tokens(rules).filter(is_stray).map(|token| token.text).collect();
-    if 3 * strays.len() <= tokens(rules).filter(|token| token.is_terminal()).count() {
-        for sign in strays.into_iter().filter(|sign| !END_SPELLINGS.contains(sign)) {
+    let signs: Vec<&str> = tokens(rules).filter(is_unquoted).map(|token| token.text).collect();
+    if 3 * signs.len() <= tokens(rules).filter(|token| token.is_terminal()).count() {
+        for sign in signs.into_iter().filter(|sign| !END_SPELLINGS.contains(sign)) {
             context.guess(sign, Guess::Unquoted(sign.to_owned()));
         }
     }

@@ -1,7 +1,7 @@
 //! Which symbol stands for the empty string.
 //!
 //! A few spellings always do. Any other must only ever be a whole alternative, and at least once
-//! outside a list of its kind: the `^` of `Op → + | ^` is a terminal, and so is the `e` of `S → a e`.
+//! outside a list of its kind. So `Op → + | ^` and `S → a e` have only terminals.
 
 use std::collections::HashSet;
 
@@ -110,7 +110,7 @@ fn candidates<'t>(context: &Context<'_, 't>, rules: &[FlatRule<'t>]) -> Vec<Cand
         by_nonterminal.entry(canonical(rule.lhs.name())).or_default().extend(alternatives(rule));
     }
     let mut excluded = HashSet::from(EMPTY_SPELLINGS);
-    // For each terminal, in how many rules it stands alone, and whether a recursion needs it to end.
+    // For each terminal, in how many rules it stands alone, and whether it ends a recursion.
     let mut alone: IndexMap<&str, (usize, bool)> = IndexMap::new();
     for (lhs, alternatives) in &by_nonterminal {
         let (mut list, mut recursions) = (Vec::new(), 0);

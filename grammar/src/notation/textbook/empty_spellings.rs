@@ -18,7 +18,7 @@ pub(super) enum Likeness {
     Spoilt,
 }
 
-/// In small letters. The last three look-alikes are what Word's Symbol font pastes as.
+/// The spellings, in small letters. The last three look-alikes come from Word's Symbol font.
 #[rustfmt::skip]
 const SPELLINGS: [(Likeness, &str); 4] = [
     (Likeness::LookAlike, "∈ ∊ ⋴ є ԑ ℇ ℰ ξ έ \\e € 𝛆 𝛜 𝜺 𝝐 𝞊 𝛌 𝝀 ƛ îµ î» epsilion epslon epsylon épsilon \
@@ -64,7 +64,7 @@ pub(super) fn is_plainly_empty(symbol: &str) -> bool {
     likeness(symbol) == Some(Likeness::LookAlike)
 }
 
-/// Whether a run of several characters may be the empty string, and so must not be taken apart.
-pub(super) fn may_be_empty(run: &str) -> bool {
+/// Whether a run such as `null` or `(empty)` may be the empty string, and so must stay whole.
+pub(super) fn is_long_empty_spelling(run: &str) -> bool {
     run.len() > 2 && likeness(run).is_some() || run == "??"
 }

@@ -5,12 +5,12 @@ use crate::notation::token::{
 };
 use crate::spelling::{canonical, is_prime, is_word_part};
 
-/// Arrows that are hardly ever meant as terminals. The last two are what Word's fonts paste as.
+/// The *sure* arrows, which are hardly ever terminals. The last two come from Word's fonts.
 const ARROWS: [&str; 19] = [
     "::=", ":==", ": : =", ":: =", "- >", "-&gt;", "&rarr;", "::＝", "−→", "→", "⟶", "➔", "➝", "➞",
     "⇾", "🡪", "⩴", "\u{F0AE}", "\u{F0E0}",
 ];
-/// Arrows that often are. Longer ones stand before those that they begin with.
+/// Arrows that are often terminals too. Longer ones stand before those that they begin with.
 const WEAK_ARROWS: [&str; 9] = ["==>", "=>", "⇒", "⟹", ":=", ":", "：", "=", "＝"];
 /// What may stand before the `>` of an arrow, as it is typed or comes out of a PDF.
 const DASHES: [char; 6] = ['-', '–', '—', '−', '─', '－'];
@@ -129,7 +129,7 @@ pub(super) fn bracketed(text: &str) -> Option<Token<'_>> {
         .then(|| Token { kind: Kind::Name(name.replace('\t', " ")), text })
 }
 
-/// The line without its bullet and its `1)`, `2.`, `(3)`, `[4]` or `R5:`, if a rule or a bar follows.
+/// The line without its bullet and `1)`, `2.`, `(3)`, `[4]` or `R5:`, if a rule or bar follows.
 pub(in crate::notation) fn without_number(line: &str) -> &str {
     let bullet = line.strip_prefix(['-', '*', '>', '•', '●', '▪', '◦', '·', '–']);
     let item = bullet.filter(|rest| rest.starts_with(' ')).map_or(line, str::trim_start);

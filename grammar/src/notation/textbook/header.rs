@@ -142,7 +142,7 @@ fn declared_start<'t>(context: &Context<'_, 't>, lines: &[&'t str]) -> Option<&'
     in_tuple
 }
 
-/// The nonterminal on a line of its own. In a list of them, one to a line, it is the one that comes twice.
+/// The nonterminal on a line of its own, or, in a list with one to a line, the one listed twice.
 fn lone_start<'t>(context: &Context<'_, 't>, lines: &[&'t str]) -> Option<&'t str> {
     let names = lines.iter().map(|line| without_angles(line));
     let alone: Vec<&str> = names.filter(|name| context.has_rule(name)).collect();

@@ -11,9 +11,9 @@ use crate::spelling::is_word_part;
 /// A line that is neither empty nor a comment, or one rule of a line that has several.
 #[derive(Clone)]
 pub(super) struct Line<'t> {
-    /// Without indentation and rule number.
+    /// The line without its indentation and rule number.
     pub(super) text: &'t str,
-    /// If the line begins a rule.
+    /// The left side and the arrow, if the line begins a rule.
     pub(super) head: Option<Head<'t>>,
     /// What follows the head, or else all of the text.
     pub(super) body: &'t str,
@@ -47,7 +47,7 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
             whole = rule.trim_start();
         }
         let text = head::without_number(table_cell(whole.trim()));
-        if is_comment(text) {
+        if is_blank(text) {
             follows_blank = true;
             continue;
         }
@@ -66,7 +66,7 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
             && above.head.is_none()
             && let Some(lhs) = head::left_side(above.text)
             && lhs.name().starts_with(is_word_part)
-            && is_comment(above.text[lhs.text.len()..].trim_start())
+            && is_blank(above.text[lhs.text.len()..].trim_start())
         {
             *above =
                 above.with(context.text.join(lhs.text, text), Some((Head { lhs, arrow }, body)));
@@ -93,7 +93,7 @@ fn table_cell(line: &str) -> &str {
 }
 
 /// Whether a line is empty, a comment, or a ruler such as `-----`.
-fn is_comment(line: &str) -> bool {
+fn is_blank(line: &str) -> bool {
     let is_ruler =
         ["---", "===", "___", "***", "~~~", "───", "———"].iter().any(|it| line.contains(it))
             && line.chars().all(|next| "-=_*~─— |:+".contains(next))

@@ -3,7 +3,7 @@
 use csx_diagnostics::words::clip;
 
 use super::context::{Context, words};
-use super::empty_spellings::may_be_empty;
+use super::empty_spellings::is_long_empty_spelling;
 use super::head::BARS;
 use super::lines::Line;
 use crate::notation::guess::Guess;
@@ -117,7 +117,7 @@ pub(super) fn is_comment(context: &mut Context<'_, '_>, before: &str, rest: &str
         _ => has_gap && is_prose,
     };
     // `ε (empty)`
-    let is_gloss = mark == "(" && may_be_empty(rest.trim_end());
+    let is_gloss = mark == "(" && is_long_empty_spelling(rest.trim_end());
     let is_comment = is_apart
         && (is_gloss || is_marked && is_remark && count > nonterminals && !sample.contains(BARS));
     if is_comment {

@@ -102,11 +102,12 @@ fn postfix(
     has_letters: bool,
 ) -> Option<Evidence> {
     let (operand, token) = (&rule.body[index - 1], rule.body.get(index)?);
-    let is_closer = |token: &Token<'_>| matches!(token.text, ")" | "]" | "}");
+    let is_closing = |token: &Token<'_>| matches!(token.text, ")" | "]" | "}");
     let is_name = operand.text.len() > 1 && operand.text.ends_with(CLOSING_ANGLES)
         || operand.text.ends_with(|last| is_word_part(last) || is_prime(last));
-    let is_apart =
-        |next: &Token<'_>| !context.touch(token, next) || next.kind == Kind::Bar || is_closer(next);
+    let is_apart = |next: &Token<'_>| {
+        !context.touch(token, next) || next.kind == Kind::Bar || is_closing(next)
+    };
     let is_postfix = is_sign(context, token)
         && POSTFIXES.contains(&token.text)
         && context.touch(operand, token)
@@ -116,14 +117,14 @@ fn postfix(
     }
     match operand.kind {
         Kind::Class(_) => Some(Evidence::Sure),
-        _ if is_closer(operand) => Some(if has_letters { Evidence::Weak } else { Evidence::Sure }),
+        _ if is_closing(operand) => Some(if has_letters { Evidence::Weak } else { Evidence::Sure }),
         _ if has_letters || !is_name || operand.text == rule.lhs.text => None,
         _ if !context.is_nonterminal(operand) => Some(Evidence::Weak),
         _ => Some(if token.text == "?" { Evidence::Sure } else { Evidence::Likely }),
     }
 }
 
-/// What speaks for a pair of brackets, unless they plainly are terminals, as in `( E )` and `( | )`.
+/// What speaks for a pair of brackets, unless they plainly are terminals, as in `( E )`.
 fn brackets(
     context: &Context<'_, '_>,
     body: &[Token<'_>],
