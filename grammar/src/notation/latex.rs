@@ -142,7 +142,8 @@ impl<'t> Expander<'_, 't> {
             '%' if is_markup => {
                 self.replace(self.rest.find(LINE_ENDS).unwrap_or(self.rest.len()), "")
             }
-            '$' | '~' if is_markup => self.replace(1, ""),
+            '$' if is_markup => self.replace(1, ""),
+            '~' if is_markup => self.replace(1, " "),
             '&' if is_markup => self.replace(1, "\t"),
             // `E^\prime` and `A^*` are `E'` and `A*`.
             '^' if self.rest[1..]

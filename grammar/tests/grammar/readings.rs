@@ -244,6 +244,7 @@ const LATEX: Readings = &[
     ("$S \\to A_1A_2$, $A_1 \\to a$\n\\(A_{2} \\to b\\)", "S: A_1 A_2 / A_1: a / A_2: b", "Unspaced SeveralRules"),
     ("- 1) $\\langle S \\rangle \\to 'b' \\langle S \\rangle$\n- 2) $\\langle S \\rangle \\to \\lambda$", "S: b S / S:", ""),
     ("\\documentclass{article}\n\\begin{document}\nMy answer:\n\n$S \\to a \\oplus S \\mid b$\n\nThat is all.\n\\end{document}", "S: a \\oplus S / S: b", "Aside UnknownMacro?"),
+    ("$Stmt \\to do~Stmt~od \\mid x$", "Stmt: do Stmt od / Stmt: x", ""),
     ("s -> '\\to' a", "s: \\to a", ""),
 ];
 
