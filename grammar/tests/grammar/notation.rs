@@ -72,6 +72,13 @@ fn a_character_in_a_huge_class_is_a_terminal_of_a_sentence() {
 }
 
 #[test]
+fn a_wildcard_is_shown_with_what_it_excludes() {
+    let grammar = grammar("grammar G;\ns : ~A | ~(A | B) | . ;");
+    let shown = Vec::from_iter(grammar.terminals().map(|terminal| grammar.notation(terminal)));
+    assert_eq!(shown, ["~A", "~(A | B)", "."]);
+}
+
+#[test]
 fn what_cannot_be_read_is_an_error_at_its_place() {
     let deep = format!("s -> {}'a'", "(".repeat(500));
     let braces = format!("$S \\to {}$", "{".repeat(500));

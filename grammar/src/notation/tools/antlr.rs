@@ -104,7 +104,8 @@ fn right_side<'t>(
                 (operand, rest) = after.split_at(length);
                 let name: String = [first].into_iter().chain(operand).map(Lexeme::text).collect();
                 warnings.guess(span, Guess::Wildcard(name.clone()));
-                body.push(Token { kind: Kind::Terminal(name), text: sign });
+                let last = operand.last().unwrap_or(first).text();
+                body.push(Token { kind: Kind::Terminal(name), text: text.join(sign, last) });
             }
             _ => return Err(Error::Unexpected(Notation::Antlr, span)),
         }
