@@ -83,7 +83,7 @@ pub(super) fn by_content(text: &str) -> Notation {
     let has_colons = colons > others;
     let has_actions = ["$$ =", "$$=", "%prec ", ";}", "); }"].iter().any(|it| text.contains(it));
     let has_lexer_rules = text.contains("-> skip") || has_line(&["fragment "]);
-    let xml_starts = ["<?xml ", "<structure><", "<structure>\n"];
+    let xml_starts = ["<?xml ", "<structure><", "<structure>\n", "<structure>\r"];
     if xml_starts.iter().any(|it| text.trim_start().starts_with(it)) {
         Notation::Jflap
     } else if text.contains("::=")

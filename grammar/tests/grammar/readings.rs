@@ -268,5 +268,6 @@ const TOOLS: Readings = &[
     ("grammar Calls;\noptions { language = Java; }\n@parser::members { int n; }\ncall returns [int v] : name=ID '(' args+=ID*? RP {n++;} # Plain | {ok}? ')' ;\nfile : call EOF ;\nRP : ')' ;\nID : [a-z;\\]]+ ;\nfragment D : '0'..'9' ;\nWS : [ \\t] -> skip ;", "[file] call: ID ( call_1 RP / call: RP / file: call EOF / call_1: ID call_1 / call_1:", "Predicate?"),
     ("grammar G;\nimport Other;\ns : ~(A | B) . ;", "s: ~(A|B) .", "Import? Wildcard? Wildcard?"),
     ("<?xml version=\"1.0\"?><structure><type>grammar</type><production><left>S</left><right>&lt;S a</right></production><production><left>S</left><right/></production></structure>", "S: < S   a / S:", ""),
+    ("<structure>\r\n<left>S</left><right>a</right></structure>", "S: a", ""),
     ("%token NUM\n%%\ns : NUM | t ;", "s: NUM / s: t", "NoRule?"),
 ];
