@@ -158,6 +158,7 @@ const EMPTY_STRINGS: Readings = &[
     ("s -> a s | \u{FFFD}", "s: a s / s: \u{FFFD}", "Spoilt?"),
     ("A -> a A B C | r\nB -> b | r\nC -> c | r", "A: a A B C / A: r / B: b / B: r / C: c / C: r", "MayBeEmpty?"),
     ("s -> a s | the empty string", "s: a s / s:", "Empty"),
+    ("s -> empty string ∣ a s", "s: / s: a s", "Empty"),
     ("P -> _ | id | ( P , P )", "P: _ / P: id / P: ( P , P )", "MayBeEmpty?"),
     ("Op -> + | * | ∈", "Op: + / Op: * / Op: ∈", ""),
 ];

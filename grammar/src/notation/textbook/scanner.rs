@@ -179,7 +179,7 @@ fn empty_phrase(rest: &str) -> Option<&str> {
     for phrase in ["empty string", "the empty string", "<empty string>"] {
         let Some((start, after)) = rest.split_at_checked(phrase.len()) else { continue };
         let after = after.trim_start();
-        if start.eq_ignore_ascii_case(phrase) && (after.is_empty() || after.starts_with('|')) {
+        if start.eq_ignore_ascii_case(phrase) && (after.is_empty() || after.starts_with(BARS)) {
             return Some(start);
         }
     }
