@@ -115,12 +115,20 @@ impl<'a> Marker<'a> {
         if let Ok(number) = text.parse::<usize>() {
             return alternatives.find(|id| id.number() == number);
         }
-        let text = text.replace(' ', "").replacen("->", "→", 1);
-        let text = text.strip_prefix(&format!("{}→", grammar.notation(row))).unwrap_or(&text);
+        let squeeze = |text: &str| text.replace(' ', "").replace("->", "→");
+        let (text, head) = (squeeze(text), squeeze(grammar.notation(row)) + "→");
+        let text = text.strip_prefix(&head).unwrap_or(&text);
+        let rhs = |id: ProductionId| &grammar.productions()[id].rhs;
+        // The symbols may have their quotes and brackets, as the page shows them, or just names.
+        for id in alternatives.clone() {
+            let names = grammar.names(rhs(id).iter().copied()).concat();
+            let spellings = [grammar.show_symbols(rhs(id)), names];
+            if !text.is_empty() && spellings.iter().any(|it| squeeze(it) == text) {
+                return Some(id);
+            }
+        }
         let is_empty = may_mean_empty(text) && !NOTHING.contains(&text);
-        let rhs = |id: ProductionId| grammar.names(grammar.productions()[id].rhs.clone()).concat();
-        let spelled = alternatives.clone().find(|&id| !text.is_empty() && rhs(id) == text);
-        spelled.or_else(|| alternatives.find(|&id| is_empty && rhs(id).is_empty()))
+        alternatives.find(|&id| is_empty && rhs(id).is_empty())
     }
 
     fn verdict(&self) -> String {
