@@ -19,7 +19,7 @@ pub(crate) fn columns(grammar: &Grammar) -> Vec<Terminal> {
     grammar.terminals().chain([END]).collect()
 }
 
-/// What the reader has to say about the text, and apart from that its conflicts, on its lines.
+/// The reader's diagnostics on the text, and separately the conflicts, which practice hides.
 pub(crate) fn reading(text: &GrammarText) -> Result<Value, Error> {
     let source = source(&text.text)?;
     let (diagnostics, flaws, ll1) = match csx_grammar::read(source.text(), &text.options()?) {
@@ -49,7 +49,10 @@ pub(crate) fn tables(text: &GrammarText) -> Result<Value, Error> {
     }
     let column = |token| if token == END { columns.len() - 1 } else { usize::from(token) - 1 };
     let set = |set: &TerminalSet| Vec::from_iter(set.iter().map(column));
-    let symbol = |&it: &Symbol| json!({ "name": grammar.notation(it), "isTerminal": matches!(it, Symbol::Terminal(_)) });
+    let symbol = |&it: &Symbol| {
+        let is_terminal = matches!(it, Symbol::Terminal(_));
+        json!({ "name": grammar.notation(it), "isTerminal": is_terminal })
+    };
     let productions = grammar.productions().iter_enumerated().map(|(id, production)| {
         json!({
             "lhs": grammar.notation(production.lhs),

@@ -25,8 +25,7 @@ pub(crate) fn describe(source: &Source) -> Result<Value, Error> {
     let is_program = lowercase.ends_with(".csx")
         || lowercase.ends_with(".lite")
         || begins_as_program && csx_grammar::read(text, &Default::default()).is_err();
-    let dialect = name_of(DIALECTS, Dialect::of_path(name)).filter(|_| is_program);
-    Ok(
-        json!({ "name": name, "text": text, "dialect": dialect, "guess": source.doubtful_encoding() }),
-    )
+    let dialect = if is_program { name_of(DIALECTS, Dialect::of_path(name)) } else { None };
+    let guess = source.doubtful_encoding();
+    Ok(json!({ "name": name, "text": text, "dialect": dialect, "guess": guess }))
 }

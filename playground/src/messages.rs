@@ -40,7 +40,10 @@ pub(crate) fn without_places(diagnostic: &Diagnostic) -> Value {
 /// The diagnostics that a person should see, with their places, and with those fixes that are safe.
 pub(crate) fn in_text(source: &Source, diagnostics: &[Diagnostic]) -> Value {
     let offsets = Offsets::new(source.text());
-    let part = |span: Span, text: &str| json!({ "range": offsets.range(span), "line": source.position(span.start).line, "text": text });
+    let part = |span: Span, text: &str| {
+        let line = source.position(span.start).line;
+        json!({ "range": offsets.range(span), "line": line, "text": text })
+    };
     let message = |diagnostic: &Diagnostic| {
         let mut message = without_places(diagnostic);
         message["labels"] =

@@ -32,7 +32,7 @@ fn key(grammar: &Grammar, question: Question) -> String {
     }
 }
 
-/// The keys of the fields, a mark for each that is filled in, and the reason for each that is not yet right.
+/// The keys of the fields, a mark for each that is filled in, and a hint for each not yet right.
 pub(crate) fn mark(analysis: &Analysis, answers: &HashMap<String, String>) -> Result<Value, Error> {
     let (grammar, columns) = (analysis.grammar(), columns(analysis.grammar()));
     if columns.len() * grammar.nonterminals().len() > MAX_SHOWN {
@@ -60,8 +60,9 @@ pub(crate) fn mark(analysis: &Analysis, answers: &HashMap<String, String>) -> Re
     }
     let row = |row| {
         let sets = [Question::Nullable(row), Question::First(row), Question::Follow(row)];
+        let sets = sets.map(|it| key(grammar, it));
         let cells = Vec::from_iter(cells(row).map(|it| key(grammar, it)));
-        json!({ "name": grammar.notation(row), "sets": sets.map(|it| key(grammar, it)), "cells": cells })
+        json!({ "name": grammar.notation(row), "sets": sets, "cells": cells })
     };
     Ok(json!({
         "empty": grammar.empty(),

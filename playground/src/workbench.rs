@@ -12,11 +12,12 @@ use crate::menus::{EXPORTS, Export, STRATEGIES};
 use crate::messages::{in_text, without_places};
 use crate::request::{GrammarText, Parse, choose, source};
 
-/// The sentences that are suggested, and the tokens of each.
+/// The most sentences that are suggested, and the most tokens of each.
 const MAX_SUGGESTIONS: usize = 5;
 const MAX_SUGGESTED_TOKENS: usize = 40;
 
-fn remarks(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Value {
+/// The diagnostics as the page shows them when their text is in no editor.
+fn messages(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Value {
     diagnostics.into_iter().map(|it| without_places(&it)).collect()
 }
 
@@ -34,7 +35,7 @@ pub(crate) fn transform(analysis: &Analysis) -> Result<Value, Error> {
         "text": transformed.result.text,
         "ll1": result.is_ll1(),
         "steps": Vec::from_iter(steps),
-        "diagnostics": remarks(diagnostics),
+        "diagnostics": messages(diagnostics),
     }))
 }
 
@@ -88,7 +89,7 @@ pub(crate) fn export(analysis: &Analysis, parse: &Parse, format: &str) -> Result
     let (mut out, mut warning) = (Vec::new(), None);
     match choose(EXPORTS, format)? {
         Export::Parser(language) => {
-            // Where it is all that is needed, it is done and said.
+            // If greedy choices settle every conflict, the parser makes them, with a warning.
             let greedy = !analysis.is_ll1() && analysis.is_greedy_ll1();
             out = csx_grammar::emit(analysis, language, greedy)?.into_bytes();
             warning = wording::greedy(analysis);
@@ -104,5 +105,5 @@ pub(crate) fn export(analysis: &Analysis, parse: &Parse, format: &str) -> Result
             warning = recording.diagnostic();
         }
     }
-    Ok(json!({ "text": String::from_utf8_lossy(&out), "diagnostics": remarks(warning) }))
+    Ok(json!({ "text": String::from_utf8_lossy(&out), "diagnostics": messages(warning) }))
 }
