@@ -1,6 +1,6 @@
 // The tab of the analysis: the verdict, the sets and the table, and why each entry is as it is.
 
-import { byId, fill, make, refill, rove } from "../../views/web/dom.js";
+import { byId, fill, headings, make, refill, rove } from "../../views/web/dom.js";
 import { TreeView } from "../../views/web/tree.js";
 import { Live } from "./live.js";
 import { paragraphs } from "./messages.js";
@@ -10,6 +10,7 @@ import { grammarOf, update } from "./state.js";
 
 const twoTrees = Array.from(byId("two-trees").children, (panel) => new TreeView(panel));
 const why = new Live(byId("why"), "why", (lines) => fill(byId("why"), paragraphs(lines)));
+/** The grammar, as JSON, that `why` speaks of. */
 let explained = "";
 
 const verdict = new Live(byId("verdict"), "verdict", ({ lines, trees, rewrite, strategies }) => {
@@ -36,9 +37,6 @@ function fillExplained(id, rows) {
     why.show({ grammar: grammarOf(), about: subjects[index] });
   });
 }
-
-/** @param {string[]} titles */
-export const headings = (titles) => make("tr", {}, titles.map((title) => make("th", {}, title)));
 
 const tables = new Live(byId("tables"), "analysis", ({ notation, start, empty, columns, productions, rows, conflicts }) => {
   /** @param {Entry} entry @param {string} set @param {number} owner @param {number[]} members */

@@ -10,7 +10,7 @@ export const setup = pageData();
 
 /** These may take a search of some seconds, so nothing else waits for them. */
 const SEARCHES = ["verdict", "transform", "compare", "sentences", "steps", "export"];
-/** These are asked at each key, beside those of the open tab. */
+/** These are asked at each keystroke, beside those of the open tab. */
 const OF_THE_EDITOR = ["reading", "check"];
 
 /** @param {string} request */

@@ -4,7 +4,7 @@ import { fill, make } from "../../views/web/dom.js";
 import { request } from "./engine.js";
 import { messageOf } from "./messages.js";
 
-/** An answer that is out of date is hidden after a moment too short to read it, so that typing does not flicker. */
+/** An answer that is out of date stays for a moment, so that typing does not flicker. */
 const STALE_AFTER_MS = 100;
 
 /** @template {keyof import("./api.d.ts").Answers} Ask */

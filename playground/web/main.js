@@ -18,7 +18,7 @@ const TABS = {
   transform: showTransform, compare: showCompare, export: showExport,
 };
 
-/** Practice has none of those that give its answers away. */
+/** The tabs to choose from. Practice has none that give its answers away. */
 function offeredTabs() {
   if (state.side === "program") return state.practice ? ["steps"] : ["ast", "tokens", "steps"];
   return state.practice ? ["practice", "steps", "compare"] : ["analysis", "steps", "transform", "compare", "export"];

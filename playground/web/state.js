@@ -6,7 +6,7 @@ import { BLANK, fromLink, toLink } from "./link.js";
 
 /** Browsers refuse a page that changes its address at every keystroke. */
 const ADDRESS_DELAY_MS = 400;
-/** What Chromium opens. */
+/** The longest address that Chromium opens. */
 export const MAX_LINK_LENGTH = 2_000_000;
 /** A change to one of these makes another parse, which begins at its first step. */
 const PARSE_FIELDS = ["side", "practice", "grammar", "sentence", "strategy", "program", "dialect"];
@@ -70,7 +70,7 @@ export function storedState() {
     const draft = JSON.parse(sessionStorage.getItem("csx-draft") ?? "null");
     if (draft?.link === location.hash) return draft.state;
   } catch {
-    // As above.
+    // With storage switched off, the address alone must do.
   }
   return location.hash === "" ? null : fromLink(location.hash);
 }

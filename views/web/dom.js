@@ -24,9 +24,13 @@ export function make(tag, properties, ...contents) {
   return fill(Object.assign(document.createElement(tag), properties), ...contents);
 }
 
+/** The first row of a table. @param {string[]} titles */
+export const headings = (titles) => make("tr", {}, titles.map((title) => make("th", {}, title)));
+
 /**
- * Like `fill`, but keeps each old node that equals the new one, so that the browser lays out only what
- * has changed. The nodes must have no handlers of their own. @param {Node} parent @param {Node[]} children
+ * Like `fill`, but keeps each old node that equals the new one, so that the browser lays out only
+ * what has changed. The nodes must have no handlers of their own.
+ * @param {Node} parent @param {Node[]} children
  */
 export function refill(parent, children) {
   while (parent.childNodes.length > children.length) parent.lastChild?.remove();

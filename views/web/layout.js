@@ -1,5 +1,5 @@
-// Tidy placement of a tree, after Reingold and Tilford. A subtree's contour is how far it reaches to
-// the left and right on each level, and siblings stand as close together as their contours allow.
+// Tidy placement of a tree, after Reingold and Tilford. A subtree's contour is how far it reaches
+// left and right on each level, and siblings stand as close together as their contours allow.
 
 /**
  * The x of each node's centre, with the left edge of the whole at 0, and the width of the whole.
