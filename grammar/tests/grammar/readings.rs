@@ -158,6 +158,7 @@ const EMPTY_STRINGS: Readings = &[
     ("s -> a s | \u{FFFD}", "s: a s / s: \u{FFFD}", "Spoilt?"),
     ("A -> a A B C | r\nB -> b | r\nC -> c | r", "A: a A B C / A: r / B: b / B: r / C: c / C: r", "MayBeEmpty?"),
     ("s -> a s | the empty string", "s: a s / s:", "Empty"),
+    ("s -> empty string ∣ a s", "s: / s: a s", "Empty"),
     ("P -> _ | id | ( P , P )", "P: _ / P: id / P: ( P , P )", "MayBeEmpty?"),
     ("Op -> + | * | ∈", "Op: + / Op: * / Op: ∈", ""),
 ];
@@ -244,6 +245,7 @@ const LATEX: Readings = &[
     ("$S \\to A_1A_2$, $A_1 \\to a$\n\\(A_{2} \\to b\\)", "S: A_1 A_2 / A_1: a / A_2: b", "Unspaced SeveralRules"),
     ("- 1) $\\langle S \\rangle \\to 'b' \\langle S \\rangle$\n- 2) $\\langle S \\rangle \\to \\lambda$", "S: b S / S:", ""),
     ("\\documentclass{article}\n\\begin{document}\nMy answer:\n\n$S \\to a \\oplus S \\mid b$\n\nThat is all.\n\\end{document}", "S: a \\oplus S / S: b", "Aside UnknownMacro?"),
+    ("$Stmt \\to do~Stmt~od \\mid x$", "Stmt: do Stmt od / Stmt: x", ""),
     ("s -> '\\to' a", "s: \\to a", ""),
 ];
 
@@ -267,5 +269,6 @@ const TOOLS: Readings = &[
     ("grammar Calls;\noptions { language = Java; }\n@parser::members { int n; }\ncall returns [int v] : name=ID '(' args+=ID*? RP {n++;} # Plain | {ok}? ')' ;\nfile : call EOF ;\nRP : ')' ;\nID : [a-z;\\]]+ ;\nfragment D : '0'..'9' ;\nWS : [ \\t] -> skip ;", "[file] call: ID ( call_1 RP / call: RP / file: call EOF / call_1: ID call_1 / call_1:", "Predicate?"),
     ("grammar G;\nimport Other;\ns : ~(A | B) . ;", "s: ~(A|B) .", "Import? Wildcard? Wildcard?"),
     ("<?xml version=\"1.0\"?><structure><type>grammar</type><production><left>S</left><right>&lt;S a</right></production><production><left>S</left><right/></production></structure>", "S: < S   a / S:", ""),
+    ("<structure>\r\n<left>S</left><right>a</right></structure>", "S: a", ""),
     ("%token NUM\n%%\ns : NUM | t ;", "s: NUM / s: t", "NoRule?"),
 ];

@@ -11,7 +11,8 @@ use crate::notation::warning::{Suspicion, WarningKind, Warnings};
 use crate::spelling::{Spelling, is_prime};
 use crate::symbol::Nonterminal;
 
-/// The `root` may have been meant as the start symbol.
+/// Warns of unreachable, unproductive and cyclic nonterminals. The unreachable `root` may have been
+/// meant as the start symbol.
 pub(super) fn useless_rules(grammar: &Grammar, root: Option<Nonterminal>, warnings: &mut Warnings) {
     let mut warn = |nonterminal: Nonterminal, kind: fn(String) -> WarningKind| {
         let name = grammar.notation(nonterminal).to_owned();
@@ -20,11 +21,11 @@ pub(super) fn useless_rules(grammar: &Grammar, root: Option<Nonterminal>, warnin
     let written = || grammar.nonterminals().filter(|&each| grammar.construct(each).is_none());
     let reachable = grammar.reachable([grammar.start()]);
     for unreachable in written().filter(|&each| !reachable[each]) {
-        let is_root = root == Some(unreachable);
-        warn(
-            unreachable,
-            if is_root { WarningKind::LikelyStart } else { WarningKind::Unreachable },
-        );
+        if root == Some(unreachable) {
+            warn(unreachable, WarningKind::LikelyStart);
+        } else {
+            warn(unreachable, WarningKind::Unreachable);
+        }
     }
     let shortest = Shortest::new(grammar);
     for unproductive in written().filter(|&each| shortest.length(each).is_none()) {

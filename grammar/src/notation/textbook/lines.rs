@@ -11,9 +11,9 @@ use crate::spelling::is_word_part;
 /// A line that is neither empty nor a comment, or one rule of a line that has several.
 #[derive(Clone)]
 pub(super) struct Line<'t> {
-    /// Without indentation and rule number.
+    /// The line without its indentation and rule number.
     pub(super) text: &'t str,
-    /// If the line begins a rule.
+    /// The left side and the arrow, if the line begins a rule.
     pub(super) head: Option<Head<'t>>,
     /// What follows the head, or else all of the text.
     pub(super) body: &'t str,
@@ -39,22 +39,15 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
     let all = context.text.as_str();
     let is_like_iso =
         all.contains(['"', '\'']) && all.lines().any(|line| line.trim_end().ends_with([';', '.']));
-    // Some courses put `#` before each rule, and not before a comment.
-    let is_head = |line: &str| head(line.trim()).is_some();
-    let marks_rules = !all.split(LINE_ENDS).any(is_head)
-        && all
-            .split(LINE_ENDS)
-            .filter_map(|line| line.strip_prefix('#'))
-            .filter(|it| is_head(it))
-            .count()
-            > 2
-        && all.split(LINE_ENDS).all(|line| line.strip_prefix('#').is_none_or(is_head));
+    let marks_rules = marks_rules(all);
     let mut lines: Vec<Line<'t>> = Vec::new();
     let mut follows_blank = false;
-    for whole in all.split("\r\n").flat_map(|line| line.split(LINE_ENDS)) {
-        let whole = whole.strip_prefix('#').filter(|_| marks_rules).map_or(whole, str::trim_start);
+    for mut whole in all.split("\r\n").flat_map(|line| line.split(LINE_ENDS)) {
+        if marks_rules && let Some(rule) = whole.strip_prefix('#') {
+            whole = rule.trim_start();
+        }
         let text = head::without_number(table_cell(whole.trim()));
-        if is_comment(text) {
+        if is_blank(text) {
             follows_blank = true;
             continue;
         }
@@ -66,14 +59,14 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
             lines.push(line.with(label, None));
             line.text = rule;
         }
-        let phrase = || head::phrase_head(text).filter(|_| is_like_iso);
+        let phrase = || if is_like_iso { head::phrase_head(text) } else { None };
         line = line.with(line.text, head(line.text).or_else(phrase));
         // As in yacc, the arrow may stand on the line below the left side.
         if let (Some(above), Some((arrow, body))) = (lines.last_mut(), head::arrow(text))
             && above.head.is_none()
             && let Some(lhs) = head::left_side(above.text)
             && lhs.name().starts_with(is_word_part)
-            && is_comment(above.text[lhs.text.len()..].trim_start())
+            && is_blank(above.text[lhs.text.len()..].trim_start())
         {
             *above =
                 above.with(context.text.join(lhs.text, text), Some((Head { lhs, arrow }, body)));
@@ -85,16 +78,22 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
     Ok(lines)
 }
 
+/// Whether `#` stands before each rule, as in some courses, and not before a comment.
+fn marks_rules(text: &str) -> bool {
+    let is_head = |line: &str| head(line.trim()).is_some();
+    let marked = || text.split(LINE_ENDS).filter_map(|line| line.strip_prefix('#'));
+    !text.split(LINE_ENDS).any(is_head) && marked().count() > 2 && marked().all(is_head)
+}
+
 /// The rule in a row such as `| 1 | S → a S | a |`, or else the whole line.
 fn table_cell(line: &str) -> &str {
     let cells = line.strip_prefix('|').and_then(|it| it.strip_suffix('|')).unwrap_or_default();
-    let is_rule =
-        |cell: &&str| head(head::without_number(cell)).is_some_and(|(head, _)| head.is_sure());
+    let is_rule = |cell: &&str| head::has_sure_head(head::without_number(cell));
     cells.split('|').map(str::trim).find(is_rule).unwrap_or(line)
 }
 
 /// Whether a line is empty, a comment, or a ruler such as `-----`.
-fn is_comment(line: &str) -> bool {
+fn is_blank(line: &str) -> bool {
     let is_ruler =
         ["---", "===", "___", "***", "~~~", "───", "———"].iter().any(|it| line.contains(it))
             && line.chars().all(|next| "-=_*~─— |:+".contains(next))

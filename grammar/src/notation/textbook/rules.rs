@@ -1,7 +1,7 @@
 //! From lines to rules: each line without a head goes on with the rule above it.
 
 use super::closers;
-use super::context::Context;
+use super::context::{Context, tokens};
 use super::head::{self, BARS, Head};
 use super::lines::Line;
 use super::scanner::Scanner;
@@ -53,17 +53,14 @@ pub(super) fn join<'t>(
             (_, Some(last)) if last.kind == Kind::Bar => {}
             (_, None) if is_indented || has_line_alternatives => {}
             (_, last) => {
-                continuations.push(Continuation {
-                    text: rest,
-                    is_indented,
-                    after: last.map(|it| it.text),
-                });
+                let after = last.map(|it| it.text);
+                continuations.push(Continuation { text: rest, is_indented, after });
             }
         }
         body.extend(scanner.line(context, rest)?);
     }
     let closer = closers::strip(context, &mut rules, &shared);
-    let is_free_form = rules.iter().flat_map(|rule| &rule.body).any(Token::is_terminal)
+    let is_free_form = tokens(&rules).any(Token::is_terminal)
         || lines.iter().any(|line| line.head.is_none() && line.text.starts_with(BARS));
     for Continuation { text, is_indented, after } in continuations {
         let is_like_rule = head::find_arrow(text).is_some() && !text.contains(['"', '\'']);

@@ -7,11 +7,11 @@ use super::{actions, margin};
 use crate::error::{Error, Opening};
 use crate::notation::guess::Guess;
 use crate::notation::options::Notation;
-use crate::notation::token::{Kind, OPENING_ANGLES, Token, closing_quote, quoted};
+use crate::notation::token::{Kind, LONGEST_TOKEN, OPENING_ANGLES, Token, closing_quote, quoted};
 use crate::spelling::{canonical, is_prime, is_word_part};
 
-/// How far we look for the end of a name, a pattern or a special sequence, in characters.
-const LONGEST_TOKEN: usize = 200;
+/// How many of a text's square brackets are looked at for one that is surely a class.
+const MOST_BRACKETS: usize = 200;
 
 /// What the text as a whole says about its tokens.
 pub(super) struct Scanner {
@@ -31,7 +31,7 @@ impl Scanner {
             |(index, _)| class(&all[index..]).is_some_and(|class| is_surely_class(class.text));
         Scanner {
             has_angles: context.nonterminals.values().any(|name| name.starts_with(OPENING_ANGLES)),
-            has_classes: is_ebnf && all.match_indices('[').take(LONGEST_TOKEN).any(is_class),
+            has_classes: is_ebnf && all.match_indices('[').take(MOST_BRACKETS).any(is_class),
             is_ebnf,
             count: 0,
         }
@@ -89,8 +89,8 @@ impl Scanner {
             context.guess(mark, Guess::LoneQuote);
             return Ok(Token::bare(mark));
         }
-        if let Some(text) =
-            special_sequence(before, rest).or(pattern(rest)).filter(|_| self.is_ebnf)
+        if self.is_ebnf
+            && let Some(text) = special_sequence(before, rest).or(pattern(rest))
         {
             context.guess(text, Guess::Opaque(text.to_owned()));
             return Ok(Token { kind: Kind::Terminal(canonical(text)), text });
@@ -176,15 +176,14 @@ fn pattern(rest: &str) -> Option<&str> {
 
 /// Words for the empty string that are a whole alternative.
 fn empty_phrase(rest: &str) -> Option<&str> {
-    let starts = ["empty string", "the empty string", "<empty string>"]
-        .map(|phrase| rest.get(..phrase.len()).filter(|start| start.eq_ignore_ascii_case(phrase)));
-    let phrase = starts.into_iter().flatten().next()?;
-    rest[phrase.len()..]
-        .trim_start()
-        .chars()
-        .next()
-        .is_none_or(|next| next == '|')
-        .then_some(phrase)
+    for phrase in ["empty string", "the empty string", "<empty string>"] {
+        let Some((start, after)) = rest.split_at_checked(phrase.len()) else { continue };
+        let after = after.trim_start();
+        if start.eq_ignore_ascii_case(phrase) && (after.is_empty() || after.starts_with(BARS)) {
+            return Some(start);
+        }
+    }
+    None
 }
 
 /// The text up to its first white space, or as much of that as a token can be.
