@@ -63,14 +63,15 @@ fn the_parsers_for_csx_lite_accept_its_sentences_and_reject_near_misses() {
     for dialect in [Dialect::Core, Dialect::Extended] {
         let parsers = Parsers::new(dialect.bnf(), "");
         let generate = |flags| csx(&format!("grammar generate - {flags}"), dialect.bnf()).success();
-        let ours = |sentence: &str| csx_lite::parse(&sentence.replace("intlit", "1"), dialect);
+        let ours =
+            |sentence: &str| csx_lite::parse(&sentence.replace("intlit", "1"), dialect).is_ok();
         for sentence in (generate("--cover") + &generate("--seed 1 --count 10")).lines() {
-            assert!(ours(sentence).is_ok() && parsers.accept(sentence), "{sentence}");
+            assert!(ours(sentence) && parsers.accept(sentence), "{sentence}");
         }
         let near_misses = generate("--invalid --count 200");
         assert!(near_misses.lines().count() > 100);
         for sentence in near_misses.lines().step_by(8) {
-            assert!(ours(sentence).is_err() && parsers.reject(sentence, "expected"), "{sentence}");
+            assert!(!ours(sentence) && parsers.reject(sentence, "expected"), "{sentence}");
         }
         assert!(parsers.accept("{ } Eof\r\n") && parsers.reject("{ } Eof }", "3 is `Eof`"));
         assert!(parsers.reject("{ id = id", "5 is `Eof`, expected `+`, `-`"));

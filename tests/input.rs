@@ -54,7 +54,8 @@ fn a_grammar_gives_the_same_analysis() {
 fn a_grammar_in_another_encoding_is_not_misread_silently() {
     let stray_byte = csx("grammar generate -", b"# caf\xE9\nS \xE2\x86\x92 a");
     assert_eq!((stray_byte.out.as_str(), stray_byte.err.as_str()), ("a\n", ""));
-    let after_mark = csx("grammar generate -", b"\xEF\xBB\xBFS \xE2\x86\x92 a # caf\xE9");
+    let after_mark =
+        csx("grammar generate -", b"\xEF\xBB\xBF# \xE9t\xE9 \xE0 caf\xE9\nS \xE2\x86\x92 a");
     assert_eq!(after_mark, stray_byte);
     let accent = csx("grammar generate -", b"S -> a | \xE9");
     assert!(accent.err.contains("warning[encoding]"), "{}", accent.err);

@@ -13,7 +13,8 @@ fn compile(document: &str) -> usize {
     pdflatex.args(["-interaction=batchmode", "-halt-on-error", "a.tex"]).current_dir(&folder);
     let code = run(&mut pdflatex, "").code;
     let log = String::from_utf8_lossy(&fs::read(folder.path().join("a.log")).unwrap()).into_owned();
-    assert!(code == 0 && !log.contains("Overfull") && !log.contains("Missing character"), "{log}");
+    let is_fault = |line: &&str| ["!", "Overfull", "Missing"].iter().any(|it| line.starts_with(it));
+    assert_eq!((code, Vec::from_iter(log.lines().filter(is_fault))), (0, vec![]));
     let pages = log.split_once("a.pdf (").and_then(|(_, rest)| rest.split(' ').next());
     pages.unwrap().parse().unwrap()
 }
@@ -30,7 +31,7 @@ fn pages(arguments: &str, input: &str) -> usize {
 #[test]
 fn long_and_wide_reports_fit() {
     if is_installed("pdflatex") {
-        assert!(pages("grammar analyze extended --explain --cells productions", "") > 3);
+        assert!(pages("grammar analyze extended --explain --cells productions", "") > 2);
         let language = "grammar analyze grammar/tests/grammar/language.bnf";
         assert!(pages(language, "") > 5);
         let long = "W".repeat(150);

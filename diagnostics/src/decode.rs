@@ -33,7 +33,10 @@ pub(crate) fn decode(
     } else {
         match String::from_utf8(bytes) {
             Ok(text) => (text, None),
-            // An editor that knows no UTF-8 keeps the mark, and adds bytes of its own encoding.
+            // An editor that knows no UTF-8 keeps the mark, and adds stray bytes.
+            Err(damaged) if mark > 0 => {
+                (String::from_utf8_lossy(damaged.as_bytes()).into_owned(), Some(UTF_8.name()))
+            }
             Err(not_utf8) => legacy::decode(not_utf8.as_bytes()),
         }
     };

@@ -16,7 +16,7 @@ use crate::request::{GrammarText, Subject, source};
 
 /// The tokens in the order of the table's columns.
 pub(crate) fn columns(grammar: &Grammar) -> Vec<Terminal> {
-    grammar.terminals().chain([END]).collect()
+    grammar.terminals_and_end().collect()
 }
 
 /// The reader's diagnostics on the text, and separately the conflicts, which practice hides.

@@ -45,6 +45,8 @@ fn a_right_set_is_right_however_it_is_written() {
         ("S -> a | a b", "cell S b", &["-", "error"]),
         (plain, "cell S a", &["S -> A b", "S→Ab", "Ab"]),
         (plain, "cell A b", &["A -> ε", "λ"]),
+        ("<S> -> a <S> | b", "cell S a", &["<S> -> a <S>", "aS"]),
+        ("S -> 'a' S | 'b'", "cell S a", &["'a' S"]),
     ] {
         for answer in answers {
             assert_eq!(mark(grammar, key, answer), "right", "{key}: {answer}");

@@ -72,10 +72,11 @@ impl Plan {
     pub(super) fn new(analysis: &Analysis, style: &Style<'_>) -> Plan {
         let grammar = &analysis.grammar;
         let is_called = called(analysis);
+        let is_used = |&it: &Nonterminal| is_called[it] && !choices(analysis, it).is_empty();
         let mut cycle = grammar.per_nonterminal(None);
         for (index, members) in Graph::tail_calls(grammar).cyclic_components().iter().enumerate() {
-            for &member in members.iter().filter(|&&it| members.len() > 1 && is_called[it]) {
-                cycle[member] = Some(index);
+            if members.len() > 1 && members.iter().all(is_used) {
+                members.iter().for_each(|&member| cycle[member] = Some(index));
             }
         }
         let names = procedure_names(grammar, style.procedure);
@@ -115,7 +116,11 @@ struct Choice {
     lost: Vec<Terminal>,
 }
 
+/// An unproductive nonterminal has none, since a C compiler would warn of its endless recursion.
 fn choices(analysis: &Analysis, lhs: Nonterminal) -> Vec<Choice> {
+    if analysis.productive_alternatives(lhs).next().is_none() {
+        return Vec::new();
+    }
     let conflicts = analysis.conflicting_tokens(lhs);
     let choice = |&id: &ProductionId| {
         let is_taken = |&token: &Terminal| !conflicts.contains(token) || analysis.takes(id, token);
@@ -175,6 +180,9 @@ impl Planner<'_> {
 }
 
 fn comments(grammar: &Grammar, choices: &[Choice], spell: fn(&str) -> String) -> Vec<String> {
+    if choices.is_empty() {
+        return vec!["This nonterminal derives no string of terminals.".to_owned()];
+    }
     let names = |tokens: &[Terminal]| spell(&grammar.names(tokens.iter().copied()).join(" "));
     let production = |choice: &Choice| spell(&grammar.show(choice.id));
     let width = choices.iter().map(|it| production(it).chars().count()).max().unwrap_or(0);

@@ -265,6 +265,7 @@ const TOOLS: Readings = &[
     ("%{\nint depth; /* } */\n%}\n%union { int n; }\n%token <n> NUM\n%left '+'\n%start input\n%%\nsum : sum '+' NUM { puts(\"};\"); c = '}'; }\n | '-' { depth++; } NUM %prec '+' ;\ninput : %empty | input sum[s] ';'\n%%\nint main(void) { ' }", "[input] sum: sum + NUM / sum: - NUM / input: / input: input sum ;", "Precedence?"),
     ("list : | list ID { $$ = $1; }", "list: / list: list ID", ""),
     ("%token LE 300 \"<=\" INT\n%%\ns : LE | \"<=\" INT \"INT\" | error", "s: LE / s: LE INT \"INT\" / s: error", "ErrorToken"),
+    ("%%\ns : error ;\nerror : X", "s: error / error: X", ""),
     ("import java_cup.runtime.*;\nparser code {: s = \"::= ;\"; :}\nterminal List<Token> ID, COMMA;\nnon terminal list, more;\nprecedence left COMMA;\nstart with list;\nmore ::= COMMA list:l {: RESULT = l; :} | ;\nlist ::= ID:i more ;", "[list] more: COMMA list / more: / list: ID more", "Precedence?"),
     ("grammar Calls;\noptions { language = Java; }\n@parser::members { int n; }\ncall returns [int v] : name=ID '(' args+=ID*? RP {n++;} # Plain | {ok}? ')' ;\nfile : call EOF ;\nRP : ')' ;\nID : [a-z;\\]]+ ;\nfragment D : '0'..'9' ;\nWS : [ \\t] -> skip ;", "[file] call: ID ( call_1 RP / call: RP / file: call EOF / call_1: ID call_1 / call_1:", "Predicate?"),
     ("grammar G;\nimport Other;\ns : ~(A | B) . ;", "s: ~(A|B) .", "Import? Wildcard? Wildcard?"),

@@ -81,8 +81,7 @@ impl Table {
     /// The terminal that a token is in this dialect's grammar, if the grammar has it.
     pub fn terminal(&self, token: TokenKind) -> Option<Terminal> {
         let grammar = self.analysis.grammar();
-        let mut terminals = grammar.terminals().chain([csx_grammar::END]);
-        terminals.find(|&terminal| grammar.name(terminal) == token.spelling())
+        grammar.terminals_and_end().find(|&terminal| grammar.name(terminal) == token.spelling())
     }
 
     /// The production of `nonterminal` that begins with `symbol`, or else its λ-production.

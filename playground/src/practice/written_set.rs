@@ -58,7 +58,7 @@ fn read<'t>(grammar: &Grammar, words: impl IntoIterator<Item = &'t str>) -> Writ
             let name = grammar.name(token);
             word == name || word == grammar.notation(token) || unquoted == Some(name)
         };
-        if let Some(token) = grammar.terminals().chain([END]).find(is_spelled) {
+        if let Some(token) = grammar.terminals_and_end().find(is_spelled) {
             set.tokens.insert(token);
         } else if word == "$" || word.eq_ignore_ascii_case("eof") {
             set.tokens.insert(END);

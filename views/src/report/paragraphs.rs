@@ -69,7 +69,12 @@ fn flaws(Report { analysis, recursions, .. }: &Report<'_>) -> Vec<String> {
     };
     let mut lines = Vec::new();
     for LeftRecursion { members, cycle } in recursions {
-        lines.push(format!("Left-recursive: {}, by {}", names(members), mentions(grammar, cycle)));
+        let by = if members.len() > cycle.len() { "for example by" } else { "by" };
+        lines.push(format!(
+            "Left-recursive: {}, {by} {}",
+            names(members),
+            mentions(grammar, cycle)
+        ));
     }
     for (kind, useless) in
         [("Unreachable", analysis.unreachable()), ("Unproductive", analysis.unproductive())]

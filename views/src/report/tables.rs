@@ -2,8 +2,8 @@
 
 use csx_diagnostics::words::{clip, thousands};
 use csx_grammar::{
-    Ambiguity, Analysis, END, Explanation, Grammar, Nonterminal, PerProduction, ProductionId,
-    Terminal, TerminalSet,
+    Ambiguity, Analysis, Explanation, Grammar, Nonterminal, PerProduction, ProductionId, Terminal,
+    TerminalSet,
 };
 
 use super::contents::Report;
@@ -105,7 +105,7 @@ fn reasons(grammar: &Grammar, explanations: &[Explanation<'_>]) -> Table {
 /// with a conflict has several.
 pub(crate) fn parse_table(analysis: &Analysis, cells: Cells, max_cells: usize) -> Option<Table> {
     let grammar = analysis.grammar();
-    let tokens: Vec<Terminal> = grammar.terminals().chain([END]).collect();
+    let tokens: Vec<Terminal> = grammar.terminals_and_end().collect();
     let mut rows = Vec::new();
     for nonterminal in grammar.nonterminals() {
         let (mut row, first_line) = (analysis.row(nonterminal), rows.len());

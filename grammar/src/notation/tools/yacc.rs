@@ -55,15 +55,19 @@ pub(in crate::notation) fn read(
                 after
             }
             (_, None, rule) => {
-                if matches!(first, Name("error")) {
-                    warnings.guess(text.span(first.text()), Guess::ErrorToken);
-                }
                 let unexpected = Error::Unexpected(Notation::Yacc, text.span(first.text()));
                 let (rule, symbol) = rule.zip(symbol(first)).ok_or(unexpected)?;
                 rule.body.push(symbol);
                 after
             }
         };
+    }
+    // `error` is yacc's own token, unless the file has a rule for it.
+    if rules.iter().all(|rule| rule.lhs.text != "error") {
+        let symbols = rules.iter().flat_map(|rule| &rule.body);
+        for symbol in symbols.filter(|it| it.is("error")) {
+            warnings.guess(text.span(symbol.text), Guess::ErrorToken);
+        }
     }
     declarations.start = declarations.start.or(rules.first().map(|rule| rule.lhs.text));
     declarations.tree(text, rules)

@@ -83,7 +83,7 @@ fn character_width(character: char) -> usize {
     match character {
         // These come from the fonts for formulas.
         '<' | '>' => 2,
-        '⋯' | '…' => 3,
+        '⋯' | '…' | 'Μ' => 3,
         _ if character.is_ascii() => 1,
         _ if maths(character).is_some() => 2,
         _ if is_known(character) => 1,

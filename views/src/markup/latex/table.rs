@@ -44,7 +44,7 @@ pub(super) fn write(out: &mut impl Write, table: &Table, page: Page) -> io::Resu
     };
     let columns = Vec::from_iter((0..table.columns.len()).map(column));
     let size = if total(&columns, usize::MAX) > page.width { "\\footnotesize" } else { "" };
-    writeln!(out, "{{\\ttfamily{size}\\setlength{{\\tabcolsep}}{{0.45em}}")?;
+    writeln!(out, "{{\\ttfamily\\frenchspacing{size}\\setlength{{\\tabcolsep}}{{0.45em}}")?;
     for mut band in bands(&columns, page.small_width) {
         let fits = |&cap: &usize| total(&band, cap) <= page.small_width;
         let cap = (MIN_WRAPPED_WIDTH..page.small_width).rfind(fits).unwrap_or(MIN_WRAPPED_WIDTH);
@@ -81,7 +81,7 @@ fn write_band(out: &mut impl Write, table: &Table, band: &[Column], page: Page) 
     let rows = rows.iter().flat_map(|lines| lines.chunks(MAX_TABULAR_LINES));
     if page.has_longtable {
         // With the widths given, one run of LaTeX is enough. A character is half an em.
-        let columns = band.iter().map(|column| format!("p{{{}em}}", column.width as f64 / 2.0));
+        let columns = band.iter().map(|it| format!("p{{{:.2}em}}", (it.width as f64 + 0.1) / 2.0));
         let columns = Vec::from_iter(columns).join("|");
         write!(out, "\\begin{{longtable}}[l]{{{columns}}}\n{header}\\endhead\n")?;
         for lines in rows {

@@ -110,7 +110,11 @@ fn write_parts(
         writeln!(out, "\\noindent The tree goes on at each boxed number.\\par\\medskip")?;
     }
     for part in parts.iter().rev() {
-        writeln!(out, "\\noindent{{\\ttfamily\\footnotesize\n{}}}\\par\\bigskip", draw(part))?;
+        writeln!(
+            out,
+            "\\noindent{{\\ttfamily\\frenchspacing\\footnotesize\n{}}}\\par\\bigskip",
+            draw(part)
+        )?;
     }
     Ok(())
 }
@@ -123,7 +127,8 @@ pub(super) fn write_forest(out: &mut impl Write, tree: &Outline, width: usize) -
         format!("\n{margin}[{{{}}}{}]", node.source(parts), String::from_iter(children))
     }
     // forest tucks a subtree in under its neighbour, unless each is told to keep to its band.
-    let style = "for tree={fit=band, inner xsep=0pt, s sep=0.9em}";
+    let style =
+        "for tree={fit=band, inner xsep=0pt, s sep=0.9em, parent anchor=south, child anchor=north}";
     let parts = split(tree, width);
     write_parts(out, &parts, |part| {
         format!("\\begin{{forest}} {style}{}\n\\end{{forest}}", brackets(part, &parts, 0))
@@ -142,7 +147,7 @@ pub(super) fn write_tabulars(
             return format!("{{{label}}}");
         }
         let children = Vec::from_iter(node.children.iter().map(|child| tabular(child, parts)));
-        let children = children.join("\\enspace\n");
+        let children = children.join("\\quad\n");
         format!(
             "\\begin{{tabular}}[t]{{@{{}}c@{{}}}}{label}\\\\\\hline\n{children}\\end{{tabular}}"
         )
