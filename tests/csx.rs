@@ -62,15 +62,17 @@ pub(crate) fn csx(arguments: &str, input: impl AsRef<[u8]>) -> Ran {
     run(&mut command(arguments), input)
 }
 
-/// Whether a program is installed. A test leaves out what needs it, but on CI it must be there.
-pub(crate) fn is_installed(program: &str) -> bool {
-    let version = Command::new(program).arg("--version").output();
-    let is_installed = version.is_ok_and(|output| output.status.success());
-    if !is_installed {
-        assert!(std::env::var_os("CI").is_none(), "CI needs {program}");
-        eprintln!("{program} is not installed, so what needs it is not tested");
+/// Whether a command that looks for a tool finds it. A test leaves out what needs a missing tool,
+/// but on CI all must be there.
+pub(crate) fn succeeds(probe: &str) -> bool {
+    let (program, argument) = probe.split_once(' ').unwrap();
+    let output = Command::new(program).arg(argument).output();
+    let succeeds = output.is_ok_and(|output| output.status.success());
+    if !succeeds {
+        assert!(std::env::var_os("CI").is_none(), "`{probe}` fails on CI");
+        eprintln!("`{probe}` fails, so what needs that tool is not tested");
     }
-    is_installed
+    succeeds
 }
 
 pub(crate) fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {

@@ -6,7 +6,7 @@ use std::process::Command;
 use csx_lite::Dialect;
 use tempfile::TempDir;
 
-use crate::csx::{csx, is_installed, run, transcript};
+use crate::csx::{csx, run, succeeds, transcript};
 
 /// For each language: its tool, the file, how to compile it without warnings, and how to run it.
 const LANGUAGES: [[&str; 5]; 4] = [
@@ -26,7 +26,7 @@ impl Parsers {
     fn new(grammar: &str, flags: &str) -> Parsers {
         let (folder, mut commands) = (tempfile::tempdir().unwrap(), Vec::new());
         for [language, tool, file, options, command] in LANGUAGES {
-            if is_installed(tool) {
+            if succeeds(&format!("{tool} --version")) {
                 let code = csx(&format!("grammar emit - --lang {language} {flags}"), grammar);
                 fs::write(folder.path().join(file), code.success()).unwrap();
                 let mut compiler = Command::new(tool);

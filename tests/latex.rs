@@ -3,7 +3,12 @@
 use std::fs;
 use std::process::Command;
 
-use crate::csx::{csx, is_installed, run, transcript};
+use crate::csx::{csx, run, succeeds, transcript};
+
+/// A small installation lacks `forest`, and perhaps more.
+fn has_latex() -> bool {
+    succeeds("kpsewhich forest.sty")
+}
 
 /// Compiles a document in one run, and gives the number of its pages.
 fn compile(document: &str) -> usize {
@@ -30,7 +35,7 @@ fn pages(arguments: &str, input: &str) -> usize {
 
 #[test]
 fn long_and_wide_reports_fit() {
-    if is_installed("pdflatex") {
+    if has_latex() {
         assert!(pages("grammar analyze extended --explain --cells productions", "") > 2);
         let language = "grammar analyze grammar/tests/grammar/language.bnf";
         assert!(pages(language, "") > 5);
@@ -43,7 +48,7 @@ fn long_and_wide_reports_fit() {
 
 #[test]
 fn long_traces_and_large_trees_fit() {
-    if is_installed("pdflatex") {
+    if has_latex() {
         let program = format!("{{ {} }}", "if (balance) total = a + b - c - d - e - f;".repeat(5));
         for view in ["calls", "stack", "derivation", "tree"] {
             assert!(pages(&format!("trace - --view {view}"), &program) > 1, "{view}");
@@ -53,7 +58,7 @@ fn long_traces_and_large_trees_fit() {
 
 #[test]
 fn every_character_compiles() {
-    if is_installed("pdflatex") {
+    if has_latex() {
         let ranges =
             ['!'..='ž', 'Α'..='я', '‐'..='ₜ', '←'..='⋿', '⟨'..='⟩', '中'..='中', '𝜀'..='𝜆'];
         let characters =

@@ -15,7 +15,7 @@ mod request;
 mod workbench;
 
 pub use error::{Error, MAX_REQUEST_BYTES};
-pub use page::{Engine, page};
+pub use page::{Engine, Examples, page};
 
 use serde_json::{Value, json};
 

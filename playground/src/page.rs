@@ -6,7 +6,7 @@ use csx_views::names::{DIALECTS, NOTATIONS};
 use serde_json::{Value, json};
 
 use crate::error::{Error, MAX_TEXT_BYTES};
-use crate::{file, menus};
+use crate::file;
 
 const MODULES: &[&str] = &[
     include_str!("../web/link.js"),
@@ -39,11 +39,19 @@ pub enum Engine {
     },
 }
 
+/// What the page's menus offer. It begins with the first of each.
+pub struct Examples {
+    /// Each text after its title. The page adds the grammars of CSX-Lite.
+    pub grammars: &'static [(&'static str, &'static str)],
+    /// Each text after its title and the name of its dialect.
+    pub programs: &'static [(&'static str, &'static str, &'static str)],
+}
+
 /// The page. It begins with this file, or else with an example.
 ///
 /// # Errors
 /// If the file is too large.
-pub fn page(engine: Engine, file: Option<&Source>) -> Result<String, Error> {
+pub fn page(engine: Engine, examples: &Examples, file: Option<&Source>) -> Result<String, Error> {
     let (policy, wasm) = match engine {
         Engine::Server => ("; connect-src 'self'", Value::Null),
         Engine::Wasm { module, glue } => {
@@ -51,13 +59,15 @@ pub fn page(engine: Engine, file: Option<&Source>) -> Result<String, Error> {
         }
     };
     let dialects = DIALECTS.iter().map(|(name, dialect)| (name.to_string(), json!(dialect.bnf())));
+    let own = DIALECTS.iter().map(|(name, it)| json!([format!("CSX-Lite, {name}"), it.bnf()]));
+    let grammars = examples.grammars.iter().map(|example| json!(example)).chain(own);
     let data = json!({
         "file": file.map(file::describe).transpose()?,
         "maxTextBytes": MAX_TEXT_BYTES,
         "notations": Vec::from_iter(NOTATIONS.iter().map(|(name, _)| name)),
         "dialects": Value::Object(dialects.collect()),
-        "grammars": menus::grammars(),
-        "programs": menus::PROGRAMS,
+        "grammars": Vec::from_iter(grammars),
+        "programs": examples.programs,
         "wasm": wasm,
     });
     let body = format!(include_str!("../web/playground.html"), stepper = STEPPER);

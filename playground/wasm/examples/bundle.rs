@@ -1,5 +1,8 @@
 //! Writes the playground as one file, with a compiled module inside: `bundle MODULE PAGE`.
 
+#[path = "../../../src/bin/csx/examples.rs"]
+mod examples;
+
 use std::io::Write;
 
 use anyhow::{Context, Result, bail};
@@ -21,7 +24,8 @@ fn main() -> Result<()> {
     zipped.write_all(&bound.wasm_mut().emit_wasm())?;
     let module = BASE64_STANDARD.encode(zipped.finish()?);
     let engine = Engine::Wasm { module, glue: bound.js().to_owned() };
-    let page = csx_playground::page(engine, None).map_err(|error| error.diagnostic())?;
+    let page = csx_playground::page(engine, &examples::EXAMPLES, None)
+        .map_err(|error| error.diagnostic())?;
     std::fs::write(path, &page).with_context(|| format!("cannot write {path}"))?;
     println!("{path}: {} kB", page.len() / 1000);
     Ok(())

@@ -5,6 +5,7 @@ mod arguments;
 mod cli;
 mod commands;
 mod console;
+mod examples;
 mod failure;
 mod input;
 mod output;

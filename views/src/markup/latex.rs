@@ -62,12 +62,11 @@ fn write_paragraph(out: &mut impl Write, lines: &[String]) -> io::Result<()> {
         let pieces = Vec::from_iter(wrap(word, MAX_WORD).iter().map(|piece| escape(piece)));
         pieces.join("\\allowbreak{}")
     };
-    writeln!(out, "\\begin{{flushleft}}")?;
-    for line in lines {
-        for source_line in wrap(line, MAX_SOURCE_LINE) {
-            writeln!(out, "{}", Vec::from_iter(source_line.split(' ').map(breakable)).join(" "))?;
-        }
-        writeln!(out, "\\par")?;
-    }
-    writeln!(out, "\\end{{flushleft}}")
+    let source = |line: &String| {
+        let rows = wrap(line, MAX_SOURCE_LINE);
+        let words = |row: &String| Vec::from_iter(row.split(' ').map(breakable)).join(" ");
+        Vec::from_iter(rows.iter().map(words)).join("\n")
+    };
+    let lines = Vec::from_iter(lines.iter().map(source)).join("\\par\n");
+    writeln!(out, "\\begin{{flushleft}}\n{lines}\n\\end{{flushleft}}")
 }

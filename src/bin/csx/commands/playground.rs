@@ -6,6 +6,7 @@ use csx_lite::Source;
 use csx_playground::Engine;
 
 use crate::console::Console;
+use crate::examples::EXAMPLES;
 use crate::failure::Failure;
 use crate::server;
 
@@ -18,7 +19,8 @@ pub(super) fn serve(
     port: Option<u16>,
     opens_browser: bool,
 ) -> Result<(), Failure> {
-    let page = csx_playground::page(Engine::Server, source).map_err(Failure::Playground)?;
+    let page =
+        csx_playground::page(Engine::Server, &EXAMPLES, source).map_err(Failure::Playground)?;
     let server = match port {
         Some(port) => server::start(port, &page),
         None => server::start(USUAL_PORT, &page).or_else(|_| server::start(0, &page)),
