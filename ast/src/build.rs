@@ -1,11 +1,9 @@
 //! How a parser builds a tree: from the leaves up, one call for each node.
 
-use std::ops::Range;
-
 use csx_diagnostics::Span;
 
 use crate::operator::Operator;
-use crate::store::{Arena, Ast, BinaryNode, BlockNode, ExprId, StmtParts};
+use crate::store::{Arena, Ast, BinaryNode, BlockNode, ExprId, GuardedNode, StmtParts};
 pub use crate::store::{DeclNode, StmtNode};
 use crate::types::Type;
 
@@ -64,9 +62,9 @@ impl<'t> Builder<'t> {
     /// `if ( condition ) body`
     #[inline]
     pub fn if_stmt(&mut self, keyword: Span, condition: ExprNode, body: StmtNode) -> StmtNode {
-        let index = append(&mut self.arena.stmts, &[body]).start;
-        let parts = StmtParts::If { condition: condition.id, body: index };
-        StmtNode { parts, span: keyword.to(body.span) }
+        let index = self.arena.guarded.len() as u32;
+        self.arena.guarded.push(GuardedNode { condition: condition.id, body });
+        StmtNode { parts: StmtParts::If { index }, span: keyword.to(body.span) }
     }
 
     /// `print ( value ) ;`
@@ -76,10 +74,11 @@ impl<'t> Builder<'t> {
 
     /// `{ decls stmts }`
     pub fn block(&mut self, braces: Span, decls: &[DeclNode], stmts: &[StmtNode]) -> StmtNode {
-        let index = self.arena.blocks.len() as u32;
-        let decls = append(&mut self.arena.decls, decls);
-        let stmts = append(&mut self.arena.stmts, stmts);
-        self.arena.blocks.push(BlockNode { decls, stmts });
+        let (index, arena) = (self.arena.blocks.len() as u32, &mut self.arena);
+        arena.decls.extend_from_slice(decls);
+        arena.stmts.extend_from_slice(stmts);
+        let (decls_end, stmts_end) = (arena.decls.len() as u32, arena.stmts.len() as u32);
+        arena.blocks.push(BlockNode { decls_end, stmts_end });
         StmtNode { parts: StmtParts::Block { index }, span: braces }
     }
 
@@ -88,10 +87,4 @@ impl<'t> Builder<'t> {
         let arena = std::mem::take(&mut self.arena);
         Ast { text: self.text.into(), span: braces, decls, stmts, arena, made_up: Vec::new() }
     }
-}
-
-fn append<T: Copy>(arena: &mut Vec<T>, nodes: &[T]) -> Range<u32> {
-    let start = arena.len() as u32;
-    arena.extend_from_slice(nodes);
-    start..arena.len() as u32
 }

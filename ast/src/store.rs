@@ -24,7 +24,9 @@ pub struct Ast<'t> {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Arena {
     pub(crate) binaries: Vec<BinaryNode>,
+    pub(crate) guarded: Vec<GuardedNode>,
     pub(crate) blocks: Vec<BlockNode>,
+    /// What the inner blocks hold, one block after another.
     pub(crate) decls: Vec<DeclNode>,
     pub(crate) stmts: Vec<StmtNode>,
 }
@@ -66,11 +68,19 @@ pub(crate) struct BinaryNode {
     pub(crate) span: Span,
 }
 
-/// An inner block: ranges of [`Arena::decls`] and [`Arena::stmts`].
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// A statement under a condition.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct GuardedNode {
+    pub(crate) condition: ExprId,
+    pub(crate) body: StmtNode,
+}
+
+/// An inner block: where its part of [`Arena::decls`] and [`Arena::stmts`] ends. It begins where
+/// that of the block before it ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct BlockNode {
-    pub(crate) decls: std::ops::Range<u32>,
-    pub(crate) stmts: std::ops::Range<u32>,
+    pub(crate) decls_end: u32,
+    pub(crate) stmts_end: u32,
 }
 
 /// A finished declaration.
@@ -95,8 +105,7 @@ pub(crate) enum StmtParts {
         value: ExprId,
     },
     If {
-        condition: ExprId,
-        body: u32,
+        index: u32,
     },
     Print {
         value: ExprId,

@@ -1,11 +1,9 @@
 //! The nodes of the tree as a reader sees them, each under its syntax.
 
-use std::ops::Range;
-
 use csx_diagnostics::Span;
 
 use crate::operator::Operator;
-use crate::store::{Ast, DeclNode, ExprId, StmtNode, StmtParts, Stored};
+use crate::store::{Ast, DeclNode, ExprId, GuardedNode, StmtNode, StmtParts, Stored};
 use crate::types::Type;
 
 /// `{ decls stmts }`: the program, or a block inside it.
@@ -150,15 +148,16 @@ impl<'a> Stmt<'a> {
             StmtParts::Assign { value } => {
                 StmtKind::Assign { target: name_at(ast, node.span.start), value: expr(value) }
             }
-            StmtParts::If { condition, body } => {
-                let body = Stmt { ast, node: &ast.arena.stmts[body as usize] };
-                StmtKind::If { condition: expr(condition), body }
+            StmtParts::If { index } => {
+                let GuardedNode { condition, body } = &ast.arena.guarded[index as usize];
+                StmtKind::If { condition: expr(*condition), body: Stmt { ast, node: body } }
             }
             StmtParts::Print { value } => StmtKind::Print(expr(value)),
             StmtParts::Block { index } => {
-                let block = &ast.arena.blocks[index as usize];
-                let decls = slice(&ast.arena.decls, &block.decls);
-                let stmts = slice(&ast.arena.stmts, &block.stmts);
+                let (earlier, later) = ast.arena.blocks.split_at(index as usize);
+                let (from, to) = (earlier.last().copied().unwrap_or_default(), later[0]);
+                let decls = &ast.arena.decls[from.decls_end as usize..to.decls_end as usize];
+                let stmts = &ast.arena.stmts[from.stmts_end as usize..to.stmts_end as usize];
                 StmtKind::Block(Block { ast, decls, stmts, as_stmt: Some(self) })
             }
         }
@@ -222,8 +221,4 @@ impl<'a> Expr<'a> {
 fn name_at<'a>(ast: &'a Ast<'a>, start: u32) -> Name<'a> {
     let (text, span) = ast.word_at(start);
     Name { text, span }
-}
-
-fn slice<'a, T>(arena: &'a [T], range: &Range<u32>) -> &'a [T] {
-    &arena[range.start as usize..range.end as usize]
 }
