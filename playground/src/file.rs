@@ -3,7 +3,7 @@
 use csx_diagnostics::Source;
 use csx_lexer::TokenKind;
 use csx_parser::Dialect;
-use csx_views::names::{DIALECTS, name_of};
+use csx_views::names::{self, DIALECTS, name_of};
 use serde_json::{Value, json};
 
 use crate::error::{Error, MAX_TEXT_BYTES};
@@ -19,11 +19,9 @@ pub(crate) fn describe(source: &Source) -> Result<Value, Error> {
     }
     // The name goes into links, where the folders of someone's machine do not belong.
     let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
-    let lowercase = name.to_lowercase();
     let begins_as_program =
         csx_lexer::tokens(text).next().is_some_and(|first| first.kind == TokenKind::LeftBrace);
-    let is_program = lowercase.ends_with(".csx")
-        || lowercase.ends_with(".lite")
+    let is_program = names::is_program(name.as_ref())
         || begins_as_program && csx_grammar::read(text, &Default::default()).is_err();
     let dialect = if is_program { name_of(DIALECTS, Dialect::of_path(name)) } else { None };
     let guess = source.doubtful_encoding();

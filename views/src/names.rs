@@ -1,5 +1,7 @@
 //! The names by which users choose a dialect, a notation and the like. The types know none of them.
 
+use std::path::Path;
+
 use csx_grammar::{Language, Notation, Spacing};
 use csx_parser::Dialect;
 
@@ -29,6 +31,12 @@ pub const NOTATIONS: Values<Notation> = &[
 ];
 /// The ways to separate symbols.
 pub const SPACINGS: Values<Spacing> = &[("spaced", Spacing::Spaced), ("compact", Spacing::Compact)];
+
+/// Whether the name of a file ends in `.csx` or `.lite`, in any letter case.
+pub fn is_program(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    ["csx", "lite"].iter().any(|it| extension.eq_ignore_ascii_case(it))
+}
 
 /// The value with this name.
 pub fn find<T: Copy>(values: Values<T>, wanted: &str) -> Option<T> {

@@ -6,9 +6,9 @@ use std::path::Path;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{CommandFactory, Error, FromArgMatches, Parser};
 use csx_diagnostics::words::printable;
+use csx_views::names::is_program;
 
 use crate::cli::Cli;
-use crate::input::is_program;
 
 pub(crate) fn read(arguments: Vec<OsString>) -> Result<Cli, Error> {
     match Cli::try_parse_from(&arguments) {

@@ -14,12 +14,6 @@ pub(crate) fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-/// Whether the name ends in `.csx` or `.lite`.
-pub(crate) fn is_program(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    ["csx", "lite"].iter().any(|it| extension.eq_ignore_ascii_case(it))
-}
-
 /// What diagnostics call the input.
 pub(crate) fn name(path: &Path) -> String {
     if is_standard(path) { "<stdin>".to_owned() } else { path.to_string_lossy().into_owned() }

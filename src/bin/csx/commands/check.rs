@@ -3,13 +3,14 @@
 use std::path::{Path, PathBuf};
 
 use csx_diagnostics::words::thousands;
+use csx_views::names::is_program;
 use walkdir::{DirEntry, WalkDir};
 
 use super::program::parse;
 use crate::cli::options::Parsing;
 use crate::console::Console;
 use crate::failure::{Failure, MAX_ENTRIES};
-use crate::input::{is_program, is_standard};
+use crate::input::is_standard;
 use crate::wildcards;
 
 pub(super) fn run(console: &mut Console, patterns: &[PathBuf], parsing: &Parsing) {
