@@ -19,12 +19,19 @@ pub struct ExprNode {
 pub struct Builder<'t> {
     text: &'t str,
     arena: Arena,
+    /// If not, the tree has no operations and no bodies, and is only good for dropping.
+    keeps_nodes: bool,
 }
 
 impl<'t> Builder<'t> {
     /// Starts the tree of this text.
     pub fn new(text: &'t str) -> Builder<'t> {
-        Builder { text, arena: Arena::default() }
+        Builder { text, arena: Arena::default(), keeps_nodes: true }
+    }
+
+    /// A builder for a parse whose tree nobody will read. It spares most of the memory.
+    pub fn discarding(text: &'t str) -> Builder<'t> {
+        Builder { keeps_nodes: false, ..Builder::new(text) }
     }
 
     /// `id` or `intlit`
@@ -44,7 +51,9 @@ impl<'t> Builder<'t> {
     pub fn join(&mut self, left: Option<(ExprNode, Operator)>, right: ExprNode) -> ExprNode {
         let Some((left, operator)) = left else { return right };
         let (id, span) = (ExprId::binary(self.arena.binaries.len()), left.extent.to(right.extent));
-        self.arena.binaries.push(BinaryNode { operator, left: left.id, right: right.id, span });
+        if self.keeps_nodes {
+            self.arena.binaries.push(BinaryNode { operator, left: left.id, right: right.id, span });
+        }
         ExprNode { id, extent: span }
     }
 
@@ -63,7 +72,9 @@ impl<'t> Builder<'t> {
     #[inline]
     pub fn if_stmt(&mut self, keyword: Span, condition: ExprNode, body: StmtNode) -> StmtNode {
         let index = self.arena.guarded.len() as u32;
-        self.arena.guarded.push(GuardedNode { condition: condition.id, body });
+        if self.keeps_nodes {
+            self.arena.guarded.push(GuardedNode { condition: condition.id, body });
+        }
         StmtNode { parts: StmtParts::If { index }, span: keyword.to(body.span) }
     }
 

@@ -40,7 +40,7 @@ pub(crate) fn decode(
             Err(not_utf8) => legacy::decode(not_utf8.as_bytes()),
         }
     };
-    if text.contains('\0') {
+    if memchr::memchr(0, text.as_bytes()).is_some() {
         return Err(not_text("it holds NUL bytes, as a binary file or UTF-32 does"));
     }
     let before_line_ends = text.trim_end_matches(LINE_ENDS);

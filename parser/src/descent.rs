@@ -3,6 +3,8 @@
 mod core;
 mod extended;
 
+use csx_ast::build::Builder;
+
 use crate::cursor::Cursor;
 use crate::dialect::Dialect;
 use crate::result::{ParseError, ParseResult};
@@ -13,7 +15,17 @@ use crate::step::Observer;
 /// # Errors
 /// At the first token that no valid program could have there, or that is nested too deeply.
 pub fn parse_by_descent(text: &str, dialect: Dialect, observer: impl Observer) -> ParseResult<'_> {
-    let mut cursor = Cursor::new(text, dialect, observer);
+    run(Cursor::new(text, dialect, observer), dialect)
+}
+
+/// Whether the descent parser accepts a text, which it finds out sooner without keeping the tree.
+pub fn is_accepted(text: &str, dialect: Dialect) -> bool {
+    let mut cursor = Cursor::new(text, dialect, ());
+    cursor.ast = Builder::discarding(text);
+    run(cursor, dialect).is_ok()
+}
+
+fn run(mut cursor: Cursor<'_, impl Observer>, dialect: Dialect) -> ParseResult<'_> {
     let parsed = match dialect {
         Dialect::Core => core::prog(&mut cursor),
         Dialect::Extended => extended::prog(&mut cursor),

@@ -36,7 +36,7 @@ pub(crate) struct Destination {
     pub(crate) output: Option<PathBuf>,
 }
 
-#[derive(ValueEnum, Clone, Copy)]
+#[derive(ValueEnum, Clone, Copy, PartialEq)]
 pub(crate) enum ParserName {
     Descent,
     Table,

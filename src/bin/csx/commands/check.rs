@@ -3,11 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use csx_diagnostics::words::thousands;
+use csx_lite::Source;
+use csx_parser::is_accepted;
 use csx_views::names::is_program;
 use walkdir::{DirEntry, WalkDir};
 
 use super::program::parse;
-use crate::cli::options::Parsing;
+use crate::cli::options::{ParserName, Parsing};
 use crate::console::Console;
 use crate::failure::{Failure, MAX_ENTRIES};
 use crate::input::is_standard;
@@ -18,14 +20,7 @@ pub(super) fn run(console: &mut Console, patterns: &[PathBuf], parsing: &Parsing
     for pattern in patterns {
         for file in files(console, pattern) {
             let errors = console.errors;
-            console.on_file(&file, |console, source| {
-                let dialect = parsing.dialect.of(source);
-                let ast = parse(source, dialect, parsing.parser)?;
-                if dialect.has_declarations() {
-                    console.report(source, &csx_sema::check(&ast));
-                }
-                Ok(())
-            });
+            console.on_file(&file, |console, source| check(console, source, parsing));
             checked += 1;
             wrong += usize::from(console.errors > errors);
         }
@@ -34,6 +29,17 @@ pub(super) fn run(console: &mut Console, patterns: &[PathBuf], parsing: &Parsing
         let [all, right, wrong] = [checked, checked - wrong, wrong].map(thousands);
         console.remark(&format!("checked {all} files: {right} without errors, {wrong} with"));
     }
+}
+
+fn check(console: &mut Console, source: &Source, parsing: &Parsing) -> Result<(), Failure> {
+    let (dialect, parser) = (parsing.dialect.of(source), parsing.parser);
+    if dialect.has_declarations() {
+        console.report(source, &csx_sema::check(&parse(source, dialect, parser)?));
+    } else if parser != ParserName::Descent || !is_accepted(source.text(), dialect) {
+        // With no names to check, a tree is built only on the way to an error or for another parser.
+        parse(source, dialect, parser)?;
+    }
+    Ok(())
 }
 
 /// The files that an argument stands for.
