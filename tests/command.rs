@@ -124,7 +124,7 @@ fn the_ast_as_flat_json() {
 }
 
 #[test]
-fn what_stands_in_place_of_a_command_gets_a_hint() {
+fn a_slip_on_the_command_line_gets_a_hint() {
     for (arguments, hint) in [
         ("sum.csx", "`csx check sum.csx`"),
         ("examples", "`csx check examples`"),
@@ -132,6 +132,7 @@ fn what_stands_in_place_of_a_command_gets_a_hint() {
         ("grammar homework.txt", "`csx grammar analyze homework.txt`"),
         ("analyze homework.bnf", "`csx grammar analyze`"),
         ("chek", "'check'"),
+        ("grammar parse core id + id", "in quotes"),
         ("grammar parse core --bactrack", "'--backtrack'"),
     ] {
         let ran = csx(arguments, "");

@@ -74,6 +74,7 @@ fn the_parsers_for_csx_lite_accept_its_sentences_and_reject_near_misses() {
             assert!(!ours(sentence) && parsers.reject(sentence, "expected"), "{sentence}");
         }
         assert!(parsers.accept("{ } Eof\r\n") && parsers.reject("{ } Eof }", "3 is `Eof`"));
+        assert!(parsers.accept("\u{FEFF}{ }") && parsers.accept("\u{FEFF}\r\n { }"));
         assert!(parsers.reject("{ id = id", "5 is `Eof`, expected `+`, `-`"));
         assert!(parsers.reject("{ id\0 = id ; }", "2 is `id"));
         assert!(parsers.accept(&format!("{{ id = id {} ; }}", "+ id ".repeat(200_000))));
@@ -84,7 +85,7 @@ fn the_parsers_for_csx_lite_accept_its_sentences_and_reject_near_misses() {
 fn only_nesting_takes_stack_and_too_much_is_an_error() {
     let parsers = Parsers::new("S -> a A | ( S ) S | λ\nA -> b B | a A\nB -> c S | S", "");
     assert!(parsers.accept(&"a a b c ( ) a b ".repeat(50_000)));
-    assert!(parsers.accept(&("( ".repeat(2000) + &") ".repeat(2000))));
+    assert!(parsers.accept(&("( ".repeat(4000) + &") ".repeat(4000))));
     assert!(parsers.reject(&"( ".repeat(1_000_000), "nested too deeply"));
 }
 

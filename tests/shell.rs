@@ -123,6 +123,13 @@ fn output_keeps_links_permissions_and_devices() {
     assert_eq!(fs::metadata(path("private")).unwrap().permissions().mode() & 0o777, 0o600);
     assert_eq!(folder.csx("parse a.csx --output same").code, 2);
     assert_eq!(folder.csx("parse a.csx --output /dev/stdout").success(), "program\n");
+    let log = fs::File::options().append(true).open(path("private")).unwrap();
+    command("parse a.csx --output /dev/stdout")
+        .current_dir(&folder.0)
+        .stdout(log)
+        .status()
+        .unwrap();
+    assert_eq!(folder.read("private"), "program\nprogram\n");
 }
 
 #[test]

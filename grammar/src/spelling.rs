@@ -53,7 +53,17 @@ pub(crate) fn is_among(word: &str, list: &str) -> bool {
 }
 
 pub(crate) fn is_word_part(character: char) -> bool {
-    character.is_alphanumeric() || character == '_'
+    character.is_alphanumeric() || character == '_' || is_accent(character)
+}
+
+/// A combining mark, such as the bar of `ā` or the hat of `x̂`. It belongs to the sign before it.
+pub(crate) fn is_accent(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{36F}' | '\u{20D0}'..='\u{20FF}')
+}
+
+/// `NUM`, but not `N` or `Num`.
+pub(crate) fn is_all_capitals(name: &str) -> bool {
+    name.matches(char::is_uppercase).count() > 1 && !name.contains(char::is_lowercase)
 }
 
 /// A prime as a keyboard, a word processor or a typesetter makes it.

@@ -25,7 +25,8 @@ impl<'t> Scanner<'t> {
     }
 
     /// The kind of the next token, for a caller that may not need its [`span`](Self::span).
-    #[inline]
+    // With one caller, logos' whole automaton is inlined here, which is the faster way round.
+    #[inline(never)]
     pub fn advance(&mut self) -> TokenKind {
         // Most tokens are one space apart, and logos takes as long to skip one as to scan a token.
         if self.lexer.source().as_bytes().get(self.lexer.span().end) == Some(&b' ') {

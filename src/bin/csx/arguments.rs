@@ -1,4 +1,4 @@
-//! Reading the command line, with two slips that clap alone would not explain.
+//! Reading the command line, with the slips that clap alone would not explain.
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -19,9 +19,16 @@ pub(crate) fn read(arguments: Vec<OsString>) -> Result<Cli, Error> {
                     parse.mut_arg("sentence", |sentence| sentence.allow_hyphen_values(true))
                 })
             });
-            Cli::from_arg_matches(&lenient.try_get_matches_from(arguments)?)
+            let is_sentence = arguments.windows(2).any(|pair| pair == ["grammar", "parse"]);
+            match lenient.try_get_matches_from(arguments) {
+                Ok(matches) => Cli::from_arg_matches(&matches),
+                Err(error) if is_sentence && is_about_a_word(&error) => {
+                    Err(with_tip(error, "put the whole sentence in quotes".to_owned()))
+                }
+                Err(error) => Err(error),
+            }
         }
-        Err(error) if error.kind() == ErrorKind::InvalidSubcommand => Err(with_hint(error)),
+        Err(error) if error.kind() == ErrorKind::InvalidSubcommand => Err(with_command(error)),
         result => result,
     }
 }
@@ -39,11 +46,16 @@ fn is_about_a_flag(error: &Error) -> bool {
     word.len() >= shortest && word.split(['-', '_']).all(is_word)
 }
 
+fn is_about_a_word(error: &Error) -> bool {
+    error.kind() == ErrorKind::UnknownArgument
+        && !context(error, ContextKind::InvalidArg).starts_with('-')
+}
+
 /// Names the command that was probably meant, if a file or a part of `csx grammar` stands for one.
-fn with_hint(mut error: Error) -> Error {
+fn with_command(error: Error) -> Error {
     let given = context(&error, ContextKind::InvalidSubcommand);
     let (path, shown, cli) = (Path::new(&given), printable(&given), Cli::command());
-    let hint = if cli
+    let tip = if cli
         .find_subcommand("grammar")
         .is_some_and(|it| it.find_subcommand(&given).is_some())
     {
@@ -57,7 +69,11 @@ fn with_hint(mut error: Error) -> Error {
     } else {
         return error;
     };
+    with_tip(error, tip)
+}
+
+fn with_tip(mut error: Error, tip: String) -> Error {
     error.remove(ContextKind::SuggestedSubcommand);
-    error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![hint.into()]));
+    error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip.into()]));
     error
 }

@@ -9,7 +9,7 @@ use csx_lite::{Diagnostic, MessageFormat, Severity, Source};
 use same_file::Handle;
 
 use crate::failure::{Failure, Status};
-use crate::output::Output;
+use crate::output::{Output, is_same};
 use crate::{input, wildcards};
 
 pub(crate) struct Console {
@@ -122,7 +122,7 @@ impl Console {
     /// Reports what a result for people has just said, unless they would see both on one screen.
     pub(crate) fn report_again(&mut self, source: &Source, diagnostics: &[Diagnostic]) {
         let is_one_screen = io::stdout().is_terminal() && io::stderr().is_terminal()
-            || matches!((Handle::stdout(), Handle::stderr()), (Ok(out), Ok(err)) if out == err);
+            || is_same(Handle::stdout(), Handle::stderr());
         if !is_one_screen || self.out_name.is_some() || !self.is_for_people() {
             self.report(source, diagnostics);
         } else if diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error) {

@@ -27,6 +27,10 @@ impl Output {
     }
 
     pub(crate) fn file(path: &Path) -> io::Result<Output> {
+        // `/dev/stdout` may lead to a file that the shell has opened, and that is not ours to replace.
+        if path.is_file() && is_same(Handle::stdout(), Handle::from_path(path)) {
+            return Ok(Output::stdout());
+        }
         // A link is kept, and the file that it leads to is replaced.
         let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         let old = fs::metadata(&path).ok();
@@ -41,8 +45,14 @@ impl Output {
         let folder = path.parent().unwrap_or(&path);
         let draft =
             tempfile::Builder::new().prefix(".csx-").make_in(folder, |it| File::create_new(it));
-        // The error would name the draft, which the user has never heard of.
-        let (file, draft) = draft.map_err(|error| error.kind())?.into_parts();
+        let (file, draft) = match draft {
+            Ok(draft) => draft.into_parts(),
+            // The error itself would name the draft, which the user has never heard of.
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                return Err(io::Error::other("its folder does not exist"));
+            }
+            Err(error) => return Err(error.kind().into()),
+        };
         if let Some(old) = old {
             file.set_permissions(old.permissions())?;
         }
@@ -58,7 +68,7 @@ impl Output {
             _ if !input.is_file() => return false,
             _ => Handle::from_path(input),
         };
-        matches!((input, Handle::from_path(path)), (Ok(input), Ok(output)) if input == output)
+        is_same(input, Handle::from_path(path))
     }
 
     /// Puts the file in its place. Without this call, the draft is deleted and an old file stays.
@@ -77,6 +87,10 @@ impl Output {
         }
         result
     }
+}
+
+pub(crate) fn is_same(first: io::Result<Handle>, second: io::Result<Handle>) -> bool {
+    matches!((first, second), (Ok(first), Ok(second)) if first == second)
 }
 
 impl Write for Output {

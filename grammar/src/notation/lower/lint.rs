@@ -8,7 +8,7 @@ use crate::analysis::graph::Graph;
 use crate::analysis::shortest::Shortest;
 use crate::grammar::Grammar;
 use crate::notation::warning::{Suspicion, WarningKind, Warnings};
-use crate::spelling::{Spelling, is_prime};
+use crate::spelling::{Spelling, is_all_capitals, is_prime};
 use crate::symbol::Nonterminal;
 
 /// Warns of unreachable, unproductive and cyclic nonterminals. The unreachable `root` may have been
@@ -107,9 +107,4 @@ impl Convention {
         (has_inner_capital && !is_all_capitals(name))
             || (has_nonterminal && name.chars().count() > 1)
     }
-}
-
-/// `NUM`, but not `N` or `Num`.
-fn is_all_capitals(name: &str) -> bool {
-    name.matches(char::is_uppercase).count() > 1 && !name.contains(char::is_lowercase)
 }

@@ -8,9 +8,9 @@ use crate::error::{Error, within};
 use crate::grammar::PerNonterminal;
 use crate::limits::Limit;
 use crate::notation::guess::Guess;
-use crate::notation::tree::Rule;
+use crate::notation::tree::{Rule, Term};
 use crate::notation::warning::Warnings;
-use crate::spelling::{Spelling, canonical};
+use crate::spelling::{Spelling, canonical, is_all_capitals};
 use crate::symbol::{Nonterminal, Symbol};
 
 pub(super) struct SymbolTable<'a> {
@@ -20,6 +20,8 @@ pub(super) struct SymbolTable<'a> {
     pub(super) nonterminals: PerNonterminal<Spelling>,
     /// The canonical names of the nonterminals that have a rule, in their order.
     names: IndexSet<String>,
+    /// Whether some right side writes a nonterminal in brackets.
+    uses_brackets: bool,
     /// The terminals that are somewhere quoted or declared, and so are meant as terminals.
     pub(super) certain: HashSet<String>,
     /// The terminals that are somewhere quoted, and so are no end marker.
@@ -36,18 +38,23 @@ impl<'a> SymbolTable<'a> {
         }
         let terminals = IndexMap::from([(String::new(), Spelling::default())]);
         let (certain, quoted) = Default::default();
-        SymbolTable { warnings, terminals, nonterminals, names, certain, quoted }
+        let mut terms = rules.iter().flat_map(|it| &it.alternatives).flat_map(|it| &it.terms);
+        let uses_brackets = terms.any(|term| matches!(term, Term::Name(name) if !name.is_bare()));
+        SymbolTable { warnings, terminals, nonterminals, names, uses_brackets, certain, quoted }
     }
 
     pub(super) fn find(&self, name: &str) -> Option<Nonterminal> {
         self.names.get_index_of(&canonical(name)).map(Nonterminal::from)
     }
 
-    /// Beside a rule for `<S>`, a bare `S` means it too; but in `<num> ::= num` there are two.
+    /// Beside a rule for `<S>`, a bare `S` means it too; but in `<num> ::= num` there are two,
+    /// and so there are in `<IF> ::= IF <expr>`.
     pub(super) fn name(&mut self, symbol: &Spelling) -> Result<Symbol, Error> {
         let Some(found) = self.find(&symbol.name) else { return self.terminal(symbol) };
         let rule = &self.nonterminals[found];
-        if rule.is_bare() || !symbol.is_bare() || symbol.name.starts_with(char::is_uppercase) {
+        let is_like_token = !symbol.name.starts_with(char::is_uppercase)
+            || self.uses_brackets && is_all_capitals(&symbol.name);
+        if rule.is_bare() || !symbol.is_bare() || !is_like_token {
             return Ok(found.into());
         }
         let guess = Guess::Namesake(symbol.name.clone(), rule.written.clone());

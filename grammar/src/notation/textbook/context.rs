@@ -11,7 +11,7 @@ use crate::notation::right_side::FlatRule;
 use crate::notation::text::Text;
 use crate::notation::token::{Kind, Token};
 use crate::notation::warning::Warnings;
-use crate::spelling::{END_SPELLINGS, canonical, is_prime, is_word_part};
+use crate::spelling::{END_SPELLINGS, canonical, is_accent, is_prime, is_word_part};
 
 pub(super) struct Context<'a, 't> {
     pub(super) text: &'t Text<'t>,
@@ -66,7 +66,8 @@ impl<'a, 't> Context<'a, 't> {
 
     /// Whether each nonterminal is one capital, perhaps with an index or primes, as in `A1'`.
     pub(super) fn has_letters_for_names(&self) -> bool {
-        let is_index = |next: char| next.is_numeric() || next == '_' || is_prime(next);
+        let is_index =
+            |next: char| next.is_numeric() || next == '_' || is_prime(next) || is_accent(next);
         self.nonterminals.values().all(|name| {
             name.strip_prefix(char::is_uppercase).is_some_and(|rest| rest.chars().all(is_index))
         })

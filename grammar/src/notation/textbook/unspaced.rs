@@ -4,7 +4,7 @@ use super::context::{Context, alternatives, length_while, pieces, tokens};
 use crate::error::Error;
 use crate::notation::guess::Guess;
 use crate::notation::right_side::FlatRule;
-use crate::spelling::{is_among, is_prime};
+use crate::spelling::{is_accent, is_among, is_prime};
 
 /// What stays whole wherever it stands.
 const WHOLE: [&str; 9] = ["id", "num", "||", "&&", ":=", "<=", ">=", "==", "!="];
@@ -83,7 +83,8 @@ pub(super) fn is_word(context: &Context<'_, '_>, word: &str) -> bool {
     is_keyword || WHOLE.contains(&word) || context.words.contains(word)
 }
 
-/// The symbols of a run: words, nonterminals and single characters, each with its primes.
+/// The symbols of a run: words, nonterminals and single characters, each with its accents and
+/// primes.
 pub(super) fn symbols<'t>(context: &Context<'_, '_>, run: &'t str) -> Vec<&'t str> {
     /// The most characters of a word, or of a name with its index.
     const LONGEST: usize = 20;
@@ -100,6 +101,6 @@ pub(super) fn symbols<'t>(context: &Context<'_, '_>, run: &'t str) -> Vec<&'t st
             word.or_else(|| prefixes.find(|it| WHOLE.contains(it)))
         };
         let length = symbol.or(character).map_or(0, str::len);
-        length + length_while(&rest[length..], is_prime)
+        length + length_while(&rest[length..], |next| is_prime(next) || is_accent(next))
     })
 }

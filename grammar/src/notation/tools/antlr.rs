@@ -88,7 +88,9 @@ fn right_side<'t>(
             (Annotation(option), _) if option.starts_with("<assoc") => {
                 warnings.guess(span, Guess::SetAside(SetAside::Precedence));
             }
-            (Code(_) | Annotation(_), _) => {}
+            (Code(_) | Annotation(_), _) | (Name("options"), [Code(_), ..]) => {}
+            // A group may begin with options and a colon, or with just the colon.
+            (Mark(":"), _) if body.last().is_some_and(|last| last.text == "(") => {}
             // `*?` is a loop that is not greedy, which derives the same.
             (Mark("?"), _) if after_postfix => {}
             (Name(name), _) => body.push(Token::bare(name)),

@@ -31,7 +31,7 @@ impl DialectChoice {
 
 #[derive(Args)]
 pub(crate) struct Destination {
-    /// Write the result to this file, in UTF-8; without a result, an old file stays as it is
+    /// Write what would be printed to this file, in UTF-8; with no result, an old file stays
     #[arg(long, global = true, value_name = "FILE")]
     pub(crate) output: Option<PathBuf>,
 }

@@ -60,6 +60,7 @@ pub(super) fn escape(text: &str) -> String {
             '<' => escaped += r"\textless{}",
             '>' => escaped += r"\textgreater{}",
             '|' => escaped += r"\textbar{}",
+            '"' => escaped += r"\texttt{\symbol{34}}",
             '`' => escaped += r"\textasciigrave{}",
             // TeX would join two of these into a dash or a quotation mark.
             '-' | '\'' | ',' if escaped.ends_with(character) => {
