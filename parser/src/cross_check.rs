@@ -58,7 +58,10 @@ fn hashed<'t>(
     parser: impl FnOnce(&mut dyn FnMut(Step)) -> ParseResult<'t>,
 ) -> (u64, ParseResult<'t>) {
     let mut hasher = foldhash::quality::FixedState::default().build_hasher();
-    let result = parser(&mut |step| step.hash(&mut hasher));
+    let result = parser(&mut |step| match step {
+        Step::Predict(production) => hasher.write_u16(2 * production.number() as u16),
+        Step::Match(token) => hasher.write_u16(2 * token as u16 + 1),
+    });
     result.hash(&mut hasher);
     (hasher.finish(), result)
 }

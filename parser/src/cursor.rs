@@ -2,7 +2,9 @@
 
 use csx_ast::build::Builder;
 use csx_diagnostics::Span;
+use csx_grammar::ProductionId;
 use csx_lexer::{Scanner, Token, TokenKind};
+use foldhash::HashMap;
 
 use crate::dialect::Dialect;
 use crate::result::{MAX_NESTING, Reason};
@@ -22,6 +24,8 @@ pub(crate) struct Cursor<'t, O> {
     observer: O,
     /// The procedure that has looked at the token, and has not yet shown what it chose.
     choosing: Option<&'static str>,
+    /// The choices seen so far, by the addresses of their two names, which are quick to compare.
+    choices: HashMap<(*const str, *const str), Option<ProductionId>>,
 }
 
 impl<'t, O: Observer> Cursor<'t, O> {
@@ -36,6 +40,7 @@ impl<'t, O: Observer> Cursor<'t, O> {
             dialect,
             observer,
             choosing: None,
+            choices: HashMap::default(),
         }
     }
 
@@ -91,10 +96,12 @@ impl<'t, O: Observer> Cursor<'t, O> {
 
     /// A procedure shows which production it chose by what it calls or matches next, so the
     /// procedures need no tracing code, and no predict set is consulted here.
-    fn report_choice(&mut self, next_symbol: &str) {
+    #[inline]
+    fn report_choice(&mut self, next_symbol: &'static str) {
         let Some(nonterminal) = self.choosing.take() else { return };
+        let find = || Table::of(self.dialect).production_starting(nonterminal, next_symbol);
         if let Some(production) =
-            Table::of(self.dialect).production_starting(nonterminal, next_symbol)
+            *self.choices.entry((nonterminal, next_symbol)).or_insert_with(find)
         {
             self.observer.observe(Step::Predict(production));
         }

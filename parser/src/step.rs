@@ -4,7 +4,7 @@ use csx_grammar::ProductionId;
 use csx_lexer::TokenKind;
 
 /// One decision of a parser.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
     /// It chose this production of the grammar file.
     Predict(ProductionId),
