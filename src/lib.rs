@@ -29,6 +29,9 @@
 //!
 //! [`tokens`] is the scanner on its own, and [`grammar`] has the LL(1) theory for any grammar.
 //!
+//! The deepest nesting allowed needs about 768 KiB of stack, or 1.75 MiB in a debug build. A spawned
+//! thread has that much, but the main thread on Windows has only 1 MiB.
+//!
 //! The default feature `cli` builds the command `csx`. A program that only uses the library can
 //! leave it out with `default-features = false`.
 //!
