@@ -29,7 +29,12 @@ fn exit_codes() {
         ("grammar parse - --x --view stack", "E -> - E | x", 0),
         ("grammar parse - --id", "E -> - E | id", 0),
         ("grammar parse - -- --value", "E -> - E | id", 0),
+        ("grammar parse - --a-b-c", "E -> - E | id T\nT -> - E | λ", 0),
+        ("grammar parse - --ab+cd", "E -> - E | id T\nT -> + E | λ", 0),
         ("grammar parse core --bactrack", "", 2),
+        ("grammar parse core --lookahead2", "", 2),
+        ("trace - --format dot", "{ }", 2),
+        ("trace - --standalone --format json", "{ }", 2),
         ("grammar parse core --verbose", "", 2),
         ("grammar parse core -x --gredy", "", 2),
         ("grammar analyze core --standalone --format json", "", 2),
@@ -131,12 +136,25 @@ fn a_slip_on_the_command_line_gets_a_hint() {
         ("homework.bnf", "`csx grammar analyze homework.bnf`"),
         ("grammar homework.txt", "`csx grammar analyze homework.txt`"),
         ("analyze homework.bnf", "`csx grammar analyze`"),
+        ("grammar parse core -greedy", "`--greedy`"),
         ("chek", "'check'"),
         ("grammar parse core id + id", "in quotes"),
         ("grammar parse core --bactrack", "'--backtrack'"),
     ] {
         let ran = csx(arguments, "");
         assert!(ran.code == 2 && ran.err.contains(hint), "{}", ran.err);
+    }
+    for arguments in ["parse a.csx b.csx", "grammar parse core x -y", "grammar parse -x"] {
+        assert!(!csx(arguments, "").err.contains("quotes"), "{arguments}");
+    }
+}
+
+#[test]
+fn only_standalone_gives_a_whole_document() {
+    for command in ["grammar analyze core", "grammar compare core core", "trace -"] {
+        let is_whole =
+            |flag| csx(&format!("{command} {flag}"), "{ }").success().contains("{document}");
+        assert!(is_whole("--standalone") && !is_whole("--format latex"), "{command}");
     }
 }
 

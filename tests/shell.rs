@@ -102,6 +102,7 @@ fn output_spoils_no_file() {
     ] {
         assert_eq!(folder.csx(arguments).code, code, "csx {arguments}");
     }
+    assert!(folder.csx("parse a.csx --output nowhere/a").err.contains("folder does not exist"));
     let input = fs::File::open(folder.0.path().join("a.csx")).unwrap();
     let redirected = command("parse - --output a.csx").current_dir(&folder.0).stdin(input).output();
     assert_eq!(redirected.unwrap().status.code(), Some(2));

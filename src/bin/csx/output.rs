@@ -27,7 +27,7 @@ impl Output {
     }
 
     pub(crate) fn file(path: &Path) -> io::Result<Output> {
-        // `/dev/stdout` may lead to a file that the shell has opened, and that is not ours to replace.
+        // `/dev/stdout` may lead to a file of the shell's, which is not ours to replace.
         if path.is_file() && is_same(Handle::stdout(), Handle::from_path(path)) {
             return Ok(Output::stdout());
         }
