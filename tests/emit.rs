@@ -116,6 +116,22 @@ fn symbols_may_have_any_names() {
 }
 
 #[test]
+fn a_word_that_only_begins_as_the_longest_terminal_is_not_it() {
+    let long = "w".repeat(100);
+    let parsers = Parsers::new(&format!("S -> '{long}'"), "");
+    assert!(parsers.accept(&long) && parsers.reject(&format!("{long}w"), "1 is"));
+}
+
+#[test]
+fn procedures_are_named_after_their_nonterminals() {
+    let grammar = "ExprList -> T' <if-stmt>\nT' -> a\n<if-stmt> -> b";
+    let java = csx("grammar emit - --lang java", grammar).success();
+    assert!(
+        ["parseExprList()", "parseTPrime()", "parseIfStmt()"].iter().all(|it| java.contains(it))
+    );
+}
+
+#[test]
 fn a_grammar_without_terminals_or_sentences_still_compiles() {
     assert!(Parsers::new("S -> λ", "").accept(" "));
     assert!(Parsers::new("S -> a S b", "").reject("a b", "expected"));

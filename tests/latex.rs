@@ -82,3 +82,11 @@ fn signs_are_macros_and_cells_may_hold_productions() {
     let conflict = csx("grammar analyze - --cells productions", "S -> a | a b | c").out;
     assert!(conflict.contains("S  S → a       S → c\n   S → a b\n"), "{conflict}");
 }
+
+#[test]
+fn a_tree_too_wide_for_the_page_goes_on_in_numbered_parts() {
+    let words = "first second third fourth fifth sixth";
+    let grammar = format!("S -> Wide Narrow {words} {words}\nWide -> {words}\nNarrow -> x");
+    let command = format!("grammar parse - '{words} x {words} {words}' --view tree --format latex");
+    insta::assert_snapshot!(transcript(&grammar, &[command]));
+}
