@@ -183,6 +183,19 @@ mod tests {
     }
 
     #[test]
+    fn any_one_wrong_step_is_caught_though_the_results_agree() {
+        let text = "{ if (a) b = c - d + e; }";
+        let (steps, result) = honest(text);
+        for (index, &right) in steps.iter().enumerate() {
+            for &wrong in steps.iter().filter(|&&step| step != right) {
+                let mut steps = steps.clone();
+                steps[index] = wrong;
+                assert_eq!(disagreement(text, &steps, result.clone()).step, index + 1);
+            }
+        }
+    }
+
+    #[test]
     fn a_step_that_is_left_out_at_the_end_is_caught() {
         let (steps, result) = honest("{ }");
         assert_eq!(disagreement("{ }", &steps[..4], result).table, "matches Eof");
