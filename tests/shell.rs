@@ -85,6 +85,16 @@ fn output_gets_what_standard_output_would() {
 }
 
 #[test]
+fn a_report_that_goes_to_a_file_leaves_its_conflicts_on_the_screen() {
+    let folder = Folder::with(&[("g.bnf", "S -> a | a b")]);
+    let screen = fs::File::create(folder.0.path().join("screen")).unwrap();
+    let mut analyze = command("grammar analyze g.bnf --output out.txt");
+    analyze.current_dir(&folder.0).stdout(screen.try_clone().unwrap()).stderr(screen);
+    assert_eq!(analyze.status().unwrap().code(), Some(1));
+    assert!(folder.read("screen").contains("error[conflict]"));
+}
+
+#[test]
 fn output_spoils_no_file() {
     let files = [("a.csx", "{ a = b; }"), ("bad.csx", "{ a = ; }"), ("g.bnf", "S -> a | a b")];
     let folder = Folder::with(&files);
