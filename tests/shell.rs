@@ -167,6 +167,14 @@ fn wildcards_are_expanded() {
 }
 
 #[test]
+fn the_search_for_a_wildcard_has_a_budget() {
+    let folder = Folder::with(&[]);
+    (0..50).for_each(|name| fs::create_dir(folder.0.path().join(name.to_string())).unwrap());
+    let ran = folder.csx("check */../*/../*");
+    assert!(ran.code == 1 && ran.err.contains("100,000"), "{}", ran.err);
+}
+
+#[test]
 #[cfg(unix)]
 fn the_deepest_nesting_needs_no_stack_from_the_shell() {
     let program = format!("{{ a = {}b{}; }}", "(a + ".repeat(1000), ")".repeat(1000));

@@ -36,7 +36,7 @@ fn check(console: &mut Console, source: &Source, parsing: &Parsing) -> Result<()
     if dialect.has_declarations() {
         console.report(source, &csx_sema::check(&parse(source, dialect, parser)?));
     } else if parser != ParserName::Descent || !is_accepted(source.text(), dialect) {
-        // With no names to check, a tree is built only on the way to an error or for another parser.
+        // With no names to check, only an error or another parser calls for the full parse.
         parse(source, dialect, parser)?;
     }
     Ok(())
