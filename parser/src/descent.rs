@@ -18,11 +18,14 @@ pub fn parse_by_descent(text: &str, dialect: Dialect, observer: impl Observer) -
     run(Cursor::new(text, dialect, observer), dialect)
 }
 
-/// Whether the descent parser accepts a text, which it finds out sooner without keeping the tree.
-pub fn is_accepted(text: &str, dialect: Dialect) -> bool {
+/// The descent parser as a *recognizer*: it keeps no tree, and so is done sooner.
+///
+/// # Errors
+/// As [`parse_by_descent`].
+pub fn recognize(text: &str, dialect: Dialect) -> Result<(), ParseError> {
     let mut cursor = Cursor::new(text, dialect, ());
     cursor.ast = Builder::discarding(text);
-    run(cursor, dialect).is_ok()
+    run(cursor, dialect).map(drop)
 }
 
 fn run(mut cursor: Cursor<'_, impl Observer>, dialect: Dialect) -> ParseResult<'_> {

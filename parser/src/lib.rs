@@ -11,7 +11,7 @@ mod step;
 mod table;
 
 pub use cross_check::{Disagreement, cross_check};
-pub use descent::{is_accepted, parse_by_descent};
+pub use descent::{parse_by_descent, recognize};
 pub use dialect::Dialect;
 pub use result::{MAX_NESTING, ParseError, ParseResult, Reason};
 pub use step::{Observer, Step};

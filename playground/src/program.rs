@@ -51,6 +51,6 @@ pub(crate) fn ast(ProgramText { text, dialect }: &ProgramText) -> Result<Value, 
 
 pub(crate) fn trace(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {
     let source = source(text)?;
-    let recording = Recording::of_program(&source, choose(DIALECTS, dialect)?, View::Calls)?;
+    let (recording, _) = Recording::of_program(&source, choose(DIALECTS, dialect)?, View::Calls)?;
     Ok(trace::page_data(&recording, View::Calls)?)
 }

@@ -5,7 +5,7 @@
 
 use csx_diagnostics::{LINE_ENDS, Span, apply_edits};
 use csx_lexer::TokenKind::{self, *};
-use csx_parser::{Dialect, is_accepted};
+use csx_parser::{Dialect, recognize};
 
 use crate::error::Error::*;
 use crate::pass::Pass;
@@ -40,7 +40,7 @@ pub(crate) fn place_braces(text: &str, dialect: Dialect, pass: &mut Pass<'_>) {
         return;
     }
     let fixed = apply_edits(text, text_edits.finished().iter().map(|it| &it.edit));
-    if is_accepted(&fixed, dialect) {
+    if recognize(&fixed, dialect).is_ok() {
         for (diagnostic, MissingBrace { kind, place, partner }) in moved {
             wording::by_indentation(diagnostic, kind, place, partner);
         }

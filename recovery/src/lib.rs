@@ -24,7 +24,7 @@ mod wording;
 
 use csx_ast::Ast;
 use csx_diagnostics::{Diagnostic, Span, apply_edits, limit_diagnostics};
-use csx_parser::{Dialect, ParseError, Reason, is_accepted, parse_by_descent};
+use csx_parser::{Dialect, ParseError, Reason, parse_by_descent, recognize};
 
 pub use wording::{lexical_error, parser_error};
 
@@ -109,7 +109,7 @@ pub fn diagnose(
     }
     let mut pass = pass::Pass::run(text, dialect);
     let first = &pass.mistakes.0.first().ok_or(SpuriousError(stop.token.span))?.diagnostic;
-    if dialect == Dialect::Core && is_accepted(text, Dialect::Extended) {
+    if dialect == Dialect::Core && recognize(text, Dialect::Extended).is_ok() {
         return only(wording::extended_program(stop.token, first));
     }
     indentation::place_braces(text, dialect, &mut pass);

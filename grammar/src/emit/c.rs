@@ -64,7 +64,7 @@ fn call(step: &Step, depth: &str) -> String {
     }
 }
 
-/// `??` could begin a trigraph.
+/// `??` could begin a trigraph. One pass leaves a new pair in `???`, so there are two.
 fn literal(text: &str) -> String {
     code::literal(text).replace("??", r"?\?").replace("??", r"?\?")
 }

@@ -71,8 +71,10 @@ pub(super) enum Exit {
 impl Plan {
     pub(super) fn new(analysis: &Analysis, style: &Style<'_>) -> Plan {
         let grammar = &analysis.grammar;
-        let is_called = called(analysis);
-        let is_used = |&it: &Nonterminal| is_called[it] && !choices(analysis, it).is_empty();
+        let choices: PerNonterminal<_> =
+            grammar.nonterminals().map(|lhs| choices(analysis, lhs)).collect();
+        let is_called = called(grammar, &choices);
+        let is_used = |&it: &Nonterminal| is_called[it] && !choices[it].is_empty();
         let mut cycle = grammar.per_nonterminal(None);
         for (index, members) in Graph::tail_calls(grammar).cyclic_components().iter().enumerate() {
             if members.len() > 1 && members.iter().all(is_used) {
@@ -80,7 +82,7 @@ impl Plan {
             }
         }
         let names = procedure_names(grammar, style.procedure);
-        let planner = Planner { analysis, style, names, cycle, is_called };
+        let planner = Planner { grammar, style, choices, names, cycle, is_called };
         Plan {
             procedures: grammar.nonterminals().map(|lhs| planner.procedure(lhs)).collect(),
             start: planner.step(grammar.start().into()),
@@ -95,14 +97,13 @@ impl Procedure {
 }
 
 /// The nonterminals whose procedures some branch can call. A compiler warns of the others.
-fn called(analysis: &Analysis) -> PerNonterminal<bool> {
-    let grammar = &analysis.grammar;
+fn called(grammar: &Grammar, choices: &PerNonterminal<Vec<Choice>>) -> PerNonterminal<bool> {
     let (mut is_called, mut pending) = (grammar.per_nonterminal(false), vec![grammar.start()]);
     while let Some(lhs) = pending.pop() {
         if std::mem::replace(&mut is_called[lhs], true) {
             continue;
         }
-        for Choice { id, .. } in choices(analysis, lhs).iter().filter(|it| !it.taken.is_empty()) {
+        for Choice { id, .. } in choices[lhs].iter().filter(|it| !it.taken.is_empty()) {
             pending.extend(grammar.productions[*id].rhs.iter().filter_map(|it| it.nonterminal()));
         }
     }
@@ -131,8 +132,9 @@ fn choices(analysis: &Analysis, lhs: Nonterminal) -> Vec<Choice> {
 }
 
 struct Planner<'a> {
-    analysis: &'a Analysis,
+    grammar: &'a Grammar,
     style: &'a Style<'a>,
+    choices: PerNonterminal<Vec<Choice>>,
     names: PerNonterminal<String>,
     /// The cycle of tail calls that a nonterminal is on together with others.
     cycle: PerNonterminal<Option<usize>>,
@@ -141,12 +143,12 @@ struct Planner<'a> {
 
 impl Planner<'_> {
     fn procedure(&self, lhs: Nonterminal) -> Procedure {
-        let (grammar, choices) = (&self.analysis.grammar, choices(self.analysis, lhs));
+        let (grammar, choices) = (self.grammar, &self.choices[lhs]);
         let in_words = |&token: &Terminal| quote(grammar.name(token));
         let live = choices.iter().filter(|choice| !choice.taken.is_empty());
         Procedure {
             name: self.names[lhs].clone(),
-            comments: comments(grammar, &choices, self.style.comment),
+            comments: comments(grammar, choices, self.style.comment),
             expected: list(choices.iter().flat_map(|it| &it.taken).map(in_words), "or"),
             branches: live.map(|choice| self.branch(lhs, choice)).collect(),
             returns_next: self.cycle[lhs].is_some(),
@@ -155,7 +157,7 @@ impl Planner<'_> {
     }
 
     fn branch(&self, lhs: Nonterminal, choice: &Choice) -> Branch {
-        let rhs = &self.analysis.grammar.productions[choice.id].rhs[..];
+        let rhs = &self.grammar.productions[choice.id].rhs[..];
         let is_on_cycle = |last| self.cycle[lhs].is_some() && self.cycle[lhs] == self.cycle[last];
         let (symbols, exit) = match *rhs {
             [ref body @ .., Symbol::Nonterminal(last)] if last == lhs => (body, Exit::Repeat),

@@ -1,6 +1,6 @@
 //! Nesting and length. Run with `--profile dev`, this shows that a debug build fits a 2 MiB stack.
 
-use csx_parser::{Dialect, MAX_NESTING, Reason, cross_check, is_accepted};
+use csx_parser::{Dialect, MAX_NESTING, Reason, cross_check, recognize};
 
 fn on_small_stack(test: impl FnOnce() + Send + 'static) {
     std::thread::Builder::new().stack_size(2 << 20).spawn(test).unwrap().join().unwrap();
@@ -31,7 +31,7 @@ fn nesting_up_to_the_limit_parses_and_prints() {
     on_small_stack(|| {
         for (dialect, text) in nested_programs(MAX_NESTING) {
             let ast = cross_check(&text, dialect).unwrap().unwrap();
-            assert!(is_accepted(&text, dialect));
+            assert!(recognize(&text, dialect).is_ok());
             let printed = ast.source().to_string();
             let again = cross_check(&printed, dialect).unwrap().unwrap();
             assert_eq!(again.sexpr().to_string(), ast.sexpr().to_string());
@@ -45,7 +45,7 @@ fn one_level_more_is_refused_by_both_parsers() {
     on_small_stack(|| {
         for (dialect, text) in [MAX_NESTING + 1, 100_000].into_iter().flat_map(nested_programs) {
             assert_eq!(cross_check(&text, dialect).unwrap().unwrap_err().reason, Reason::TooDeep);
-            assert!(!is_accepted(&text, dialect));
+            assert!(recognize(&text, dialect).is_err());
         }
     });
 }

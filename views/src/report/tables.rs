@@ -106,23 +106,31 @@ fn reasons(grammar: &Grammar, explanations: &[Explanation<'_>]) -> Table {
 pub(crate) fn parse_table(analysis: &Analysis, cells: Cells, max_cells: usize) -> Option<Table> {
     let grammar = analysis.grammar();
     let tokens: Vec<Terminal> = grammar.terminals_and_end().collect();
+    let name = |id: ProductionId| match cells {
+        Cells::Numbers => id.number().to_string(),
+        Cells::Productions => clip(&grammar.show(id), MAX_CELL_LENGTH).into_owned(),
+    };
+    let names: PerProduction<String> = grammar.productions().keys().map(name).collect();
     let mut rows = Vec::new();
     for nonterminal in grammar.nonterminals() {
         let (mut row, first_line) = (analysis.row(nonterminal), rows.len());
-        let height = row.values().map(Vec::len).max().filter(|_| cells == Cells::Productions);
-        if (rows.len() + height.unwrap_or(1)) * tokens.len() > max_cells {
+        let height = match cells {
+            Cells::Numbers => 1,
+            Cells::Productions => row.values().map(Vec::len).max().unwrap_or(1),
+        };
+        if (first_line + height) * tokens.len() > max_cells {
             return None;
         }
-        rows.resize(first_line + height.unwrap_or(1), vec![String::new(); 1 + tokens.len()]);
+        rows.resize(first_line + height, vec![String::new(); 1 + tokens.len()]);
         rows[first_line][0] = grammar.notation(nonterminal).to_owned();
         for (column, token) in (1..).zip(&tokens) {
             let productions = row.remove(token).unwrap_or_default();
+            let shown = productions.into_iter().map(|id| names[id].clone());
             if cells == Cells::Numbers {
-                let numbers = Vec::from_iter(productions.iter().map(|id| id.number().to_string()));
-                rows[first_line][column] = numbers.join(",");
+                rows[first_line][column] = Vec::from_iter(shown).join(",");
             } else {
-                for (line, id) in (first_line..).zip(productions) {
-                    rows[line][column] = clip(&grammar.show(id), MAX_CELL_LENGTH).into_owned();
+                for (line, name) in (first_line..).zip(shown) {
+                    rows[line][column] = name;
                 }
             }
         }

@@ -3,7 +3,7 @@
 use csx_diagnostics::words::printable;
 use csx_diagnostics::{Diagnostic, Source, Span};
 use csx_grammar::{Analysis, END, Move, Outcome, Sentence, Strategy, Terminal, UNKNOWN};
-use csx_parser::{Dialect, Step, Table, parse_by_descent, parse_by_table};
+use csx_parser::{Dialect, ParseError, Step, Table, parse_by_descent, parse_by_table};
 
 use super::view::View;
 use crate::error::{Error, Limit};
@@ -40,6 +40,7 @@ pub(super) enum Ending {
 
 impl<'a> Recording<'a> {
     /// Parses a program: by the table for the view of the stack, and otherwise by descent.
+    /// With the recording comes the error at which the parser stopped, if it did.
     ///
     /// # Errors
     /// If there are too many steps.
@@ -47,16 +48,16 @@ impl<'a> Recording<'a> {
         source: &'a Source,
         dialect: Dialect,
         view: View,
-    ) -> Result<Recording<'a>, Error> {
+    ) -> Result<(Recording<'a>, Option<ParseError>), Error> {
         let (text, mut moves) = (source.text(), Vec::new());
         let record = |step| match step {
             _ if moves.len() > Limit::TraceSteps.maximum() => {}
             Step::Predict(production) => moves.push(Move::Predict(production)),
             Step::Match(_) => moves.push(Move::Match),
         };
-        let result = match view {
-            View::Stack => parse_by_table(text, dialect, record),
-            _ => parse_by_descent(text, dialect, record),
+        let stop = match view {
+            View::Stack => parse_by_table(text, dialect, record).err(),
+            _ => parse_by_descent(text, dialect, record).err(),
         };
         Limit::TraceSteps.check(moves.len())?;
         let table = Table::of(dialect);
@@ -64,19 +65,13 @@ impl<'a> Recording<'a> {
             terminal: table.terminal(token.kind).unwrap_or(UNKNOWN),
             span: token.span,
         });
-        let ending = match result {
-            Ok(_) => Ending::Accepted,
-            Err(stop) => Ending::Rejected(csx_recovery::parser_error(text, dialect, stop)),
+        let ending = match stop {
+            None => Ending::Accepted,
+            Some(stop) => Ending::Rejected(csx_recovery::parser_error(text, dialect, stop)),
         };
-        Ok(Recording {
-            analysis: &table.analysis,
-            source,
-            tokens: tokens.collect(),
-            strategy: Strategy::Lookahead(1),
-            moves,
-            ending,
-            reading: None,
-        })
+        let (analysis, tokens, strategy) =
+            (&table.analysis, tokens.collect(), Strategy::Lookahead(1));
+        Ok((Recording { analysis, source, tokens, strategy, moves, ending, reading: None }, stop))
     }
 
     /// Parses a sentence of any grammar.

@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 
 use csx_diagnostics::words::thousands;
 use csx_lite::Source;
-use csx_parser::is_accepted;
+use csx_parser::recognize;
 use csx_views::names::is_program;
 use walkdir::{DirEntry, WalkDir};
 
-use super::program::parse;
+use super::program::{diagnose, parse};
 use crate::cli::options::{ParserName, Parsing};
 use crate::console::Console;
 use crate::failure::{Failure, MAX_ENTRIES};
@@ -35,8 +35,11 @@ fn check(console: &mut Console, source: &Source, parsing: &Parsing) -> Result<()
     let (dialect, parser) = (parsing.dialect.of(source), parsing.parser);
     if dialect.has_declarations() {
         console.report(source, &csx_sema::check(&parse(source, dialect, parser)?));
-    } else if parser != ParserName::Descent || !is_accepted(source.text(), dialect) {
-        // With no names to check, only an error or another parser calls for the full parse.
+    } else if parser == ParserName::Descent {
+        // With no names to check, nothing would read the tree.
+        let text = source.text();
+        recognize(text, dialect).map_err(|error| diagnose(text, dialect, error))?;
+    } else {
         parse(source, dialect, parser)?;
     }
     Ok(())

@@ -3,7 +3,7 @@
 use csx_diagnostics::limit_diagnostics;
 use csx_lite::ast::Ast;
 use csx_lite::{Dialect, Source};
-use csx_parser::{cross_check, parse_by_descent, parse_by_table};
+use csx_parser::{ParseError, cross_check, parse_by_descent, parse_by_table};
 
 use crate::cli::options::ParserName;
 use crate::console::Console;
@@ -20,10 +20,13 @@ pub(super) fn parse(
         ParserName::Table => parse_by_table(text, dialect, ()),
         ParserName::Both => cross_check(text, dialect).map_err(Failure::Disagreement)?,
     };
-    result.map_err(|first| {
-        csx_recovery::diagnose(text, dialect, first)
-            .map_or_else(Failure::SpuriousError, Failure::Syntax)
-    })
+    result.map_err(|error| diagnose(text, dialect, error))
+}
+
+/// All the errors of a text in which a parser has met the first.
+pub(super) fn diagnose(text: &str, dialect: Dialect, first: ParseError) -> Failure {
+    csx_recovery::diagnose(text, dialect, first)
+        .map_or_else(Failure::SpuriousError, Failure::Syntax)
 }
 
 pub(super) fn tokens(

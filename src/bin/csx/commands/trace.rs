@@ -4,8 +4,7 @@ use csx_grammar::{Analysis, Strategy};
 use csx_lite::{Dialect, Source};
 use csx_views::trace::{self, Format, Recording, View};
 
-use super::program::parse;
-use crate::cli::options::ParserName;
+use super::program::diagnose;
 use crate::console::Console;
 use crate::failure::Failure;
 
@@ -15,10 +14,11 @@ pub(super) fn program(
     dialect: Dialect,
     (view, format): (View, Format),
 ) -> Result<(), Failure> {
-    trace::write(&mut console.out, &Recording::of_program(source, dialect, view)?, view, format)?;
+    let (recording, stop) = Recording::of_program(source, dialect, view)?;
+    trace::write(&mut console.out, &recording, view, format)?;
     // A trace up to an error is a result too, so the error does not fail the job.
-    if let Err(failure) = parse(source, dialect, ParserName::Descent) {
-        console.report_failure(source, &failure);
+    if let Some(error) = stop {
+        console.report_failure(source, &diagnose(source.text(), dialect, error));
     }
     Ok(())
 }

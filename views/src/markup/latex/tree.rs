@@ -15,7 +15,6 @@ const MAX_LABEL: usize = 40;
 const GAP: usize = 2;
 const NUMBER_WIDTH: usize = 5;
 
-#[derive(Default)]
 struct Node {
     label: String,
     children: Vec<Node>,
