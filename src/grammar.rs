@@ -19,13 +19,13 @@ mod parts;
 
 use std::str::FromStr;
 
-pub use csx_grammar::ConflictKind;
-pub use parts::{Conflict, Nonterminal, Production, Symbol};
-
 use csx_diagnostics::{Diagnostic, Source};
-use csx_grammar::{Analysis, END, ReadOptions, Warning};
+use csx_ll1::{Analysis, END};
+use csx_notation::{ReadOptions, Warning};
 
 use crate::size;
+pub use csx_theory::ConflictKind;
+pub use parts::{Conflict, Nonterminal, Production, Symbol};
 
 /// A grammar with its sets. [`Grammar::read`] makes one from a file, and [`str::parse`] from text.
 #[derive(Clone)]
@@ -46,7 +46,7 @@ impl Grammar {
         size::check(source.text())?;
         let options = ReadOptions { file_name: source.name().into(), ..ReadOptions::default() };
         let read =
-            csx_grammar::read(source.text(), &options).map_err(|error| error.diagnostic())?;
+            csx_notation::read(source.text(), &options).map_err(|error| error.diagnostic())?;
         let warnings = read.diagnostics(source, Warning::diagnostic);
         Ok(Grammar { analysis: Analysis::new(read.grammar), warnings })
     }
@@ -97,7 +97,8 @@ impl Grammar {
     /// # Errors
     /// If those cells hold more than a million productions in all.
     pub fn conflicts(&self) -> Result<Vec<Conflict<'_>>, Box<Diagnostic>> {
-        let conflicts = self.analysis.conflicts().map_err(|error| error.diagnostic())?;
+        let conflicts =
+            csx_theory::conflicts(&self.analysis).map_err(|error| error.diagnostic())?;
         Ok(conflicts.into_iter().map(|conflict| Conflict::new(&self.analysis, conflict)).collect())
     }
 }

@@ -35,8 +35,8 @@ fn two_trees_in_each_markup_and_folded_when_they_are_large() {
         report[report.find("Two parse trees").unwrap()..].to_owned()
     };
     let small = "E -> E '<&_' E | x";
-    let large =
-        include_str!("../grammar/tests/grammar/language.bnf").to_owned() + "Or -> Or xor Or";
+    let large = include_str!("../workbench/theory/tests/theory/language.bnf").to_owned()
+        + "Or -> Or xor Or";
     let all = [trees("markdown", small), trees("latex", small), trees("text", &large)];
     insta::assert_snapshot!(all.join("\n"));
 }

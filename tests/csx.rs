@@ -86,8 +86,13 @@ pub(crate) fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
 
 /// The `src` folder of each crate of the workspace.
 pub(crate) fn source_folders() -> impl Iterator<Item = PathBuf> {
-    ". ast diagnostics grammar lexer parser playground recovery sema views"
-        .split(' ')
+    let front_end =
+        ["lexer", "ast", "parser", "recovery", "sema", "support/diagnostics", "support/ll1"];
+    let workbench = ["workbench/notation", "workbench/theory", "workbench/views"];
+    front_end
+        .into_iter()
+        .chain(workbench)
+        .chain(["playground", "."])
         .map(|name| Path::new(ROOT).join(name).join("src"))
 }
 

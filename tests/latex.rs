@@ -37,7 +37,7 @@ fn pages(arguments: &str, input: &str) -> usize {
 fn long_and_wide_reports_fit() {
     if has_latex() {
         assert!(pages("grammar analyze extended --explain --cells productions", "") > 2);
-        let language = "grammar analyze grammar/tests/grammar/language.bnf";
+        let language = "grammar analyze workbench/theory/tests/theory/language.bnf";
         assert!(pages(language, "") > 5);
         let long = "W".repeat(150);
         assert!(

@@ -2,8 +2,8 @@
 
 use csx_ast::build::Builder;
 use csx_diagnostics::Span;
-use csx_grammar::ProductionId;
 use csx_lexer::{Scanner, Token, TokenKind};
+use csx_ll1::ProductionId;
 use foldhash::HashMap;
 
 use crate::dialect::Dialect;

@@ -1,7 +1,7 @@
 //! The steps of a parser, and how it reports them.
 
-use csx_grammar::ProductionId;
 use csx_lexer::TokenKind;
+use csx_ll1::ProductionId;
 
 /// One decision of a parser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,9 +1,7 @@
 //! The answers of `csx grammar analyze`. Only the verdict takes long searches.
 
-use csx_grammar::{
-    Ambiguity, Analysis, END, Grammar, Nonterminal, ProductionId, SetName, Strategy, Symbol,
-    Terminal, TerminalSet, WayOut,
-};
+use csx_ll1::{Analysis, END, Grammar, Nonterminal, ProductionId, Symbol, Terminal, TerminalSet};
+use csx_theory::{Ambiguity, SetName, Strategy, WayOut};
 use csx_views::names::{NOTATIONS, name_of};
 use csx_views::report::{Report, parse_trees};
 use csx_views::wording::{self, Explainer};
@@ -22,7 +20,7 @@ pub(crate) fn columns(grammar: &Grammar) -> Vec<Terminal> {
 /// The reader's diagnostics on the text, and separately the conflicts, which practice hides.
 pub(crate) fn reading(text: &GrammarText) -> Result<Value, Error> {
     let source = source(&text.text)?;
-    let (diagnostics, flaws, ll1) = match csx_grammar::read(source.text(), &text.options()?) {
+    let (diagnostics, flaws, ll1) = match csx_notation::read(source.text(), &text.options()?) {
         Err(error) => (vec![error.diagnostic()], Vec::new(), None),
         Ok(read) => {
             let diagnostics = read.diagnostics(&source, wording::warning);

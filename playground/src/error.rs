@@ -56,8 +56,14 @@ impl From<Diagnostic> for Error {
     }
 }
 
-impl From<csx_grammar::Error> for Error {
-    fn from(error: csx_grammar::Error) -> Error {
+impl From<csx_notation::Error> for Error {
+    fn from(error: csx_notation::Error) -> Error {
+        error.diagnostic().into()
+    }
+}
+
+impl From<csx_theory::Error> for Error {
+    fn from(error: csx_theory::Error) -> Error {
         error.diagnostic().into()
     }
 }

@@ -22,7 +22,7 @@ pub(crate) fn describe(source: &Source) -> Result<Value, Error> {
     let begins_as_program =
         csx_lexer::tokens(text).next().is_some_and(|first| first.kind == TokenKind::LeftBrace);
     let is_program = names::is_program(name.as_ref())
-        || begins_as_program && csx_grammar::read(text, &Default::default()).is_err();
+        || begins_as_program && csx_notation::read(text, &Default::default()).is_err();
     let dialect = if is_program { name_of(DIALECTS, Dialect::of_path(name)) } else { None };
     let guess = source.doubtful_encoding();
     Ok(json!({ "name": name, "text": text, "dialect": dialect, "guess": guess }))

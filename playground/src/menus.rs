@@ -1,6 +1,6 @@
 //! What the page offers to choose from. Links hold the names of strategies and exports, so those stay.
 
-use csx_grammar::{Language, Strategy};
+use csx_theory::{Language, Strategy};
 use csx_views::Markup;
 use csx_views::names::Values;
 use csx_views::trace::{Format, View};

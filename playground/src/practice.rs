@@ -8,7 +8,7 @@ mod written_set;
 
 use std::collections::HashMap;
 
-use csx_grammar::{Analysis, Grammar};
+use csx_ll1::{Analysis, Grammar};
 use serde_json::{Map, Value, json};
 
 use crate::analysis::columns;
@@ -16,7 +16,7 @@ use crate::error::{Error, MAX_SHOWN};
 use marker::{Marker, Question};
 
 pub(crate) fn exercise(seed: u64) -> Result<Value, Error> {
-    Ok(json!(csx_grammar::exercise(seed)?.text))
+    Ok(json!(csx_theory::exercise(seed)?.text))
 }
 
 /// Symbols go by name, so answers keep their places when a rule is added. No name holds a tab.

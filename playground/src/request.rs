@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use csx_diagnostics::Source;
-use csx_grammar::{Analysis, GrammarWithWarnings, ReadOptions};
+use csx_ll1::Analysis;
+use csx_notation::{GrammarWithWarnings, ReadOptions};
 use csx_views::names::{self, NOTATIONS, SPACINGS, Values};
 use serde::Deserialize;
 
@@ -82,7 +83,7 @@ impl GrammarText {
     }
 
     pub(crate) fn read(&self) -> Result<GrammarWithWarnings, Error> {
-        Ok(csx_grammar::read(source(&self.text)?.text(), &self.options()?)?)
+        Ok(csx_notation::read(source(&self.text)?.text(), &self.options()?)?)
     }
 
     pub(crate) fn analyze(&self) -> Result<Analysis, Error> {

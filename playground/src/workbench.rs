@@ -1,7 +1,8 @@
 //! The answers of the other commands of `csx grammar`.
 
 use csx_diagnostics::{Diagnostic, Source};
-use csx_grammar::{Analysis, Rewrites, Strategy};
+use csx_ll1::Analysis;
+use csx_theory::{Rewrites, Strategy};
 use csx_views::report::{self, Cells, Report};
 use csx_views::trace::{self, Recording, View};
 use csx_views::{comparison, wording};
@@ -23,7 +24,7 @@ fn messages(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Value {
 
 pub(crate) fn transform(analysis: &Analysis) -> Result<Value, Error> {
     let rewrites = Rewrites { left_recursion: true, left_factor: true, explain: true };
-    let transformed = csx_grammar::transform(analysis.grammar(), rewrites)?;
+    let transformed = csx_theory::transform(analysis.grammar(), rewrites)?;
     let mut diagnostics = wording::regrouped(analysis.grammar(), &transformed);
     let result = Analysis::new(transformed.result.grammar);
     if !result.is_ll1() {
@@ -41,14 +42,14 @@ pub(crate) fn transform(analysis: &Analysis) -> Result<Value, Error> {
 
 pub(crate) fn compare(first: &GrammarText, second: &GrammarText) -> Result<Value, Error> {
     let (first, second) = (first.analyze()?, second.analyze()?);
-    let result = csx_grammar::compare(&first, &second);
+    let result = csx_theory::compare(&first, &second);
     let named = [("the first", first.grammar()), ("the second", second.grammar())];
     Ok(json!({ "same": result.is_same(), "lines": comparison::lines(named, &result) }))
 }
 
 /// Short sentences that use many productions, shortest first. A grammar may have none.
 fn suggestions(analysis: &Analysis) -> Vec<String> {
-    let mut sentences = csx_grammar::covering_sentences(analysis).unwrap_or_default();
+    let mut sentences = csx_theory::covering_sentences(analysis).unwrap_or_default();
     sentences.retain(|tokens| tokens.len() <= MAX_SUGGESTED_TOKENS);
     let longest = sentences.split_off(sentences.len().saturating_sub(MAX_SUGGESTIONS));
     longest.into_iter().map(|tokens| analysis.grammar().names(tokens).join(" ")).collect()
@@ -90,8 +91,8 @@ pub(crate) fn export(analysis: &Analysis, parse: &Parse, format: &str) -> Result
     match choose(EXPORTS, format)? {
         Export::Parser(language) => {
             // If greedy choices settle every conflict, the parser makes them, with a warning.
-            let greedy = !analysis.is_ll1() && analysis.is_greedy_ll1();
-            out = csx_grammar::emit(analysis, language, greedy)?.into_bytes();
+            let greedy = !analysis.is_ll1() && csx_theory::is_greedy_ll1(analysis);
+            out = csx_theory::emit(analysis, language, greedy)?.into_bytes();
             warning = wording::greedy(analysis);
         }
         Export::Report(markup) => {

@@ -1,7 +1,7 @@
 // The tab of the analysis: the verdict, the sets and the table, and why each entry is as it is.
 
-import { byId, fill, headings, make, refill, rove } from "../../views/web/dom.js";
-import { TreeView } from "../../views/web/tree.js";
+import { byId, fill, headings, make, refill, rove } from "../../workbench/views/web/dom.js";
+import { TreeView } from "../../workbench/views/web/tree.js";
 import { Live } from "./live.js";
 import { paragraphs } from "./messages.js";
 import { grammarOf, update } from "./state.js";

@@ -1,7 +1,7 @@
 // The answers of the library, by the name of the request. `src/request.rs` has the requests.
 
-import type { Recording } from "../../views/web/stepper.js";
-import type { TreeNode } from "../../views/web/tree.js";
+import type { Recording } from "../../workbench/views/web/stepper.js";
+import type { TreeNode } from "../../workbench/views/web/tree.js";
 
 /** In UTF-16 code units, as an editor counts. */
 export type Range = [number, number];

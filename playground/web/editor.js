@@ -1,6 +1,6 @@
 // A text area over a copy of its text. The copy has the line numbers and the marks.
 
-import { make, refill, reveal } from "../../views/web/dom.js";
+import { make, refill, reveal } from "../../workbench/views/web/dom.js";
 
 /** @typedef {import("./api.d.ts").Range} Range */
 

@@ -1,6 +1,6 @@
 // The way to the library's one function: through the server, or through WebAssembly in a worker.
 
-import { pageData } from "../../views/web/dom.js";
+import { pageData } from "../../workbench/views/web/dom.js";
 import { bytesOf } from "./link.js";
 
 /** @typedef {import("./api.d.ts").Answers} Answers */

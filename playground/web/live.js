@@ -1,6 +1,6 @@
 // A part of the page that shows the answer to the latest request, and never to an earlier one.
 
-import { fill, make } from "../../views/web/dom.js";
+import { fill, make } from "../../workbench/views/web/dom.js";
 import { request } from "./engine.js";
 import { messageOf } from "./messages.js";
 

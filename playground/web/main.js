@@ -1,6 +1,6 @@
 // Ties the controls to the state, and shows the side and the tab that the state names.
 
-import { byId, fill, make } from "../../views/web/dom.js";
+import { byId, fill, make } from "../../workbench/views/web/dom.js";
 import { showAnalysis } from "./analysis.js";
 import { setup } from "./engine.js";
 import { notify } from "./messages.js";

@@ -1,6 +1,6 @@
 // Diagnostics and remarks, as the page shows them.
 
-import { byId, fill, make, prose } from "../../views/web/dom.js";
+import { byId, fill, make, prose } from "../../workbench/views/web/dom.js";
 
 /**
  * @typedef {import("./api.d.ts").Diagnostic} Diagnostic

@@ -1,6 +1,6 @@
 // The sets and the table as a form to fill in. The library marks each entry.
 
-import { byId, fill, headings, make, prose } from "../../views/web/dom.js";
+import { byId, fill, headings, make, prose } from "../../workbench/views/web/dom.js";
 import { Live } from "./live.js";
 import { grammarOf, state, update } from "./state.js";
 

@@ -1,7 +1,7 @@
 // The program's editor with its errors, and the tabs of its tokens and its AST.
 
-import { byId, fill, headings, make, rove } from "../../views/web/dom.js";
-import { TreeView } from "../../views/web/tree.js";
+import { byId, fill, headings, make, rove } from "../../workbench/views/web/dom.js";
+import { TreeView } from "../../workbench/views/web/tree.js";
 import { Editor } from "./editor.js";
 import { Live } from "./live.js";
 import { messageOf } from "./messages.js";

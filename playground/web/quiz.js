@@ -1,6 +1,6 @@
 // Practice in the stepper: it stops before each prediction, until the student has chosen it.
 
-import { byId, fill, make } from "../../views/web/dom.js";
+import { byId, fill, make } from "../../workbench/views/web/dom.js";
 import { Live } from "./live.js";
 import { paragraphs } from "./messages.js";
 
@@ -9,10 +9,10 @@ export class Quiz {
   #reason = make("div", { id: "wrong-choice", className: "message error", role: "status" });
   #whyNot;
   #stepper;
-  /** @type {?{recording: import("../../views/web/stepper.js").Recording, grammar: object}} */
+  /** @type {?{recording: import("../../workbench/views/web/stepper.js").Recording, grammar: object}} */
   #parse = null;
 
-  /** @param {import("../../views/web/stepper.js").Stepper} stepper */
+  /** @param {import("../../workbench/views/web/stepper.js").Stepper} stepper */
   constructor(stepper) {
     this.#stepper = stepper;
     byId("sentence").after(this.#question, this.#reason);
@@ -20,7 +20,7 @@ export class Quiz {
   }
 
   /**
-   * @param {?{recording: import("../../views/web/stepper.js").Recording, grammar: object}} parse With null there is no quiz.
+   * @param {?{recording: import("../../workbench/views/web/stepper.js").Recording, grammar: object}} parse With null there is no quiz.
    * @param {number} solved The step up to which the choices have been made.
    */
   begin(parse, solved) {

@@ -1,6 +1,6 @@
 // The editors of the two grammars, each with what the reader has to say about its text.
 
-import { byId, fill } from "../../views/web/dom.js";
+import { byId, fill } from "../../workbench/views/web/dom.js";
 import { Editor } from "./editor.js";
 import { Live } from "./live.js";
 import { messageOf } from "./messages.js";

@@ -1,7 +1,7 @@
 // The tab that steps through a sentence or a program.
 
-import { byId, fill, make } from "../../views/web/dom.js";
-import { Stepper } from "../../views/web/stepper.js";
+import { byId, fill, make } from "../../workbench/views/web/dom.js";
+import { Stepper } from "../../workbench/views/web/stepper.js";
 import { setup } from "./engine.js";
 import { Live } from "./live.js";
 import { messageOf } from "./messages.js";
@@ -22,7 +22,7 @@ stepper.onShow = () => {
   remember(state.side === "grammar" ? { step, sentence: sentenceField.value } : { step });
 };
 
-/** @param {import("../../views/web/stepper.js").Recording} recording @param {object} grammar */
+/** @param {import("../../workbench/views/web/stepper.js").Recording} recording @param {object} grammar */
 function beginSteps(recording, grammar) {
   stepper.load(recording);
   quiz.begin(state.practice ? { recording, grammar } : null, state.step);

@@ -1,7 +1,7 @@
 // Where a text comes from and goes to: examples, exercises, files and links.
 
-import { byId, fill, make } from "../../views/web/dom.js";
-import { themeButton } from "../../views/web/theme.js";
+import { byId, fill, make } from "../../workbench/views/web/dom.js";
+import { themeButton } from "../../workbench/views/web/theme.js";
 import { request, setup } from "./engine.js";
 import { toLink, withLineFeeds } from "./link.js";
 import { copy, messageOf, notify } from "./messages.js";

@@ -1,6 +1,6 @@
 // The tabs that transform, compare and export a grammar.
 
-import { byId, fill, make } from "../../views/web/dom.js";
+import { byId, fill, make } from "../../workbench/views/web/dom.js";
 import { Live } from "./live.js";
 import { copy, messageOf, notify, paragraphs } from "./messages.js";
 import { showOtherGrammar } from "./reading.js";

@@ -4,13 +4,14 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use by_address::ByAddress;
-use csx_grammar::{Analysis, ConflictKind, ProductionId, TerminalSet};
+use csx_ll1::{Analysis, ProductionId, TerminalSet};
+use csx_theory::ConflictKind;
 
 /// A symbol that has a rule. It displays as its name, and equals none of another grammar.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Nonterminal<'g> {
     analysis: ByAddress<&'g Analysis>,
-    id: csx_grammar::Nonterminal,
+    id: csx_ll1::Nonterminal,
 }
 
 /// A left side with one right side. It displays in the author's notation, as `Etail → + Expr`.
@@ -46,7 +47,7 @@ pub struct Conflict<'g> {
 }
 
 impl<'g> Nonterminal<'g> {
-    pub(super) fn new(analysis: &'g Analysis, id: csx_grammar::Nonterminal) -> Self {
+    pub(super) fn new(analysis: &'g Analysis, id: csx_ll1::Nonterminal) -> Self {
         Nonterminal { analysis: ByAddress(analysis), id }
     }
 
@@ -105,8 +106,8 @@ impl<'g> Production<'g> {
     pub fn rhs(self) -> impl DoubleEndedIterator<Item = Symbol<'g>> + ExactSizeIterator {
         let grammar = self.analysis.grammar();
         self.symbols().iter().map(move |&symbol| match symbol {
-            csx_grammar::Symbol::Terminal(terminal) => Symbol::Terminal(grammar.name(terminal)),
-            csx_grammar::Symbol::Nonterminal(id) => {
+            csx_ll1::Symbol::Terminal(terminal) => Symbol::Terminal(grammar.name(terminal)),
+            csx_ll1::Symbol::Nonterminal(id) => {
                 Symbol::Nonterminal(Nonterminal::new(*self.analysis, id))
             }
         })
@@ -127,7 +128,7 @@ impl<'g> Production<'g> {
         names(*self.analysis, self.analysis.predict(self.id))
     }
 
-    fn symbols(self) -> &'g [csx_grammar::Symbol] {
+    fn symbols(self) -> &'g [csx_ll1::Symbol] {
         &self.analysis.grammar().productions()[self.id].rhs
     }
 }
@@ -143,7 +144,7 @@ impl<'g> Symbol<'g> {
 }
 
 impl<'g> Conflict<'g> {
-    pub(super) fn new(analysis: &'g Analysis, conflict: csx_grammar::Conflict) -> Self {
+    pub(super) fn new(analysis: &'g Analysis, conflict: csx_theory::Conflict) -> Self {
         let productions = conflict.productions.into_iter().map(|id| Production::new(analysis, id));
         Conflict {
             nonterminal: Nonterminal::new(analysis, conflict.nonterminal),

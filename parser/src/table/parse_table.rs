@@ -5,11 +5,10 @@
 
 use std::sync::LazyLock;
 
-use csx_grammar::{
-    Analysis, Grammar, PerNonterminal, PerProduction, Production, ProductionId, ReadOptions,
-    Symbol, Terminal,
-};
 use csx_lexer::{TERMINALS, TokenKind};
+use csx_ll1::{
+    Analysis, Grammar, PerNonterminal, PerProduction, Production, ProductionId, Symbol, Terminal,
+};
 
 use super::scheme::{StackSymbol, insert_actions};
 use crate::dialect::Dialect;
@@ -51,8 +50,7 @@ impl Table {
 
     /// Panics if the text is not an LL(1) grammar over the scanner's tokens.
     pub(crate) fn new(bnf: &str) -> Table {
-        let file = csx_grammar::read(bnf, &ReadOptions::default()).expect("the grammar file reads");
-        let analysis = Analysis::new(file.grammar);
+        let analysis = Analysis::new(csx_ll1::read_bnf(bnf).expect("the grammar file reads"));
         assert!(analysis.is_ll1(), "the grammar file is not LL(1): see `csx grammar analyze`");
         let grammar = analysis.grammar();
 

@@ -3,8 +3,8 @@
 //! An action symbol is pushed with the rest of its right side, and is carried out when it comes to
 //! the top of the stack. So in `Stmt → id = Expr ; #Assign`, Assign runs once `;` has been matched.
 
-use csx_grammar::Nonterminal;
 use csx_lexer::TokenKind;
+use csx_ll1::Nonterminal;
 
 /// The productions of both dialects that have actions.
 const TRANSLATION_SCHEME: &[&str] = &[

@@ -1,12 +1,10 @@
 //! The grammar files against the lecture's predict sets, and against the comments in the parsers.
 
-use csx_grammar::{Analysis, Grammar, ReadOptions, read};
+use csx_ll1::{Analysis, Grammar, read_bnf};
 use csx_parser::Dialect;
 
 fn grammar(dialect: Dialect) -> Grammar {
-    let file = read(dialect.bnf(), &ReadOptions::default()).unwrap();
-    assert_eq!(file.warnings, []);
-    file.grammar
+    read_bnf(dialect.bnf()).unwrap()
 }
 
 #[test]

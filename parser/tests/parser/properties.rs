@@ -17,7 +17,7 @@ fn programs(dialect: Dialect) -> Vec<String> {
         "intlit" => ["0", "42", "007"][random.u8(..3) as usize],
         name => name,
     };
-    let sentences = csx_grammar::random_sentences(grammar, 1000, 1).unwrap().map(Result::unwrap);
+    let sentences = csx_theory::random_sentences(grammar, 1000, 1).unwrap().map(Result::unwrap);
     let programs: Vec<String> = sentences
         .map(|tokens| tokens.into_iter().flat_map(|token| [lexeme(token), " "]).collect())
         .collect();

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use csx_diagnostics::words::quote;
-use csx_grammar::{
-    Analysis, Nonterminal, ProductionId, SetName, Terminal, TerminalSet, may_mean_empty,
-};
+use csx_ll1::{Analysis, Nonterminal, ProductionId, Terminal, TerminalSet};
+use csx_notation::may_mean_empty;
+use csx_theory::SetName;
 use csx_views::wording::Explainer;
 
 use super::written_set::{NOTHING, WrittenSet, readings};

@@ -5,7 +5,8 @@
 
 use std::collections::BTreeSet;
 
-use csx_grammar::{END, Grammar, Terminal, may_mean_empty};
+use csx_ll1::{END, Grammar, Terminal};
+use csx_notation::may_mean_empty;
 
 #[derive(Default)]
 pub(super) struct WrittenSet {

@@ -35,11 +35,11 @@ pub(crate) enum Failure {
     Syntax(Diagnosis),
     Disagreement(Disagreement),
     SpuriousError(SpuriousError),
-    NotAGrammar(csx_grammar::Error),
+    NotAGrammar(csx_notation::Error),
     /// The grammar was read, but the job cannot be done with it.
-    Grammar(csx_grammar::Error),
+    Grammar(csx_theory::Error),
     /// The parse of a sentence ran out of its budget.
-    NoVerdict(csx_grammar::Error),
+    NoVerdict(csx_theory::Error),
     ViewTooLarge(csx_views::Limit),
     Playground(csx_playground::Error),
     /// The server cannot listen on this port.
@@ -52,7 +52,7 @@ impl Failure {
             Failure::FileTooLarge
             | Failure::FolderTooLarge
             | Failure::Syntax(_)
-            | Failure::NotAGrammar(csx_grammar::Error::TooLarge(..))
+            | Failure::NotAGrammar(csx_notation::Error::TooLarge(..))
             | Failure::Grammar(_)
             | Failure::NoVerdict(_)
             | Failure::Playground(_)
@@ -106,7 +106,8 @@ impl Failure {
             Failure::NotText(error) => Diagnostic::clone(error),
             Failure::Disagreement(bug) => bug.diagnostic(),
             Failure::SpuriousError(bug) => bug.diagnostic(),
-            Failure::NotAGrammar(error) | Failure::Grammar(error) => error.diagnostic(),
+            Failure::NotAGrammar(error) => error.diagnostic(),
+            Failure::Grammar(error) => error.diagnostic(),
             Failure::NoVerdict(error) => wording::no_verdict(error),
             Failure::ViewTooLarge(limit) => limit.diagnostic(),
             Failure::Playground(error) => error.diagnostic(),
@@ -125,8 +126,8 @@ impl From<io::Error> for Failure {
     }
 }
 
-impl From<csx_grammar::Error> for Failure {
-    fn from(error: csx_grammar::Error) -> Failure {
+impl From<csx_theory::Error> for Failure {
+    fn from(error: csx_theory::Error) -> Failure {
         Failure::Grammar(error)
     }
 }

@@ -4,7 +4,8 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
-use csx_grammar::{Language, Notation, Spacing};
+use csx_notation::{Notation, Spacing};
+use csx_theory::Language;
 use csx_views::names::{LANGUAGES, NOTATIONS, SPACINGS};
 use csx_views::report::Cells;
 

@@ -2,8 +2,10 @@
 
 use std::io::Write;
 
-use csx_grammar::{Analysis, Error, Grammar, Language, Printed, ReadOptions, Rewrites, Strategy};
 use csx_lite::Source;
+use csx_ll1::{Analysis, Grammar};
+use csx_notation::{Printed, ReadOptions};
+use csx_theory::{Error, Language, Rewrites, Strategy};
 use csx_views::names::{self, DIALECTS};
 use csx_views::report::{self, Cells, Report};
 use csx_views::trace::{Format, View};
@@ -96,7 +98,7 @@ fn on_grammar(
     let read_and_work = |console: &mut Console, source: &Source| {
         let file_name = source.name().to_owned();
         let options = ReadOptions { notation, file_name, start, spacing: symbols, empty, ebnf };
-        let read = csx_grammar::read(source.text(), &options).map_err(Failure::NotAGrammar)?;
+        let read = csx_notation::read(source.text(), &options).map_err(Failure::NotAGrammar)?;
         console.report(source, &read.diagnostics(source, wording::warning));
         work(Job { console, source, grammar: read.grammar })
     };
@@ -120,7 +122,7 @@ impl Job<'_> {
     }
 
     fn transform(self, rewrites: Rewrites) -> Result<(), Failure> {
-        let transformed = csx_grammar::transform(&self.grammar, rewrites)?;
+        let transformed = csx_theory::transform(&self.grammar, rewrites)?;
         transformation::write(&mut self.console.out, &transformed, rewrites.explain)?;
         self.console.report(self.source, &wording::regrouped(&self.grammar, &transformed));
         let Printed { text, grammar } = transformed.result;
@@ -135,7 +137,7 @@ impl Job<'_> {
     /// This grammar is the second.
     fn compare(self, name: &str, first: Grammar, format: report::Format) -> Result<(), Failure> {
         let (first, second) = (Analysis::new(first), Analysis::new(self.grammar));
-        let result = csx_grammar::compare(&first, &second);
+        let result = csx_theory::compare(&first, &second);
         let grammars = [(name, first.grammar()), (self.source.name(), second.grammar())];
         comparison::write(&mut self.console.out, grammars, &result, format)?;
         self.console.report_again(self.source, comparison::diagnostic(&result).as_slice());
@@ -163,7 +165,7 @@ impl Job<'_> {
 
     fn emit(self, language: Language, greedy: bool) -> Result<(), Failure> {
         let analysis = Analysis::new(self.grammar);
-        let parser = csx_grammar::emit(&analysis, language, greedy);
+        let parser = csx_theory::emit(&analysis, language, greedy);
         if parser == Err(Error::NotLl1) {
             // There may be too many conflicts to list, and the error is clear without them.
             let conflicts = Report::new(&analysis, false).map(|report| report.diagnostics());
@@ -179,10 +181,10 @@ impl Job<'_> {
         let analysis = || Analysis::new(grammar.clone());
         let all = |strings: Vec<_>| Box::new(strings.into_iter().map(Ok));
         let strings = match selection {
-            Selection::Shortest => csx_grammar::shortest_sentences(grammar, count)?,
-            Selection::Random(seed) => csx_grammar::random_sentences(grammar, count, seed)?,
-            Selection::Covering => all(csx_grammar::covering_sentences(&analysis())?),
-            Selection::NearMisses => all(csx_grammar::near_misses(&analysis(), count)?),
+            Selection::Shortest => csx_theory::shortest_sentences(grammar, count)?,
+            Selection::Random(seed) => csx_theory::random_sentences(grammar, count, seed)?,
+            Selection::Covering => all(csx_theory::covering_sentences(&analysis())?),
+            Selection::NearMisses => all(csx_theory::near_misses(&analysis(), count)?),
         };
         let (mut has_any, mut has_empty) = (false, false);
         for string in strings {

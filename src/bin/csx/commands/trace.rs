@@ -1,7 +1,8 @@
 //! `csx trace` and `csx grammar parse`: a real parser's steps, shown in one of the views.
 
-use csx_grammar::{Analysis, Strategy};
 use csx_lite::{Dialect, Source};
+use csx_ll1::Analysis;
+use csx_theory::Strategy;
 use csx_views::trace::{self, Format, Recording, View};
 
 use super::program::diagnose;

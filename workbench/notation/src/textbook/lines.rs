@@ -1,0 +1,120 @@
+//! From the text to lines, each with its head if it seems to begin a rule.
+
+use csx_diagnostics::LINE_ENDS;
+
+use super::context::Context;
+use super::head::{self, BARS, Head, head};
+use crate::error::Error;
+use crate::spelling::is_word_part;
+use crate::token::OPENING_ANGLES;
+
+/// A line that is neither empty nor a comment, or one rule of a line that has several.
+#[derive(Clone)]
+pub(super) struct Line<'t> {
+    /// The line without its indentation and rule number.
+    pub(super) text: &'t str,
+    /// The left side and the arrow, if the line begins a rule.
+    pub(super) head: Option<Head<'t>>,
+    /// What follows the head, or else all of the text.
+    pub(super) body: &'t str,
+    pub(super) indent: usize,
+    pub(super) follows_blank: bool,
+    /// Whether it was cut from a line with several rules.
+    pub(super) is_shared: bool,
+}
+
+impl<'t> Line<'t> {
+    /// This line with other text, and with the head that this has.
+    pub(super) fn with(&self, text: &'t str, start: Option<(Head<'t>, &'t str)>) -> Line<'t> {
+        let (head, body) = start.unzip();
+        Line { text, head, body: body.unwrap_or(text), ..*self }
+    }
+
+    pub(super) fn is_sure(&self) -> bool {
+        self.head.as_ref().is_some_and(Head::is_sure)
+    }
+}
+
+pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Error> {
+    let all = context.text.as_str();
+    let is_like_iso =
+        all.contains(['"', '\'']) && all.lines().any(|line| line.trim_end().ends_with([';', '.']));
+    let marks_rules = marks_rules(all);
+    let mut lines: Vec<Line<'t>> = Vec::new();
+    let mut follows_blank = false;
+    for mut whole in all.split("\r\n").flat_map(|line| line.split(LINE_ENDS)) {
+        if marks_rules && let Some(rule) = whole.strip_prefix('#') {
+            whole = rule.trim_start();
+        }
+        let text = head::without_number(table_cell(whole.trim()));
+        if is_blank(text) {
+            follows_blank = true;
+            continue;
+        }
+        context.text.check_count(lines.len(), text)?;
+        let indent = whole.chars().take_while(|next| next.is_whitespace()).count();
+        let mut line =
+            Line { text, head: None, body: text, indent, follows_blank, is_shared: false };
+        if let Some((label, rule)) = split_label(text) {
+            lines.push(line.with(label, None));
+            line.text = rule;
+        }
+        let phrase = || if is_like_iso { head::phrase_head(text) } else { None };
+        line = line.with(line.text, head(line.text).or_else(phrase));
+        // As in yacc, the arrow may stand on the line below the left side.
+        if let (Some(above), Some((arrow, body))) = (lines.last_mut(), head::arrow(text))
+            && above.head.is_none()
+            && let Some(lhs) = head::left_side(above.text)
+            && lhs.name().starts_with(is_word_part)
+            && is_blank(above.text[lhs.text.len()..].trim_start())
+        {
+            *above =
+                above.with(context.text.join(lhs.text, text), Some((Head { lhs, arrow }, body)));
+        } else {
+            lines.push(line);
+        }
+        follows_blank = false;
+    }
+    Ok(lines)
+}
+
+/// Whether `#` stands before each rule, as in some courses, and not before a comment.
+fn marks_rules(text: &str) -> bool {
+    let is_head = |line: &str| head(line.trim()).is_some();
+    let marked = || text.split(LINE_ENDS).filter_map(|line| line.strip_prefix('#'));
+    !text.split(LINE_ENDS).any(is_head) && marked().count() > 2 && marked().all(is_head)
+}
+
+/// The rule in a row such as `| 1 | S → a S | a |`, or else the whole line.
+fn table_cell(line: &str) -> &str {
+    let cells = line.strip_prefix('|').and_then(|it| it.strip_suffix('|')).unwrap_or_default();
+    let is_rule = |cell: &&str| head::has_sure_head(head::without_number(cell));
+    cells.split('|').map(str::trim).find(is_rule).unwrap_or(line)
+}
+
+/// Whether a line is empty, a comment, or a ruler such as `-----`.
+fn is_blank(line: &str) -> bool {
+    let is_ruler =
+        ["---", "===", "___", "***", "~~~", "───", "———"].iter().any(|it| line.contains(it))
+            && line.chars().all(|next| "-=_*~─— |:+".contains(next))
+            && !line.contains("| =");
+    let is_marked = ["#", "//", "%", "-- ", ";;"].iter().any(|mark| line.starts_with(mark));
+    line.is_empty()
+        || is_ruler
+        || (is_marked && !line.starts_with("%start") && !line.starts_with("%empty"))
+}
+
+/// Splits `P = { S → a` and `G[S]: S → a` before the rule.
+fn split_label(line: &str) -> Option<(&str, &str)> {
+    let before_arrow = &line[..head::find_arrow(line)?];
+    let (end, mark) = before_arrow.rmatch_indices(['{', ':', '：']).next()?;
+    let (label, rule) = line.split_at(end + mark.len());
+    let rule = head::without_number(rule.trim_start());
+    let is_rule =
+        head(rule).is_some_and(|(head, _)| head.is_sure() && head::is_name(head.lhs.name()));
+    // `type : atom -> type` is a rule with the terminal `->`.
+    let is_label = mark == "{" && (label == mark || label.contains(['=', ' ']))
+        || mark != "{" && label.starts_with(char::is_uppercase) && !label.ends_with(" :");
+    (is_rule && is_label && !label.contains(BARS) && !label.starts_with(OPENING_ANGLES))
+        .then_some((label, rule))
+}

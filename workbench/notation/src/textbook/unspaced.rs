@@ -1,0 +1,108 @@
+//! *Unspaced* grammars, in which each character is a symbol: `S → aSb`.
+
+use csx_ll1::is_prime;
+
+use super::context::{Context, alternatives, length_while, pieces, tokens};
+use crate::error::Error;
+use crate::guess::Guess;
+use crate::right_side::FlatRule;
+use crate::spelling::{is_accent, is_among};
+
+/// What stays whole wherever it stands.
+const WHOLE: [&str; 9] = ["id", "num", "||", "&&", ":=", "<=", ">=", "==", "!="];
+/// The words that stay whole if no other small letter touches them.
+const KEYWORDS: &str = "and begin bool char const digit do else end false float for if int integer \
+    not number or print read real return then true var void while write";
+
+/// If the grammar looks unspaced, a run in which a nonterminal is written against another symbol.
+///
+/// Every capital must have a rule, or else `ID` would be two symbols. But where no symbols are
+/// spaced at all, and `aS` or `AB` shows the way, one capital in a run is taken to lack its rule.
+pub(super) fn evidence<'t>(context: &Context<'_, 't>, rules: &[FlatRule<'t>]) -> Option<&'t str> {
+    if !context.has_letters_for_names() {
+        return None;
+    }
+    let has_spaces = has_spaces(rules);
+    let (mut evidence, mut has_unknown, mut has_row) = (None, false, false);
+    for run in tokens(rules).filter(|it| it.is_bare() && !context.is_reserved(it.text, true)) {
+        let symbols = symbols(context, run.text);
+        let capitals = symbols.iter().filter(|it| it.starts_with(char::is_uppercase));
+        let unknown = capitals.clone().filter(|capital| !context.has_rule(capital)).count();
+        if unknown > usize::from(!has_spaces) {
+            return None;
+        }
+        has_unknown |= unknown > 0;
+        // Among spaced symbols, `E1` is rather an `E` with an index.
+        let is_indexed = has_spaces && run.text.chars().skip(1).all(char::is_numeric);
+        if symbols.len() > 1 && capitals.count() > unknown && !is_indexed {
+            evidence.get_or_insert(run.text);
+            has_row |= symbols.windows(2).any(|it| {
+                (it[0].starts_with(char::is_lowercase) || context.has_rule(it[0]))
+                    && context.has_rule(it[1])
+            });
+        }
+    }
+    evidence.filter(|_| !has_unknown || has_row)
+}
+
+fn has_spaces(rules: &[FlatRule<'_>]) -> bool {
+    rules.iter().flat_map(alternatives).any(|alternative| alternative.len() > 1)
+}
+
+/// Splits each run into its symbols. A word between spaces stays whole.
+pub(super) fn split<'t>(
+    context: &mut Context<'_, 't>,
+    rules: &mut [FlatRule<'t>],
+) -> Result<(), Error> {
+    context.split_runs(rules, |context, run, is_alone| {
+        let is_word = !is_alone && run.chars().all(char::is_lowercase) && !is_of_exercise(run);
+        if is_word || context.is_reserved(run, is_alone) {
+            return Vec::new();
+        }
+        let symbols = symbols(context, run);
+        let mut rows = symbols.split(|it| it.len() > 1 || !it.starts_with(char::is_lowercase));
+        if context.options.spacing.is_none() && rows.any(is_like_word) {
+            context.guess(run, Guess::MayBeWord(run.to_owned()));
+        }
+        symbols
+    })
+}
+
+/// Whether a run has only the letters or digits that exercises use for terminals.
+pub(super) fn is_of_exercise(run: &str) -> bool {
+    ["abc", "xyz", "01"].iter().any(|alphabet| run.chars().all(|next| alphabet.contains(next)))
+}
+
+/// Exercises take their letters from the ends of the alphabet, and words take all.
+fn is_like_word(letters: &[&str]) -> bool {
+    let from_middle = letters.iter().filter(|letter| ("g"..="w").contains(*letter)).count();
+    letters.len() > 2 && from_middle > 1 && letters.iter().any(|letter| "aeiou".contains(letter))
+}
+
+/// Whether the word is one symbol even in an unspaced grammar.
+pub(super) fn is_word(context: &Context<'_, '_>, word: &str) -> bool {
+    let is_keyword = context.options.spacing.is_none() && is_among(word, KEYWORDS);
+    is_keyword || WHOLE.contains(&word) || context.words.contains(word)
+}
+
+/// The symbols of a run: words, nonterminals and single characters, each with its accents and
+/// primes.
+pub(super) fn symbols<'t>(context: &Context<'_, '_>, run: &'t str) -> Vec<&'t str> {
+    /// The most characters of a word, or of a name with its index.
+    const LONGEST: usize = 20;
+    pieces(run, |rest| {
+        let ends = rest.char_indices().map(|(index, next)| index + next.len_utf8());
+        let mut prefixes = ends.take(LONGEST).map(|end| &rest[..end]);
+        let character = prefixes.clone().next();
+        let symbol = if rest.starts_with(char::is_uppercase) {
+            prefixes.filter(|name| context.has_rule(name)).last()
+        } else {
+            let is_inside_word = run[..run.len() - rest.len()].ends_with(char::is_lowercase);
+            let word = prefixes.clone().take_while(|it| it.ends_with(char::is_lowercase)).last();
+            let word = word.filter(|word| !is_inside_word && is_word(context, word));
+            word.or_else(|| prefixes.find(|it| WHOLE.contains(it)))
+        };
+        let length = symbol.or(character).map_or(0, str::len);
+        length + length_while(&rest[length..], |next| is_prime(next) || is_accent(next))
+    })
+}

@@ -1,0 +1,100 @@
+//! yacc and Bison: whole files, or just their rules.
+
+use super::declarations::Declarations;
+use super::scanner::Lexeme::{self, Annotation, Code, Directive, Literal, Mark, Name};
+use super::scanner::scan;
+use crate::error::Error;
+use crate::guess::{Guess, SetAside};
+use crate::options::Notation;
+use crate::right_side::FlatRule;
+use crate::text::Text;
+use crate::token::{Kind, Token};
+use crate::tree::RuleTree;
+use crate::warning::Warnings;
+
+const PRECEDENCES: [&str; 4] = ["%left", "%right", "%nonassoc", "%precedence"];
+
+pub(crate) fn read(text: &Text<'_>, warnings: &mut Warnings) -> Result<RuleTree, Error> {
+    let lexemes = scan(text, Notation::Yacc)?;
+    let mut declarations = Declarations::default();
+    let mut rules: Vec<FlatRule<'_>> = Vec::new();
+    let mut rest = lexemes.as_slice();
+    // The directive that the lexemes belong to, until a rule begins.
+    let mut directive = Some("");
+    while let [first, after @ ..] = rest {
+        let mut set_aside = |what| warnings.guess(text.span(first.text()), Guess::SetAside(what));
+        rest = match (rest, directive, rules.last_mut()) {
+            ([Name(lhs), Mark(arrow @ ":"), after @ ..], ..)
+            | ([Name(lhs), Annotation(_), Mark(arrow @ ":"), after @ ..], ..) => {
+                rules.push(FlatRule { lhs: Token::bare(lhs), arrow, body: Vec::new() });
+                directive = None;
+                after
+            }
+            ([Directive("%prec" | "%dprec"), _, after @ ..], None, _) => {
+                set_aside(SetAside::Precedence);
+                after
+            }
+            ([Directive("%merge" | "%expect" | "%expect-rr"), _, after @ ..], None, _) => after,
+            ([Directive("%empty") | Code(_) | Annotation(_) | Mark(";"), ..], ..) => after,
+            ([Directive(name), ..], ..) => {
+                if PRECEDENCES.contains(name) {
+                    set_aside(SetAside::Precedence);
+                }
+                directive = Some(name);
+                after
+            }
+            ([Mark("%?"), ..], ..) => {
+                set_aside(SetAside::Predicate);
+                after
+            }
+            (_, Some(directive), _) => {
+                declare(&mut declarations, directive, rest);
+                after
+            }
+            (_, None, rule) => {
+                let unexpected = Error::Unexpected(Notation::Yacc, text.span(first.text()));
+                let (rule, symbol) = rule.zip(symbol(first)).ok_or(unexpected)?;
+                rule.body.push(symbol);
+                after
+            }
+        };
+    }
+    // `error` is yacc's own token, unless the file has a rule for it.
+    if rules.iter().all(|rule| rule.lhs.text != "error") {
+        let symbols = rules.iter().flat_map(|rule| &rule.body);
+        for symbol in symbols.filter(|it| it.is("error")) {
+            warnings.guess(text.span(symbol.text), Guess::ErrorToken);
+        }
+    }
+    declarations.start = declarations.start.or(rules.first().map(|rule| rule.lhs.text));
+    declarations.tree(text, rules)
+}
+
+/// Takes note of the first of the lexemes, which stands after the directive.
+fn declare<'t>(declarations: &mut Declarations<'t>, directive: &str, lexemes: &[Lexeme<'t>]) {
+    let [Name(name), after @ ..] = lexemes else { return };
+    if directive == "%start" {
+        declarations.start.get_or_insert(name);
+    } else if directive == "%token" || PRECEDENCES.contains(&directive) {
+        declarations.tokens.insert(name);
+    }
+    // `%token LE "<="`, perhaps with the token's number between them.
+    let is_number = |name: &str| name.starts_with(|first: char| first.is_ascii_digit());
+    let alias = after.iter().take(2).find(|next| !matches!(next, Name(name) if is_number(name)));
+    if let Some(Literal(alias)) = alias
+        && directive == "%token"
+        && alias.text.starts_with('"')
+        && !is_number(name)
+    {
+        declarations.aliases.insert(alias.name().to_owned(), name);
+    }
+}
+
+fn symbol<'t>(lexeme: &Lexeme<'t>) -> Option<Token<'t>> {
+    match lexeme {
+        Name(name) => Some(Token::bare(name)),
+        Literal(literal) => Some(literal.clone()),
+        Mark(bar @ "|") => Some(Token { kind: Kind::Bar, text: bar }),
+        _ => None,
+    }
+}

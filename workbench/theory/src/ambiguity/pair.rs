@@ -1,0 +1,141 @@
+//! Two bottom-up parsers that read the same tokens (after Isradisaikul and Myers, 2015).
+//!
+//! They take different actions in one state, and from then on shift the same tokens. What came
+//! before is left open: when one needs more of its stack, the same state is put beneath both. If
+//! both stacks come to hold the same one nonterminal, it has two trees.
+//!
+//! ```text
+//! E → E + E | x     first parser    second
+//! at the conflict   E + E           E + E       on +, the first will shift and the second reduces
+//!                   E + E           E
+//! both shift + x    E + E + x       E + x
+//! both reduce       E               E
+//! ```
+
+use csx_ll1::{ProductionId, Terminal, TerminalSet};
+
+use super::automaton::{Action, Automaton, State, StateId};
+
+/// The configuration of both parsers.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Pair {
+    pub(super) stacks: [Vec<StateId>; 2],
+    /// The next token can be any that fits every action since the last shift.
+    next: TerminalSet,
+    /// What each parser has resolved to do. The second acts when the first is ready to shift.
+    resolved: [Option<Action>; 2],
+}
+
+/// What leads from one pair to the next.
+#[derive(Clone, Copy)]
+pub(super) enum Step {
+    /// The first parser (0) or the second (1) reduces.
+    Reduce(usize, ProductionId),
+    /// The first parser has finished reducing.
+    Ready,
+    Shift(Terminal),
+    /// Both stacks get one more symbol at the bottom, whose shortest string has this length.
+    Deepen(usize),
+}
+
+impl Pair {
+    /// A pair for each two actions of the state that have a token in common.
+    pub(super) fn at_conflicts(id: StateId, state: &State) -> Vec<Pair> {
+        let mut pairs = Vec::new();
+        for (index, (second, its_tokens)) in state.actions.iter().enumerate() {
+            for (first, tokens) in &state.actions[..index] {
+                let (next, resolved) =
+                    (tokens.intersection(its_tokens), [Some(*first), Some(*second)]);
+                if !next.is_empty() {
+                    pairs.push(Pair { stacks: [vec![id], vec![id]], next, resolved });
+                }
+            }
+        }
+        pairs
+    }
+
+    /// Whether each stack is one symbol, and the same one.
+    pub(super) fn has_met(&self) -> bool {
+        self.stacks[0].len() == 2 && self.stacks[0] == self.stacks[1]
+    }
+
+    /// The stacks that the first parser can have after its shift, if it is bound to shift.
+    pub(super) fn after_shift(&self, automaton: &Automaton) -> Vec<Vec<StateId>> {
+        if self.resolved[0] != Some(Action::Shift) || self.stacks[0].len() <= 2 {
+            return Vec::new();
+        }
+        let states = self.next.iter().filter_map(|token| automaton.successor(self.top(0), token));
+        states.map(|state| [&self.stacks[0][..], &[state]].concat()).collect()
+    }
+
+    pub(super) fn successors(&self, automaton: &Automaton) -> Vec<(Step, Pair)> {
+        let side = usize::from(self.resolved[0] == Some(Action::Shift));
+        let mut successors = Vec::new();
+        for (action, tokens) in &automaton.states[self.top(side)].actions {
+            if self.resolved[side].is_some_and(|resolved| resolved != *action) {
+                continue;
+            }
+            // With one symbol on its stack, the first parser may wait for the second to get there.
+            let is_waiting = side == 0 && *action == Action::Shift && self.stacks[0].len() == 2;
+            if !is_waiting && !self.next.overlaps(tokens) {
+                continue;
+            }
+            let mut pair = self.clone();
+            pair.resolved[side] = Some(*action);
+            if !is_waiting {
+                pair.next = self.next.intersection(tokens);
+            }
+            match *action {
+                Action::Reduce(id) => successors.extend(pair.reduce(automaton, side, id)),
+                Action::Shift if side == 0 => successors.push((Step::Ready, pair)),
+                Action::Shift => successors.extend(pair.shift(automaton)),
+            }
+        }
+        successors
+    }
+
+    fn reduce(mut self, automaton: &Automaton, side: usize, id: ProductionId) -> Vec<(Step, Pair)> {
+        let production = &automaton.analysis.grammar().productions()[id];
+        let Some(kept @ 1..) = self.stacks[side].len().checked_sub(production.rhs.len()) else {
+            return self.deepen(automaton, side);
+        };
+        self.stacks[side].truncate(kept);
+        // Only the new start symbol leads to no state.
+        let Some(state) = automaton.successor(self.top(side), production.lhs) else {
+            return Vec::new();
+        };
+        self.stacks[side].push(state);
+        self.resolved[side] = None;
+        vec![(Step::Reduce(side, id), self)]
+    }
+
+    fn deepen(mut self, automaton: &Automaton, side: usize) -> Vec<(Step, Pair)> {
+        // A first parser that was only waiting must now be able to shift.
+        if side == 1 {
+            self.next = self.next.intersection(automaton.states[self.top(0)].shifts());
+        }
+        let lowest = &automaton.states[self.stacks[0][0]];
+        let on_top_of = |&state: &StateId| {
+            let stacks = self.stacks.each_ref().map(|stack| [&[state], &stack[..]].concat());
+            (Step::Deepen(lowest.length), Pair { stacks, next: self.next.clone(), ..self })
+        };
+        lowest.predecessors.iter().filter(|_| !self.next.is_empty()).map(on_top_of).collect()
+    }
+
+    fn shift(&self, automaton: &Automaton) -> Vec<(Step, Pair)> {
+        let mut successors = Vec::new();
+        for token in self.next.iter() {
+            let tops = [0, 1].map(|side| automaton.successor(self.top(side), token));
+            let [Some(first), Some(second)] = tops else { continue };
+            let stacks = [[&self.stacks[0][..], &[first]], [&self.stacks[1][..], &[second]]];
+            let [one, other] = [first, second].map(|state| automaton.states[state].tokens());
+            let (stacks, next) = (stacks.map(|it| it.concat()), one.intersection(&other));
+            successors.push((Step::Shift(token), Pair { stacks, next, resolved: [None; 2] }));
+        }
+        successors
+    }
+
+    fn top(&self, side: usize) -> StateId {
+        self.stacks[side][self.stacks[side].len() - 1]
+    }
+}

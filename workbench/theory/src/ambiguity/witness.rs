@@ -1,0 +1,57 @@
+//! From the steps of a pair of parsers to a sentence with its two trees.
+
+use std::collections::VecDeque;
+
+use csx_ll1::{Analysis, END};
+
+use super::finding::Witness;
+use super::pair::Step;
+use super::pattern::classify;
+use crate::analysis::context::Contexts;
+use crate::budget::Budget;
+use crate::derivation::{Derivation, derivation_through, derived, shortest_derivation};
+use crate::error::Error;
+use crate::limits::Search;
+
+/// Repeats the steps with trees on the stacks. All that they leave open is made as short as can be.
+pub(super) fn witness(
+    analysis: &Analysis,
+    contexts: &Contexts,
+    steps: &[Step],
+    is_shortest: bool,
+) -> Result<Witness, Error> {
+    let grammar = analysis.grammar();
+    let shortest = analysis.shortest();
+    let mut budget = Budget::new(Search::Ambiguity);
+    let (mut stacks, mut first_token) = (<[VecDeque<Derivation>; 2]>::default(), None);
+    for &step in steps {
+        match step {
+            Step::Reduce(side, id) => {
+                let rhs = grammar.productions()[id].body();
+                while let Some(missing) = rhs.len().checked_sub(stacks[side].len() + 1) {
+                    let tree =
+                        shortest_derivation(shortest, grammar, &[rhs[missing]], &mut budget)?;
+                    stacks.iter_mut().for_each(|stack| stack.push_front(tree.clone()));
+                }
+                let children = stacks[side].split_off(stacks[side].len() - rhs.len());
+                let tree = [id].into_iter().chain(children.into_iter().flatten());
+                stacks[side].push_back(tree.collect());
+            }
+            Step::Shift(token) => {
+                first_token = first_token.or(Some(token));
+                stacks.iter_mut().for_each(|stack| stack.push_back(Derivation::new()));
+            }
+            Step::Ready | Step::Deepen(_) => {}
+        }
+    }
+    let trees = stacks.map(|mut stack| stack.pop_back().unwrap_or_default());
+    let path = contexts.path(grammar, grammar.productions()[trees[0][0]].lhs);
+    let mut whole = |tree| derivation_through(shortest, grammar, &path, tree, &mut budget);
+    let derivations = [whole(&trees[0])?, whole(&trees[1])?];
+    let mut sentence = derived(grammar, &derivations[0]);
+    if grammar.productions()[derivations[0][0]].rhs.last() == Some(&END.into()) {
+        sentence.push(END);
+    }
+    let pattern = classify(analysis, &trees, first_token);
+    Ok(Witness { sentence, derivations, is_shortest, pattern })
+}

@@ -1,0 +1,85 @@
+//! The record of a parse: every move, and how it ended.
+
+use csx_ll1::{END, Nonterminal, ProductionId, Terminal};
+
+/// How a parser chooses among the productions of a nonterminal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Strategy {
+    /// By the next tokens, at most this many, and once and for all.
+    Lookahead(usize),
+    /// By the next token. In a First/Follow conflict, it is the production that takes the token.
+    Greedy,
+    /// By trying them in order and backing up.
+    Backtrack {
+        /// Try only those whose predict set holds the token.
+        predict: bool,
+    },
+}
+
+/// One thing that a parser does. Its stack starts as just the start symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// Replaces the nonterminal on top of the stack by this production's right side.
+    Predict(ProductionId),
+    /// Pops the terminal on top of the stack, and advances over it in the input.
+    Match,
+    /// Finds that the choices so far lead nowhere.
+    DeadEnd(DeadEnd),
+    /// Returns to where it was after this many moves, to try another production.
+    BackUp(usize),
+}
+
+/// Why a backtracking parser cannot go on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DeadEnd {
+    /// The token is not the terminal on the stack, predicts no production, or is left over.
+    Mismatch,
+    /// It has been here before, with the same stack and the same input.
+    Repeat,
+    /// Going round a left recursion once more cannot lead to a match.
+    LeftRecursion,
+    /// What is on the stack cannot derive the rest of the input.
+    Underivable,
+}
+
+/// How a run ends.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// The sentence is in the language.
+    Accepted,
+    /// It is not.
+    Rejected {
+        /// The index of the first token with which no sentence can go on.
+        position: usize,
+        /// Exactly the tokens that could stand there.
+        expected: Vec<Terminal>,
+    },
+    /// The parser has failed, though the sentence is in the language. Only a greedy one can.
+    Missed {
+        /// The index of the token at which it stopped.
+        position: usize,
+    },
+    /// The lookahead leaves more than one production, so there is no verdict.
+    Conflict {
+        /// The index of the next token.
+        position: usize,
+        /// The nonterminal on top of the stack.
+        nonterminal: Nonterminal,
+        /// Its productions that remain.
+        productions: Vec<ProductionId>,
+    },
+}
+
+/// The record of a parse.
+#[derive(Clone, Debug)]
+pub struct Run {
+    /// What the parser did.
+    pub moves: Vec<Move>,
+    /// How it ended.
+    pub outcome: Outcome,
+}
+
+/// The token at a position. Past the input it is the end marker, for ever.
+pub(super) fn token_at(tokens: &[Terminal], position: usize) -> Terminal {
+    tokens.get(position).copied().unwrap_or(END)
+}

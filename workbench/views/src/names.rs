@@ -1,0 +1,50 @@
+//! The names by which users choose a dialect, a notation and the like. The types know none of them.
+
+use std::path::Path;
+
+use csx_notation::{Notation, Spacing};
+use csx_parser::Dialect;
+use csx_theory::Language;
+
+/// The values of an option, each after its name.
+pub type Values<T> = &'static [(&'static str, T)];
+
+/// The dialects of CSX-Lite.
+pub const DIALECTS: Values<Dialect> = &[("core", Dialect::Core), ("extended", Dialect::Extended)];
+/// The languages of emitted parsers.
+pub const LANGUAGES: Values<Language> = &[
+    ("rust", Language::Rust),
+    ("python", Language::Python),
+    ("java", Language::Java),
+    ("c", Language::C),
+];
+/// The notations of grammars.
+pub const NOTATIONS: Values<Notation> = &[
+    ("textbook", Notation::Textbook),
+    ("bnf", Notation::Bnf),
+    ("ebnf", Notation::Ebnf),
+    ("latex", Notation::Latex),
+    ("markdown", Notation::Markdown),
+    ("yacc", Notation::Yacc),
+    ("cup", Notation::Cup),
+    ("antlr", Notation::Antlr),
+    ("jflap", Notation::Jflap),
+];
+/// The ways to separate symbols.
+pub const SPACINGS: Values<Spacing> = &[("spaced", Spacing::Spaced), ("compact", Spacing::Compact)];
+
+/// Whether the name of a file ends in `.csx` or `.lite`, in any letter case.
+pub fn is_program(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    ["csx", "lite"].iter().any(|it| extension.eq_ignore_ascii_case(it))
+}
+
+/// The value with this name.
+pub fn find<T: Copy>(values: Values<T>, wanted: &str) -> Option<T> {
+    values.iter().find(|(name, _)| *name == wanted).map(|&(_, value)| value)
+}
+
+/// The name of this value.
+pub fn name_of<T: PartialEq>(values: Values<T>, wanted: T) -> Option<&'static str> {
+    values.iter().find(|(_, value)| *value == wanted).map(|&(name, _)| name)
+}
