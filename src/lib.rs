@@ -1,4 +1,4 @@
-//! The reference front end for the teaching language CSX-Lite.
+//! The reference front end for the teaching languages CSX and CSX-Lite.
 //!
 //! [`parse`] gives the AST of a program:
 //!
@@ -27,10 +27,10 @@
 //! assert!(!ast.is_made_up(target.span) && ast.is_made_up(value.span()));
 //! ```
 //!
-//! [`tokens`] is the scanner on its own, and [`grammar`] has the LL(1) theory for any grammar.
+//! [`tree`] has the nodes of all three dialects, [`tokens`] is the scanner on its own, and [`grammar`] has the LL(1) theory for any grammar.
 //!
-//! The deepest nesting allowed needs about 768 KiB of stack, or 1.75 MiB in a debug build. A spawned
-//! thread has that much, but the main thread on Windows has only 1 MiB.
+//! The deepest nesting allowed needs under 1 MiB of stack in a release build. A debug build needs
+//! 1.9 MiB for the small dialects, which a spawned thread has, and 3.1 MiB for full CSX.
 //!
 //! The default feature `cli` builds the command `csx`. A program that only uses the library can
 //! leave it out with `default-features = false`.
@@ -38,33 +38,14 @@
 //! What this crate exports keeps working in later releases. The `csx-*` crates behind it are its
 //! parts, and may change.
 
+pub mod ast;
 pub mod grammar;
 mod size;
+mod syntax_errors;
 mod token;
+pub mod tree;
 
-/// The abstract syntax tree. Start at [`Ast::program`](ast::Ast::program).
-///
-/// The tree and its handles print themselves with their spans, for `dbg!` and for snapshots:
-///
-/// ```
-/// let ast = csx_lite::parse("{ a = b + c; }", csx_lite::Dialect::Core)?;
-/// let stmt = ast.program().stmts().next().unwrap();
-/// assert_eq!(
-///     format!("{stmt:#?}"),
-///     "\
-/// assign @ 2..12
-///   name a @ 2..3
-///   binary + @ 6..11
-///     name b @ 6..7
-///     name c @ 10..11"
-/// );
-/// # Ok::<(), csx_lite::SyntaxErrors>(())
-/// ```
-pub mod ast {
-    pub use csx_ast::{
-        Ast, Block, Decl, Expr, ExprKind, Name, Node, Operator, Stmt, StmtKind, Type, Visit,
-    };
-}
+use csx_pipeline::{Error, Parser};
 
 pub use csx_diagnostics::{
     Applicability, Diagnostic, Edit, Found, Label, MessageFormat, Position, Severity, Source, Span,
@@ -72,26 +53,32 @@ pub use csx_diagnostics::{
 };
 pub use csx_lexer::TokenKind;
 pub use csx_parser::{Dialect, Disagreement};
-pub use csx_recovery::SyntaxErrors;
-pub use token::{Token, tokens};
+pub use syntax_errors::SyntaxErrors;
+pub use token::{Token, tokens, tokens_in};
 
 /// Parses a program with the recursive-descent parser. It checks no names or types.
 ///
-/// Get a file's text from [`Source::decode`], which also takes off a byte-order mark.
+/// Get a file's text from [`Source::decode`], which also takes off a byte-order mark, and its
+/// dialect from [`Dialect::of_source`]. Warnings come from [`check`].
 ///
 /// # Errors
 /// If the program has mistakes of syntax or is past a limit.
 pub fn parse(text: &str, dialect: Dialect) -> Result<ast::Ast<'_>, SyntaxErrors> {
     size::check(text).map_err(|error| *error)?;
-    csx_parser::parse_by_descent(text, dialect, ()).map_err(|first| {
-        match csx_recovery::diagnose(text, dialect, first) {
-            Ok(diagnosis) => diagnosis.with_tree(text, dialect),
-            Err(bug) => bug.diagnostic().into(),
+    match csx_pipeline::parse(text, dialect, Parser::Descent) {
+        Ok(tree) => Ok(ast::Ast::new(text, tree)),
+        Err(Error::Syntax(diagnosis)) => {
+            let repaired = diagnosis.repaired(text, dialect).map(ast::Ast::repaired).map(Box::new);
+            Err(SyntaxErrors { diagnostics: diagnosis.diagnostics, repaired })
         }
-    })
+        Err(Error::Bug(bug)) => Err(bug.diagnostic().into()),
+    }
 }
 
 /// Every error of syntax and, where there is none, of names and types.
+///
+/// In full CSX it is the first error of syntax, or else a warning for each number that is too large.
+/// The names and types of full CSX are not checked.
 ///
 /// ```
 /// use csx_lite::{Dialect, check};
@@ -103,12 +90,7 @@ pub fn check(text: &str, dialect: Dialect) -> Vec<Diagnostic> {
     if let Err(error) = size::check(text) {
         return vec![*error];
     }
-    match csx_parser::parse_by_descent(text, dialect, ()) {
-        Ok(ast) if dialect.has_declarations() => csx_sema::check(&ast),
-        Ok(_) => Vec::new(),
-        Err(first) => csx_recovery::diagnose(text, dialect, first)
-            .map_or_else(|bug| vec![bug.diagnostic()], |diagnosis| diagnosis.diagnostics),
-    }
+    csx_pipeline::check(text, dialect, Parser::Descent).unwrap_or_else(|bug| vec![bug.diagnostic()])
 }
 
 /// Runs the descent parser and the table-driven parser on a text, valid or not, and compares their

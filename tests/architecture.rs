@@ -88,13 +88,22 @@ fn a_cycle_of_imports_would_be_found() {
     assert_eq!(tangled(&modules), ["a", "a/b", "c"].map(module));
 }
 
+fn dependencies(arguments: &str) -> String {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["tree", "--offline", "--edges", "normal"]).args(arguments.split(' '));
+    run(cargo.current_dir(ROOT), "").success()
+}
+
+#[test]
+fn the_front_end_needs_nothing_of_the_workbench() {
+    let front_end = dependencies("--package csx-pipeline");
+    let workbench = ["csx-notation", "csx-theory", "csx-views"];
+    assert!(front_end.contains("csx-parser") && front_end.contains("csx-ll1"));
+    assert!(workbench.iter().all(|name| !front_end.contains(name)), "{front_end}");
+}
+
 #[test]
 fn only_the_command_depends_on_clap() {
-    let dependencies = |arguments: &str| {
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["tree", "--offline", "--edges", "normal"]).args(arguments.split(' '));
-        run(cargo.current_dir(ROOT), "").success()
-    };
     assert!(dependencies("--package csx-lite").contains("clap"));
     assert!(!dependencies("--package csx-views").contains("clap"));
     let library = dependencies("--package csx-lite --no-default-features");

@@ -86,8 +86,16 @@ pub(crate) fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
 
 /// The `src` folder of each crate of the workspace.
 pub(crate) fn source_folders() -> impl Iterator<Item = PathBuf> {
-    let front_end =
-        ["lexer", "ast", "parser", "recovery", "sema", "support/diagnostics", "support/ll1"];
+    let front_end = [
+        "lexer",
+        "ast",
+        "parser",
+        "recovery",
+        "sema",
+        "pipeline",
+        "support/diagnostics",
+        "support/ll1",
+    ];
     let workbench = ["workbench/notation", "workbench/theory", "workbench/views"];
     front_end
         .into_iter()

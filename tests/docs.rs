@@ -93,6 +93,10 @@ fn rust_blocks_are_taken_from_the_code() {
         "src/lib.rs",
         "src/grammar.rs",
         "src/token.rs",
+        "src/ast.rs",
+        "src/tree.rs",
+        "parser/src/descent/full/statements.rs",
+        "parser/src/descent/full/expressions.rs",
         "parser/src/descent/core.rs",
         "parser/src/cursor.rs",
     ]
@@ -105,25 +109,6 @@ fn rust_blocks_are_taken_from_the_code() {
                 "{} shows code that is not there:\n{block}",
                 path.display()
             );
-        }
-    }
-}
-
-#[test]
-fn the_steps_for_adding_while_still_fit_the_code() {
-    let page = fs::read_to_string(Path::new(ROOT).join("docs/adding-while.md")).unwrap();
-    let blocks: Vec<&str> =
-        page.split("```diff\n--- ").skip(1).map(|rest| rest.split("```").next().unwrap()).collect();
-    assert!(!blocks.is_empty());
-    for (name, hunks) in blocks.iter().map(|block| block.split_once('\n').unwrap()) {
-        let code = fs::read_to_string(Path::new(ROOT).join(name)).unwrap();
-        for hunk in hunks.split("@@\n") {
-            let old: String = hunk
-                .lines()
-                .filter_map(|line| line.strip_prefix([' ', '-']))
-                .map(|line| format!("\n{line}"))
-                .collect();
-            assert_eq!(code.matches(&old).count(), 1, "{name} should have this once:{old}");
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use csx_lite::ast::{ExprKind, Node, StmtKind};
+use csx_lite::ast::{ExprKind, Node, StmtKind, Visit};
 use csx_lite::grammar::{ConflictKind, Grammar, Symbol};
-use csx_lite::{Dialect, Source, TokenKind, parse, tokens};
+use csx_lite::{Dialect, Source, TokenKind, parse, tokens, tree};
 
 #[test]
 fn a_token_has_its_kind_its_text_and_its_place() {
@@ -46,6 +46,30 @@ fn every_handle_shows_its_node() {
 }
 
 #[test]
+fn a_class_is_read_through_the_tree_and_has_no_handles() {
+    let source = Source::new("p.csx", "class p { int n = 1 + 99999999999; }");
+    let dialect = Dialect::of_source(&source);
+    let ast = parse(source.text(), dialect).unwrap();
+    assert_eq!(ast.sexpr().to_string(), "(class p (decl int n (+ 1 2147483647)))");
+    assert_eq!(csx_lite::check(source.text(), dialect)[0].code, "literal-too-large");
+    assert_eq!((ast.program().decls().len(), ast.walk().count()), (0, 2));
+
+    let tree::Program::Class(class) = &ast.tree().program else { panic!("{ast:?}") };
+    let tree::DeclKind::Variable { value: Some(sum), .. } = class.fields[0].kind else { panic!() };
+    assert_eq!((sum.index(), &source.text()[ast.tree()[sum].span.range()]), (2, "1 + 99999999999"));
+}
+
+#[test]
+fn a_token_of_full_csx_has_the_errors_of_that_dialect() {
+    let token = csx_lite::tokens_in("a_b", Dialect::Full).unwrap().next().unwrap();
+    assert_eq!(token.error().unwrap().code, "name-form");
+    assert_eq!(
+        format!("{token:?}"),
+        r#"Token { kind: Invalid, text: "a_b", span: Span { start: 0, end: 3 } }"#
+    );
+}
+
+#[test]
 fn a_very_deep_expression_can_be_shown() {
     let text = format!("{{ a = b{}; }}", " - c".repeat(100_000));
     let ast = parse(&text, Dialect::Core).unwrap();
@@ -54,7 +78,38 @@ fn a_very_deep_expression_can_be_shown() {
     };
     assert!(matches!(value.kind(), ExprKind::Binary { .. }));
     assert_eq!(format!("{:?}", value.kind()).matches("name c").count(), 100_000);
+    assert_eq!(format!("{:?}", ast.tree().clone()).matches("Subtract").count(), 100_000);
     assert!(format!("{ast:#?}").len() < 100 * text.len());
+}
+
+#[test]
+fn the_repaired_tree_marks_what_was_made_up() {
+    let ast = parse("{ a = b + ; c = d; if (e) }", Dialect::Core).unwrap_err().repaired.unwrap();
+    assert_eq!(ast.text(), "{ a = b + name; c = d; if (e) name = name; }");
+    let leaves = ast.walk().filter_map(|visit| match visit {
+        Visit::Enter(node) if node.is_leaf() => Some(ast.is_made_up(node.span())),
+        _ => None,
+    });
+    assert_eq!(leaves.collect::<Vec<_>>(), [false, false, true, false, false, false, true, true]);
+    let statements = ast.program().stmts().map(|stmt| ast.is_made_up(stmt.span()));
+    assert_eq!(statements.collect::<Vec<_>>(), [true, false, true]);
+}
+
+#[test]
+fn a_moved_declaration_is_not_made_up() {
+    let ast = parse("{ a = 1; int a; }", Dialect::Extended).unwrap_err().repaired.unwrap();
+    assert_eq!(ast.sexpr().to_string(), "(program (decl int a) (assign a 1))");
+    assert!(!ast.is_made_up(ast.program().span()));
+}
+
+#[test]
+fn the_errors_read_as_one_error_value() {
+    let text = parse("{ a = b }\n@", Dialect::Core).unwrap_err().to_string();
+    assert_eq!(
+        text.lines().next(),
+        Some("error[missing-token]: `;` is missing at the end of this assignment")
+    );
+    assert_eq!(text.lines().count(), 2);
 }
 
 #[test]

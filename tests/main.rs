@@ -1,11 +1,13 @@
 //! Tests of the `csx` command, run as a user runs it.
 
+mod adding_while;
 mod answers;
 mod architecture;
 mod command;
 mod csx;
 mod docs;
 mod emit;
+mod full;
 mod input;
 mod latex;
 mod limits;

@@ -4,8 +4,8 @@
 
 use std::path::Path;
 
-use csx_lite::ast::{Ast, Visit};
-use csx_lite::{Dialect, Span, apply_edits, parse};
+use csx_lite::ast::Ast;
+use csx_lite::{Dialect, Source, apply_edits, parse};
 
 use crate::csx::{Ran, command, run, sections};
 
@@ -18,22 +18,24 @@ fn read(path: &Path) -> String {
     std::fs::read_to_string(path).unwrap()
 }
 
+fn dialect(path: &Path) -> Dialect {
+    Dialect::of_source(&Source::new(path.to_string_lossy(), read(path)))
+}
+
 /// The AST with the span of each node, and beside it the text that the span covers.
 fn ast_with_spans(ast: &Ast<'_>) -> String {
     let outline = format!("{ast:#?}");
     let width = outline.lines().map(str::len).max().unwrap();
-    let spans = ast.walk().filter_map(|visit| match visit {
-        Visit::Enter(node) => Some(node.span()),
-        Visit::Leave(_) => None,
-    });
-    let row = |(line, span): (&str, Span)| {
-        let covered: Vec<&str> = ast.text()[span.range()].lines().collect();
+    let row = |line: &str| {
+        let (start, end) = line.rsplit_once(" @ ").unwrap().1.split_once("..").unwrap();
+        let span = start.parse().unwrap()..end.parse().unwrap();
+        let covered: Vec<&str> = ast.text()[span].lines().collect();
         match covered[..] {
             [first, .., last] => format!("{line:width$}   {first} … {}\n", last.trim_start()),
             _ => format!("{line:width$}   {}\n", covered[0]),
         }
     };
-    outline.lines().zip(spans).map(row).collect()
+    outline.lines().map(row).collect()
 }
 
 /// The tokens, a source line to a line.
@@ -55,10 +57,24 @@ fn valid() {
         let snapshot = sections(&[
             ("input", &text),
             ("tokens", &tokens(path)),
-            ("AST", &ast_with_spans(&parse(&text, Dialect::of_path(path)).unwrap())),
+            ("AST", &ast_with_spans(&parse(&text, dialect(path)).unwrap())),
             ("parse --format tree", &format("tree")),
             ("parse --format sexpr", &format("sexpr")),
             ("parse --format source", &format("source")),
+        ]);
+        insta::assert_snapshot!(snapshot);
+    });
+}
+
+#[test]
+fn full() {
+    insta::glob!("../examples/full", "*.csx", |path| {
+        assert_eq!(on_file(path, "check --parser both").err, "");
+        let text = read(path);
+        let snapshot = sections(&[
+            ("input", &text),
+            ("AST", &ast_with_spans(&parse(&text, Dialect::Full).unwrap())),
+            ("parse --format source", &on_file(path, "parse --format source").success()),
         ]);
         insta::assert_snapshot!(snapshot);
     });
@@ -70,7 +86,7 @@ fn invalid() {
         let Ran { code, out, err } = on_file(path, "parse --parser both");
         assert_eq!((code, out.as_str()), (1, ""));
         let text = read(path);
-        let errors = parse(&text, Dialect::of_path(path)).unwrap_err();
+        let errors = parse(&text, dialect(path)).unwrap_err();
         let mut snapshot =
             sections(&[("input", &text), ("tokens", &tokens(path)), ("diagnostics", &err)]);
         if let Some(ast) = errors.repaired {

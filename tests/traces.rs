@@ -86,7 +86,8 @@ fn a_trace_ends_with_the_parsers_own_error_whatever_recovery_makes_of_it() {
         ("{ a b; a = 1; a = 1; }", "expected `=`, found `id`"),
         ("{ while (a) { b = 1; } }", "expected `=`, found `(`"),
         ("{ int a; a = 1; }", "expected `id`, `if` or `}`, found `int`"),
-        ("class a { void main() { } }", "expected `{`, found `id`"),
+        ("public class A { }", "expected `{`, found `id`"),
+        ("class a { int x }", "expected `(`, `[`, `=` or `;`, found `}`"),
         ("{ a = b; /* c */ d }", "expected `id`, `if` or `}`, found `/* c */`"),
     ] {
         for view in ["calls", "stack"] {

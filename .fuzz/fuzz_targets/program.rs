@@ -10,7 +10,7 @@ const WITHOUT_FIX: [&str; 4] = ["extended-program", "full-csx", "too-deep", "too
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(source) = Source::decode("fuzz", bytes.to_vec()) else { return };
     let text = source.text();
-    for dialect in [Dialect::Core, Dialect::Extended] {
+    for dialect in [Dialect::Core, Dialect::Extended, Dialect::Full] {
         assert_eq!(cross_check(text, dialect), Ok(()));
         let diagnostics = match parse(text, dialect) {
             Ok(ast) => {
@@ -21,7 +21,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             }
             Err(errors) => {
                 let all = errors.diagnostics;
-                if !all.iter().any(|diagnostic| WITHOUT_FIX.contains(&diagnostic.code)) {
+                if dialect == Dialect::Full {
+assert_eq!(all.len(), 1);
+} else if !all.iter().any(|diagnostic| WITHOUT_FIX.contains(&diagnostic.code)) {
                     assert!(all.iter().all(|diagnostic| !diagnostic.fix.is_empty()));
                     let fixed =
                         apply_edits(text, all.iter().flat_map(|diagnostic| &diagnostic.fix));

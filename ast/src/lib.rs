@@ -1,19 +1,23 @@
-//! The abstract syntax tree of CSX-Lite, and its printers.
+//! The abstract syntax tree of all three dialects.
 //!
-//! An [`Ast`] owns the nodes. [`Block`], [`Decl`], [`Stmt`] and [`Expr`] are small handles into it,
-//! whose `kind` is an enum to `match` on. [`Ast::walk`] visits a tree of any depth without
-//! recursion.
+//! Start with `tree.rs`, which defines the nodes. Parsers make them with the [`Builder`], and
+//! [`mod@print`] writes them out.
 
-pub mod build;
+mod arena;
+mod build;
+pub mod literal;
+mod name;
 mod operator;
-mod print;
-mod store;
+pub mod print;
 mod tree;
 mod types;
-mod walk;
 
+pub use arena::ExprId;
+pub use build::{Builder, ParsedExpr};
+pub use name::Name;
 pub use operator::Operator;
-pub use store::Ast;
-pub use tree::{Block, Decl, Expr, ExprKind, Name, Stmt, StmtKind};
+pub use tree::{
+    Block, Call, Class, Decl, DeclKind, Expr, ExprKind, Method, Param, Program, Stmt, StmtKind,
+    Tree, While,
+};
 pub use types::Type;
-pub use walk::{Node, Visit};

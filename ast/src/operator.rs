@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-/// A binary operator. All have the same precedence.
+/// A binary operator. The extended dialect has the first four, and full CSX has all.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Operator {
@@ -14,6 +14,22 @@ pub enum Operator {
     Equal,
     /// `!=`
     NotEqual,
+    /// `*`
+    Multiply,
+    /// `/`
+    Divide,
+    /// `<`
+    Less,
+    /// `>`
+    Greater,
+    /// `<=`
+    LessOrEqual,
+    /// `>=`
+    GreaterOrEqual,
+    /// `&&`
+    And,
+    /// `||`
+    Or,
 }
 
 impl Operator {
@@ -24,6 +40,14 @@ impl Operator {
             Operator::Subtract => "-",
             Operator::Equal => "==",
             Operator::NotEqual => "!=",
+            Operator::Multiply => "*",
+            Operator::Divide => "/",
+            Operator::Less => "<",
+            Operator::Greater => ">",
+            Operator::LessOrEqual => "<=",
+            Operator::GreaterOrEqual => ">=",
+            Operator::And => "&&",
+            Operator::Or => "||",
         }
     }
 }

@@ -1,15 +1,26 @@
-//! The tree as text. Each printer streams, and none recurses along an expression's left side.
+//! The tree as text.
+//!
+//! `node.rs` says what each node is called and which parts it has. The s-expression, JSON, the
+//! outline and the pictures are all written from that. A tidy program needs the syntax of
+//! each node, so `source.rs` and `infix.rs` look at the nodes themselves.
 
-mod debug;
+mod infix;
 mod json;
+mod node;
+mod outline;
 mod sexpr;
+mod shape;
 mod source;
+mod walk;
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::store::Ast;
+pub use node::Node;
+pub use shape::{Attribute, Item};
 
-impl Ast<'_> {
+use crate::tree::Tree;
+
+impl Tree {
     /// The tree as an s-expression on one line: `(program (assign a (+ b c)))`.
     pub fn sexpr(&self) -> impl Display {
         Printed(self, sexpr::write)
@@ -26,10 +37,11 @@ impl Ast<'_> {
     }
 }
 
-struct Printed<'a>(&'a Ast<'a>, fn(&Ast<'_>, &mut Formatter<'_>) -> fmt::Result);
+struct Printed<'a>(&'a Tree, fn(&Tree, &mut Formatter<'_>) -> fmt::Result);
 
 impl Display for Printed<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        (self.1)(self.0, f)
+        let Printed(tree, write) = self;
+        write(tree, f)
     }
 }

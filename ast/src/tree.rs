@@ -1,224 +1,289 @@
-//! The nodes of the tree as a reader sees them, each under its syntax.
+//! The nodes of the tree, each under its syntax. In the syntax, `…` repeats and `?` may be left out.
+//!
+//! Statements hold their parts directly. Expressions lie in an arena, and are held by [`ExprId`].
 
 use csx_diagnostics::Span;
 
+use crate::arena::{Arena, ExprId};
+use crate::name::Name;
 use crate::operator::Operator;
-use crate::store::{Ast, DeclNode, ExprId, GuardedNode, StmtNode, StmtParts, Stored};
 use crate::types::Type;
 
-/// `{ decls stmts }`: the program, or a block inside it.
-#[derive(Clone, Copy)]
-pub struct Block<'a> {
-    pub(crate) ast: &'a Ast<'a>,
-    pub(crate) decls: &'a [DeclNode],
-    pub(crate) stmts: &'a [StmtNode],
-    /// The statement that the block is, unless it is the whole program.
-    pub(crate) as_stmt: Option<Stmt<'a>>,
-}
-
-/// `int name ;` or `bool name ;`
-#[derive(Clone, Copy)]
-pub struct Decl<'a> {
-    ast: &'a Ast<'a>,
-    node: &'a DeclNode,
-}
-
-/// A statement.
-#[derive(Clone, Copy)]
-pub struct Stmt<'a> {
-    ast: &'a Ast<'a>,
-    node: &'a StmtNode,
-}
-
-/// Which statement it is, with its parts.
-#[derive(Clone, Copy, Debug)]
+/// The abstract syntax tree of a program. `tree[id]` is the expression with that [`ExprId`].
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum StmtKind<'a> {
-    /// `target = value ;`
-    Assign {
-        /// The variable that is set.
-        target: Name<'a>,
-        /// What it is set to.
-        value: Expr<'a>,
-    },
-    /// `if ( condition ) body`
-    If {
-        /// What is tested.
-        condition: Expr<'a>,
-        /// The one statement that the `if` governs.
-        body: Stmt<'a>,
-    },
-    /// `print ( value ) ;`
-    Print(Expr<'a>),
-    /// `{ decls stmts }`
-    Block(Block<'a>),
+pub struct Tree {
+    /// The root.
+    pub program: Program,
+    pub(crate) exprs: Arena<Expr>,
 }
 
-/// An expression.
-#[derive(Clone, Copy)]
-pub struct Expr<'a> {
-    ast: &'a Ast<'a>,
-    id: ExprId,
-}
-
-/// Which expression it is, with its parts.
-#[derive(Clone, Copy, Debug)]
+/// A whole program.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum ExprKind<'a> {
-    /// `id`
-    Name(Name<'a>),
-    /// `intlit`
-    Int(i32),
-    /// `left operator right`. Operators group to the left: `a - b - c` is `(a - b) - c`.
-    Binary {
-        /// The operator.
-        operator: Operator,
-        /// Everything before it. A long expression is deep on this side; see [`Expr::left_spine`].
-        left: Expr<'a>,
-        /// The operand after it.
-        right: Expr<'a>,
-    },
+pub enum Program {
+    /// A program of the core or the extended dialect.
+    Block(Block),
+    /// A program of full CSX.
+    Class(Class),
 }
 
-/// A name, where it is declared or used.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// `class name { field… method… }`
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub struct Name<'a> {
-    /// As it is spelled there.
-    pub text: &'a str,
-    /// Where it stands.
+pub struct Class {
+    /// What the class is called.
+    pub name: Name,
+    /// The declarations that all methods share.
+    pub fields: Vec<Decl>,
+    /// The methods, in the order of the text.
+    pub methods: Vec<Method>,
+    /// From `class` to `}`.
     pub span: Span,
 }
 
-impl Ast<'_> {
-    /// The outermost block.
-    pub fn program(&self) -> Block<'_> {
-        Block { ast: self, decls: &self.decls, stmts: &self.stmts, as_stmt: None }
-    }
+/// `result name ( param, … ) body`
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Method {
+    /// The type that the method returns, or `None` for `void`.
+    pub result: Option<Type>,
+    /// What the method is called.
+    pub name: Name,
+    /// What a call must pass.
+    pub params: Vec<Param>,
+    /// What a call runs.
+    pub body: Block,
+    /// From the result type to `}`.
+    pub span: Span,
 }
 
-impl<'a> Block<'a> {
-    /// Each [`Decl`], in order.
-    pub fn decls(self) -> impl ExactSizeIterator<Item = Decl<'a>> {
-        (0..self.decls.len()).map(move |index| self.decl(index))
-    }
-
-    /// Each [`Stmt`], in order.
-    pub fn stmts(self) -> impl ExactSizeIterator<Item = Stmt<'a>> {
-        (0..self.stmts.len()).map(move |index| self.stmt(index))
-    }
-
-    /// From `{` to `}`.
-    pub fn span(self) -> Span {
-        self.as_stmt.map_or(self.ast.span, Stmt::span)
-    }
-
-    pub(crate) fn decl(self, index: usize) -> Decl<'a> {
-        Decl { ast: self.ast, node: &self.decls[index] }
-    }
-
-    pub(crate) fn stmt(self, index: usize) -> Stmt<'a> {
-        Stmt { ast: self.ast, node: &self.stmts[index] }
-    }
+/// `declared name` or `declared name [ ]`
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Param {
+    /// The type of the parameter, or of its elements.
+    pub declared: Type,
+    /// What the parameter is called.
+    pub name: Name,
+    /// Whether it has the brackets.
+    pub is_array: bool,
+    /// From the type to the name or `]`.
+    pub span: Span,
 }
 
-impl<'a> Decl<'a> {
-    /// The type that the name gets.
-    pub fn declared_type(self) -> Type {
-        self.node.declared
-    }
+/// `{ decl… stmt… }`
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Block {
+    /// The declarations.
+    pub decls: Vec<Decl>,
+    /// The statements.
+    pub stmts: Vec<Stmt>,
+    /// From `{` to `}`. The optional `;` after a block is not a part of it.
+    pub span: Span,
+}
 
+/// A declaration.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Decl {
     /// The name that is declared.
-    pub fn name(self) -> Name<'a> {
-        name_at(self.ast, self.node.name)
-    }
-
-    /// From the type to the `;`.
-    pub fn span(self) -> Span {
-        self.node.span
-    }
+    pub name: Name,
+    /// What the name stands for.
+    pub kind: DeclKind,
+    /// From the type or `const` to `;`.
+    pub span: Span,
 }
 
-impl<'a> Stmt<'a> {
-    /// Which statement this is.
-    pub fn kind(self) -> StmtKind<'a> {
-        let Stmt { ast, node } = self;
-        let expr = |id| Expr { ast, id };
-        match node.parts {
-            StmtParts::Assign { value } => {
-                StmtKind::Assign { target: name_at(ast, node.span.start), value: expr(value) }
-            }
-            StmtParts::If { index } => {
-                let GuardedNode { condition, body } = &ast.arena.guarded[index as usize];
-                StmtKind::If { condition: expr(*condition), body: Stmt { ast, node: body } }
-            }
-            StmtParts::Print { value } => StmtKind::Print(expr(value)),
-            StmtParts::Block { index } => {
-                let (earlier, later) = ast.arena.blocks.split_at(index as usize);
-                let (from, to) = (earlier.last().copied().unwrap_or_default(), later[0]);
-                let decls = &ast.arena.decls[from.decls_end as usize..to.decls_end as usize];
-                let stmts = &ast.arena.stmts[from.stmts_end as usize..to.stmts_end as usize];
-                StmtKind::Block(Block { ast, decls, stmts, as_stmt: Some(self) })
-            }
-        }
-    }
-
-    /// From its first token to its last. The optional `;` after a block is no part of it.
-    pub fn span(self) -> Span {
-        self.node.span
-    }
+/// Which declaration it is, with its parts.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DeclKind {
+    /// `declared name ;` or `declared name = value ;`
+    #[non_exhaustive]
+    Variable {
+        /// The type of the variable.
+        declared: Type,
+        /// The initializer.
+        value: Option<ExprId>,
+    },
+    /// `element name [ size ] ;`
+    #[non_exhaustive]
+    Array {
+        /// The type of each element.
+        element: Type,
+        /// The number of elements, which is always an [`ExprKind::Int`].
+        size: ExprId,
+    },
+    /// `const name = value ;`
+    Constant(ExprId),
 }
 
-impl<'a> Expr<'a> {
-    /// Which expression this is.
-    pub fn kind(self) -> ExprKind<'a> {
-        let ast = self.ast;
-        match self.id.stored() {
-            Stored::Leaf { start } => {
-                let name = name_at(ast, start);
-                name.text.parse().map_or(ExprKind::Name(name), ExprKind::Int)
-            }
-            Stored::Binary { index } => {
-                let node = &ast.arena.binaries[index];
-                let (left, right) = (Expr { ast, id: node.left }, Expr { ast, id: node.right });
-                ExprKind::Binary { operator: node.operator, left, right }
-            }
-        }
-    }
+/// A statement.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Stmt {
+    /// Which statement it is.
+    pub kind: StmtKind,
+    /// From its first token to its last.
+    pub span: Span,
+}
 
+/// Which statement it is, with its parts. A *target* is a name or an element of an array.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum StmtKind {
+    /// `target = value ;`
+    #[non_exhaustive]
+    Assign {
+        /// What is set.
+        target: ExprId,
+        /// What it is set to.
+        value: ExprId,
+    },
+    /// `target ++ ;`
+    Increment(ExprId),
+    /// `target -- ;`
+    Decrement(ExprId),
+    /// `if ( condition ) body` or `if ( condition ) body else otherwise`
+    #[non_exhaustive]
+    If {
+        /// What is tested.
+        condition: ExprId,
+        /// What runs if the condition is true.
+        body: Box<Stmt>,
+        /// What runs if it is false.
+        otherwise: Option<Box<Stmt>>,
+    },
+    /// A loop without a label.
+    While(While),
+    /// `label : repeat`
+    #[non_exhaustive]
+    Labelled {
+        /// The name by which `break` and `continue` refer to the loop.
+        label: Name,
+        /// The loop.
+        repeat: While,
+    },
+    /// `break label ;`
+    Break(Name),
+    /// `continue label ;`
+    Continue(Name),
+    /// `return value? ;`
+    Return(Option<ExprId>),
+    /// `read ( target, … ) ;`
+    Read(Vec<ExprId>),
+    /// `print ( value, … ) ;`
+    Print(Vec<ExprId>),
+    /// A call, and then `;`.
+    Call(Call),
+    /// A block inside another.
+    Block(Block),
+}
+
+/// `while ( condition ) body`
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct While {
+    /// What is tested before each round.
+    pub condition: ExprId,
+    /// What is repeated.
+    pub body: Box<Stmt>,
+    /// From `while` to the end of the body.
+    pub span: Span,
+}
+
+/// `method ( arg, … )`
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Call {
+    /// The method that is called.
+    pub method: Name,
+    /// The arguments.
+    pub args: Vec<ExprId>,
+}
+
+/// An expression.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Expr {
+    /// Which expression it is.
+    pub kind: ExprKind,
     /// From its first token to its last, without any parentheses around the whole of it.
-    pub fn span(self) -> Span {
-        match self.id.stored() {
-            Stored::Leaf { start } => self.ast.word_at(start).1,
-            Stored::Binary { index } => self.ast.arena.binaries[index].span,
-        }
-    }
+    pub span: Span,
+}
 
-    /// This expression, its left operand, that one's left operand, and so on down to a leaf.
-    ///
-    /// Going through them backwards follows the text, and needs no recursion on the deep side.
-    pub fn left_spine(self) -> Vec<Expr<'a>> {
-        let left = |expr: &Expr<'a>| match expr.id.stored() {
-            Stored::Leaf { .. } => None,
-            Stored::Binary { index } => {
-                Some(Expr { id: self.ast.arena.binaries[index].left, ..self })
-            }
-        };
-        std::iter::successors(Some(self), left).collect()
-    }
+/// Which expression it is, with its parts. Parentheses leave no node.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ExprKind {
+    /// `id`
+    Name(Name),
+    /// `intlit`
+    Int(i32),
+    /// `charlit`. For `'\n'` it is the line feed.
+    Char(char),
+    /// `strlit`, without its quotes and with each escape as one character.
+    String(String),
+    /// `true` or `false`
+    Bool(bool),
+    /// `array [ index ]`
+    #[non_exhaustive]
+    Index {
+        /// The array.
+        array: Name,
+        /// The subscript.
+        index: ExprId,
+    },
+    /// A call that gives a value.
+    Call(Box<Call>),
+    /// `! operand`
+    Not(ExprId),
+    /// `( to ) operand`
+    #[non_exhaustive]
+    Cast {
+        /// The type of the result.
+        to: Type,
+        /// What is converted.
+        operand: ExprId,
+    },
+    /// `left operator right`. Operators group to the left: `a - b - c` is `(a - b) - c`.
+    #[non_exhaustive]
+    Binary {
+        /// The left operand. A long expression is deep on this side; see [`Tree::left_spine`].
+        left: ExprId,
+        /// The operator.
+        operator: Operator,
+        /// The right operand.
+        right: ExprId,
+    },
+}
 
-    /// The first name of an assignment, seen as an expression.
-    pub(crate) fn target_of(stmt: Stmt<'a>) -> Expr<'a> {
-        Expr { ast: stmt.ast, id: ExprId::leaf(stmt.span().start) }
-    }
+impl std::ops::Index<ExprId> for Tree {
+    type Output = Expr;
 
-    /// The name in a declaration, seen as an expression.
-    pub(crate) fn name_of(decl: Decl<'a>) -> Expr<'a> {
-        Expr { ast: decl.ast, id: ExprId::leaf(decl.node.name) }
+    fn index(&self, id: ExprId) -> &Expr {
+        self.exprs.get(id)
     }
 }
 
-fn name_at<'a>(ast: &'a Ast<'a>, start: u32) -> Name<'a> {
-    let (text, span) = ast.word_at(start);
-    Name { text, span }
+impl Tree {
+    /// Every expression, in the order of the ids. Each comes after its operands, so one loop can
+    /// fill a table of types or values without recursion.
+    pub fn exprs(&self) -> impl ExactSizeIterator<Item = (ExprId, &Expr)> {
+        self.exprs.iter()
+    }
+
+    /// The expression, its left operand, the left operand of that, and so on.
+    ///
+    /// For `a - b - c` it gives `a - b - c`, `a - b` and `a`. Going through them backwards follows
+    /// the text, and needs no recursion on the side where a long expression is deep.
+    pub fn left_spine(&self, whole: ExprId) -> Vec<ExprId> {
+        let left_operand = |&id: &ExprId| match self[id].kind {
+            ExprKind::Binary { left, .. } => Some(left),
+            _ => None,
+        };
+        std::iter::successors(Some(whole), left_operand).collect()
+    }
 }

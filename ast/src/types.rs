@@ -10,6 +10,8 @@ pub enum Type {
     Int,
     /// `bool`
     Bool,
+    /// `char`, which only full CSX has.
+    Char,
 }
 
 impl Type {
@@ -18,6 +20,7 @@ impl Type {
         match self {
             Type::Int => "int",
             Type::Bool => "bool",
+            Type::Char => "char",
         }
     }
 }

@@ -1,4 +1,4 @@
-/* The tokens of core CSX-Lite. A name is its offset in the text, as in our AST. */
+/* The tokens of core CSX-Lite. The value of a token is its span. */
 %option noyywrap noinput nounput never-interactive case-insensitive
 
 %{

@@ -1,14 +1,14 @@
 //! The search for an ambiguity beside Bison's counterexamples, each as a whole process.
 
-use std::fmt::{Write};
-use std::{fs};
-use std::path::{Path};
-use std::process::{Command};
+use std::fmt::Write;
+use std::fs;
+use std::path::Path;
+use std::process::Command;
 
 use csx_ll1::{Grammar, Symbol};
 use csx_notation::{ReadOptions, read};
 
-use crate::processes::{csx};
+use crate::processes::csx;
 use crate::timing::{heading, race};
 
 /// An unambiguous language, to which each of these adds one rule.

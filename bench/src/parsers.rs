@@ -2,8 +2,8 @@
 
 use std::hint::black_box;
 
-use csx_ast::Ast;
-use csx_lexer::{Scanner, TokenKind};
+use csx_ast::Tree;
+use csx_lexer::{Lexicon, Scanner, TokenKind};
 use csx_parser::{Dialect, parse_by_descent, parse_by_table};
 use peak_alloc::PeakAlloc;
 
@@ -13,20 +13,20 @@ use crate::{peers, programs};
 #[global_allocator]
 static HEAP: PeakAlloc = PeakAlloc;
 
-type Parser = fn(&str) -> Option<Ast<'_>>;
+type Parser = fn(&str) -> Option<Tree>;
 
 /// The floor comes first, and the one that the others are compared with second.
 const CONTENDERS: [(&str, Parser); 6] = [
     ("logos alone", scan),
-    ("descent", |text| parse_by_descent(text, Dialect::Core, ()).ok()),
-    ("table", |text| parse_by_table(text, Dialect::Core, ()).ok()),
+    ("descent", |text| parse_by_descent(text, Dialect::Core).ok()),
+    ("table", |text| parse_by_table(text, Dialect::Core).ok()),
     ("winnow", peers::winnow::parse),
     ("LALRPOP", peers::lalrpop::parse),
     ("chumsky", peers::chumsky::parse),
 ];
 
-fn scan(text: &str) -> Option<Ast<'_>> {
-    let mut scanner = Scanner::new(text);
+fn scan(text: &str) -> Option<Tree> {
+    let mut scanner = Scanner::new(text, Lexicon::Lite);
     while black_box(scanner.next_token().kind) != TokenKind::Eof {}
     None
 }
@@ -42,7 +42,7 @@ fn peak_heap(parser: Parser, text: &str) -> f64 {
 /// The heap that the finished tree keeps, for each byte of the text.
 fn tree_size(text: &str) -> f64 {
     let before = HEAP.current_usage();
-    let _tree = parse_by_descent(text, Dialect::Core, ());
+    let _tree = parse_by_descent(text, Dialect::Core);
     (HEAP.current_usage() - before) as f64 / text.len() as f64
 }
 

@@ -17,6 +17,31 @@ pub fn extended(bytes: usize) -> String {
     format!("{{\n{declarations}{}}}\n", statements(bytes, " != 0"))
 }
 
+/// A program in full CSX of at least this many bytes, with methods of a few lines.
+pub fn full(bytes: usize) -> String {
+    let mut random = Rng::with_seed(1);
+    let mut text = "class generated {\n    int items[100];\n".to_owned();
+    for number in 0.. {
+        if text.len() >= bytes {
+            break;
+        }
+        let [limit, step, bound] = [(); 3].map(|()| random.u8(1..100));
+        text += &format!(
+            "    int method{number}(int count, char mark) {{
+        int total = 0;
+        scan: while (count < {limit} && !(mark == 'q')) {{
+            if (items[count] * {step} > total) total = total + items[count - 1] / 2;
+            else break scan;
+            count++;
+        }}
+        print(\"total: \", total, '\\n'); // report it
+        return method{number}(total - {bound}, (char) count);
+    }}\n"
+        );
+    }
+    text + "    void main() { }\n}\n"
+}
+
 /// A core program that lacks fifty of its semicolons, evenly spread.
 pub fn damaged(bytes: usize) -> String {
     let program = core(bytes);

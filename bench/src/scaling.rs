@@ -3,13 +3,13 @@
 use std::fs;
 
 use crate::processes::{csx, quietly};
-use crate::programs::{core, damaged, extended, garbage};
+use crate::programs::{core, damaged, extended, full, garbage};
 use crate::timing::{MEGABYTE, heading, race};
 
 /// What it is, the arguments, the input of a given size, the smaller size, and the exit code.
 type Job = (&'static str, &'static str, fn(usize) -> String, usize, i32);
 
-const JOBS: [Job; 15] = [
+const JOBS: [Job; 20] = [
     ("valid", "check", core, 3 * MEGABYTE, 0),
     ("valid", "check --parser both", core, 3 * MEGABYTE, 0),
     ("50 mistakes", "check", damaged, 3 * MEGABYTE, 1),
@@ -17,6 +17,11 @@ const JOBS: [Job; 15] = [
     ("well typed", "check --dialect extended", extended, 3 * MEGABYTE, 0),
     ("10,000 names", "check --dialect extended", names, 10_000, 0),
     ("100,000 operands", "check --dialect extended", operands, 100_000, 0),
+    ("full CSX", "check", full, 3 * MEGABYTE, 0),
+    ("full CSX", "check --parser both", full, 3 * MEGABYTE, 0),
+    ("full CSX, its last `}` missing", "check", unclosed, 3 * MEGABYTE, 1),
+    ("full CSX", "parse --format sexpr", full, 3 * MEGABYTE, 0),
+    ("full CSX", "parse --format source", full, 3 * MEGABYTE, 0),
     ("valid", "parse --format tree", core, 3 * MEGABYTE, 0),
     ("valid", "parse --format sexpr", core, 3 * MEGABYTE, 0),
     ("valid", "parse --format json", core, 3 * MEGABYTE, 0),
@@ -26,6 +31,10 @@ const JOBS: [Job; 15] = [
     ("valid", "parse --format svg", core, 2000, 0),
     ("valid", "trace --view stack", core, 15_000, 0),
 ];
+
+fn unclosed(bytes: usize) -> String {
+    full(bytes).trim_end_matches("}\n").to_owned()
+}
 
 fn names(count: usize) -> String {
     let each = |form: fn(usize) -> String| (0..count).map(form).collect::<String>();

@@ -1,4 +1,5 @@
-//! How far an *error token* reaches: the one `Invalid` token that stands for a lexical error.
+//! How far an *error token* reaches: the one `Invalid` token that stands for a lexical error in
+//! the two small dialects.
 //!
 //! logos rejects a character at a time, so `@@@` or a `/* comment */` would be many errors.
 

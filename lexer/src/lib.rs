@@ -1,16 +1,20 @@
-//! The CSX-Lite scanner: from text to tokens.
+//! The scanner: from text to tokens.
+//!
+//! `token.rs` has the patterns of the two small dialects, and `full.rs` those of full CSX.
 //!
 //! ```
-//! use csx_lexer::{TokenKind::*, tokens};
+//! use csx_lexer::{Lexicon, TokenKind::*, tokens};
 //!
-//! let kinds: Vec<_> = tokens("IF (iffy) // why").map(|token| token.kind).collect();
+//! let scanned = tokens("IF (iffy) // why", Lexicon::Lite);
+//! let kinds: Vec<_> = scanned.map(|token| token.kind).collect();
 //! assert_eq!(kinds, [If, LeftParen, Id, RightParen, Eof]);
 //! ```
 
 mod error_token;
+mod full;
 mod scanner;
 mod token;
 
 pub use error_token::QUOTES;
-pub use scanner::{Scanner, tokens};
+pub use scanner::{Lexicon, Scanner, tokens};
 pub use token::{MAX_LITERAL, TERMINALS, Token, TokenKind};

@@ -4,59 +4,69 @@ use csx_diagnostics::Span;
 use logos::Lexer;
 
 use crate::error_token::ErrorTokens;
+use crate::full::FullToken;
 use crate::token::{Token, TokenKind};
 
+/// Which tokens there are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lexicon {
+    /// The tokens of the core and the extended dialect.
+    Lite,
+    /// The tokens of full CSX.
+    Full,
+}
+
 /// A scanner never fails: text that is no token comes out as [`TokenKind::Invalid`].
-pub struct Scanner<'t> {
-    lexer: Lexer<'t, TokenKind>,
-    error_tokens: ErrorTokens,
+pub struct Scanner<'t>(Automaton<'t>);
+
+enum Automaton<'t> {
+    Lite(Lexer<'t, TokenKind>, ErrorTokens),
+    Full(Lexer<'t, FullToken>),
 }
 
 impl<'t> Scanner<'t> {
     /// A scanner at the start of the text.
-    pub fn new(text: &'t str) -> Scanner<'t> {
-        Scanner { lexer: Lexer::new(text), error_tokens: ErrorTokens::default() }
+    pub fn new(text: &'t str, lexicon: Lexicon) -> Scanner<'t> {
+        Scanner(match lexicon {
+            Lexicon::Lite => Automaton::Lite(Lexer::new(text), ErrorTokens::default()),
+            Lexicon::Full => Automaton::Full(Lexer::new(text)),
+        })
     }
 
     /// The next token. At the end of the text it is `Eof`, however often it is asked for.
-    #[inline]
     pub fn next_token(&mut self) -> Token {
-        Token { kind: self.advance(), span: self.span() }
-    }
-
-    /// The kind of the next token, for a caller that may not need its [`span`](Self::span).
-    // With one caller, logos' whole automaton is inlined here, which is the faster way round.
-    #[inline(never)]
-    pub fn advance(&mut self) -> TokenKind {
-        // Most tokens are one space apart, and logos takes as long to skip one as to scan a token.
-        if self.lexer.source().as_bytes().get(self.lexer.span().end) == Some(&b' ') {
-            self.lexer.bump(1);
+        match &mut self.0 {
+            Automaton::Lite(lexer, error_tokens) => next_in_lite(lexer, error_tokens),
+            Automaton::Full(lexer) => next_in_full(lexer),
         }
-        match self.lexer.next() {
-            Some(Ok(kind)) => kind,
-            Some(Err(())) => self.invalid_token(),
-            None => TokenKind::Eof,
-        }
-    }
-
-    /// Where the latest token stands.
-    #[inline]
-    pub fn span(&self) -> Span {
-        Span::new(self.lexer.span())
-    }
-
-    #[cold]
-    fn invalid_token(&mut self) -> TokenKind {
-        let rejected = self.lexer.span();
-        let end = self.error_tokens.end_of(self.lexer.source(), rejected.clone());
-        self.lexer.bump(end - rejected.end);
-        TokenKind::Invalid
     }
 }
 
+fn next_in_lite(lexer: &mut Lexer<'_, TokenKind>, error_tokens: &mut ErrorTokens) -> Token {
+    let kind = match lexer.next() {
+        Some(Ok(kind)) => kind,
+        Some(Err(())) => {
+            let end = error_tokens.end_of(lexer.source(), lexer.span());
+            lexer.bump(end - lexer.span().end);
+            TokenKind::Invalid
+        }
+        None => TokenKind::Eof,
+    };
+    Token { kind, span: Span::new(lexer.span()) }
+}
+
+fn next_in_full(lexer: &mut Lexer<'_, FullToken>) -> Token {
+    let kind = match lexer.next() {
+        Some(Ok(FullToken::Valid(kind))) => kind,
+        Some(Ok(FullToken::Malformed) | Err(())) => TokenKind::Invalid,
+        None => TokenKind::Eof,
+    };
+    Token { kind, span: Span::new(lexer.span()) }
+}
+
 /// All the tokens of a text. The last one is `Eof`.
-pub fn tokens(text: &str) -> impl Iterator<Item = Token> {
-    let mut scanner = Scanner::new(text);
+pub fn tokens(text: &str, lexicon: Lexicon) -> impl Iterator<Item = Token> {
+    let mut scanner = Scanner::new(text, lexicon);
     std::iter::successors(Some(scanner.next_token()), move |previous| {
         (previous.kind != TokenKind::Eof).then(|| scanner.next_token())
     })

@@ -1,4 +1,4 @@
-//! The tokens, and the patterns from which logos builds the scanner.
+//! The tokens, and the patterns from which logos builds the scanner of the two small dialects.
 
 use csx_diagnostics::Span;
 use logos::{Lexer, Logos};
@@ -15,7 +15,7 @@ pub struct Token {
     pub span: Span,
 }
 
-/// The terminals of both dialects.
+/// The terminals of all dialects. Those after [`Invalid`](Self::Invalid) occur only in full CSX.
 // Keywords list their letters because `ignore(case)` would fold letters outside ASCII too.
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[logos(skip r"[ \t\n\r\x0B\x0C\u{A0}]+")]
@@ -26,7 +26,7 @@ pub enum TokenKind {
     /// A name.
     #[regex("[A-Za-z_][A-Za-z0-9_]*")]
     Id,
-    /// A decimal number of at most 2,147,483,647.
+    /// A decimal number. In full CSX, a `~` before its digits makes it negative.
     #[regex("[0-9]+", fits)]
     IntLit,
     /// `if`
@@ -77,6 +77,66 @@ pub enum TokenKind {
     // The pattern keeps a name with a letter outside ASCII in one piece.
     #[regex("[A-Za-z0-9_]+(?&foreign_letter)", |_| None::<()>)]
     Invalid,
+
+    // These have no pattern here, so `while` is a name in the small dialects. See `full.rs`.
+    /// A character in single quotes.
+    CharLit,
+    /// A string in double quotes.
+    StrLit,
+    /// `break`
+    Break,
+    /// `char`
+    Char,
+    /// `class`
+    Class,
+    /// `const`
+    Const,
+    /// `continue`
+    Continue,
+    /// `else`
+    Else,
+    /// `false`
+    False,
+    /// `read`
+    Read,
+    /// `return`
+    Return,
+    /// `true`
+    True,
+    /// `void`
+    Void,
+    /// `while`
+    While,
+    /// `[`
+    LeftBracket,
+    /// `]`
+    RightBracket,
+    /// `,`
+    Comma,
+    /// `:`
+    Colon,
+    /// `++`
+    Increment,
+    /// `--`
+    Decrement,
+    /// `*`
+    Star,
+    /// `/`
+    Slash,
+    /// `!`
+    Not,
+    /// `<`
+    Less,
+    /// `>`
+    Greater,
+    /// `<=`
+    LessOrEqual,
+    /// `>=`
+    GreaterOrEqual,
+    /// `&&`
+    And,
+    /// `||`
+    Or,
 }
 
 fn fits(lexer: &mut Lexer<'_, TokenKind>) -> Option<()> {
@@ -84,11 +144,17 @@ fn fits(lexer: &mut Lexer<'_, TokenKind>) -> Option<()> {
 }
 
 /// Every terminal, in the order in which messages list them.
-pub const TERMINALS: [TokenKind; 17] = {
+#[rustfmt::skip]
+pub const TERMINALS: &[TokenKind] = {
     use TokenKind::*;
-    [
-        Id, IntLit, If, Int, Bool, Print, LeftBrace, RightBrace, LeftParen, RightParen, Assign,
-        Plus, Minus, Equal, NotEqual, Semicolon, Eof,
+    &[
+        Id, IntLit, CharLit, StrLit, True, False,
+        If, Else, While, Break, Continue, Return,
+        Int, Char, Bool, Void, Const, Class, Read, Print,
+        LeftBrace, RightBrace, LeftParen, RightParen, LeftBracket, RightBracket,
+        Assign, Increment, Decrement, Plus, Minus, Star, Slash, Not,
+        Equal, NotEqual, Less, Greater, LessOrEqual, GreaterOrEqual, And, Or,
+        Comma, Colon, Semicolon, Eof,
     ]
 };
 
@@ -114,11 +180,42 @@ impl TokenKind {
             TokenKind::Semicolon => ";",
             TokenKind::Eof => "Eof",
             TokenKind::Invalid => "invalid",
+            TokenKind::CharLit => "charlit",
+            TokenKind::StrLit => "strlit",
+            TokenKind::Break => "break",
+            TokenKind::Char => "char",
+            TokenKind::Class => "class",
+            TokenKind::Const => "const",
+            TokenKind::Continue => "continue",
+            TokenKind::Else => "else",
+            TokenKind::False => "false",
+            TokenKind::Read => "read",
+            TokenKind::Return => "return",
+            TokenKind::True => "true",
+            TokenKind::Void => "void",
+            TokenKind::While => "while",
+            TokenKind::LeftBracket => "[",
+            TokenKind::RightBracket => "]",
+            TokenKind::Comma => ",",
+            TokenKind::Colon => ":",
+            TokenKind::Increment => "++",
+            TokenKind::Decrement => "--",
+            TokenKind::Star => "*",
+            TokenKind::Slash => "/",
+            TokenKind::Not => "!",
+            TokenKind::Less => "<",
+            TokenKind::Greater => ">",
+            TokenKind::LessOrEqual => "<=",
+            TokenKind::GreaterOrEqual => ">=",
+            TokenKind::And => "&&",
+            TokenKind::Or => "||",
         }
     }
 
-    /// Whether this is `if`, `int`, `bool` or `print`.
+    /// Whether this is a reserved word, such as `if` or `int`.
     pub fn is_keyword(self) -> bool {
-        matches!(self, TokenKind::If | TokenKind::Int | TokenKind::Bool | TokenKind::Print)
+        use TokenKind::*;
+        let is_word = self.spelling().starts_with(char::is_alphabetic);
+        is_word && !matches!(self, Id | IntLit | CharLit | StrLit | Eof | Invalid)
     }
 }

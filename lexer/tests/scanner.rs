@@ -1,28 +1,27 @@
-//! What the scanner makes of a text.
+//! What the scanner of the two small dialects makes of a text.
 
-use csx_lexer::{Scanner, TokenKind, tokens};
+use csx_lexer::{Lexicon, Scanner, TokenKind, tokens};
 
 fn kinds(text: &str) -> String {
-    tokens(text).map(|token| token.kind.spelling()).collect::<Vec<_>>().join(" ")
+    tokens(text, Lexicon::Lite).map(|token| token.kind.spelling()).collect::<Vec<_>>().join(" ")
 }
 
 fn invalid(text: &str) -> Vec<&str> {
-    tokens(text)
+    tokens(text, Lexicon::Lite)
         .filter(|token| token.kind == TokenKind::Invalid)
         .map(|token| &text[token.span.range()])
         .collect()
 }
 
 #[test]
-fn each_terminal_is_scanned_from_its_spelling() {
-    for kind in csx_lexer::TERMINALS {
-        let wanted = match kind {
-            TokenKind::IntLit | TokenKind::Eof => TokenKind::Id,
-            _ => kind,
-        };
-        assert_eq!(Scanner::new(kind.spelling()).next_token().kind, wanted);
-        assert_eq!(kind.is_keyword(), ["if", "int", "bool", "print"].contains(&kind.spelling()));
-    }
+fn each_keyword_and_sign_is_scanned_from_its_spelling() {
+    let spellings = "if int bool print { } ( ) = + - == != ;";
+    assert_eq!(kinds(spellings), format!("{spellings} Eof"));
+}
+
+#[test]
+fn the_words_and_signs_of_full_csx_mean_nothing_new() {
+    assert_eq!(kinds("while class true a--b"), "id id id id - - id Eof");
 }
 
 #[test]
@@ -48,7 +47,7 @@ fn white_space_and_comments_are_skipped() {
 
 #[test]
 fn eof_stands_at_the_end_however_often_it_is_asked_for() {
-    let mut scanner = Scanner::new("a // b");
+    let mut scanner = Scanner::new("a // b", Lexicon::Lite);
     let spans = [(); 3].map(|()| scanner.next_token().span.range());
     assert_eq!(spans, [0..1, 6..6, 6..6]);
 }

@@ -9,7 +9,7 @@ use std::hash::{BuildHasher, Hash, Hasher};
 use csx_diagnostics::words::clip;
 use csx_diagnostics::{Diagnostic, Span};
 
-use crate::descent::parse_by_descent;
+use crate::descent::trace_descent;
 use crate::dialect::Dialect;
 use crate::result::{ParseError, ParseResult, Reason};
 use crate::step::Step;
@@ -33,30 +33,29 @@ pub struct Disagreement {
 ///
 /// # Errors
 /// At the first step in which they differ.
-pub fn cross_check(text: &str, dialect: Dialect) -> Result<ParseResult<'_>, Disagreement> {
-    compare(text, |observer| parse_by_descent(text, dialect, observer), Table::of(dialect))
+pub fn cross_check(text: &str, dialect: Dialect) -> Result<ParseResult, Disagreement> {
+    compare(text, dialect, |on_step| trace_descent(text, dialect, on_step), Table::of(dialect))
 }
 
 /// Compares hashes, since the steps and both trees of the largest program would take gigabytes.
-fn compare<'t>(
-    text: &'t str,
-    descent: impl Fn(&mut dyn FnMut(Step)) -> ParseResult<'t>,
+fn compare(
+    text: &str,
+    dialect: Dialect,
+    descent: impl Fn(&mut dyn FnMut(Step)) -> ParseResult,
     table: &Table,
-) -> Result<ParseResult<'t>, Disagreement> {
+) -> Result<ParseResult, Disagreement> {
     let descent_hash = hashed(&descent).0;
-    let (table_hash, result) = hashed(|observer| table.parse(text, observer));
+    let (table_hash, result) = hashed(|on_step| table.parse(text, dialect, on_step));
     if descent_hash == table_hash {
         return Ok(result);
     }
     let mut steps = Vec::new();
     let result = descent(&mut |step| steps.push(step));
-    Err(locate(text, &steps, &result, table))
+    Err(locate(text, dialect, &steps, &result, table))
 }
 
 /// Runs a parser, and gives a hash of all its steps and its result, and then the result.
-fn hashed<'t>(
-    parser: impl FnOnce(&mut dyn FnMut(Step)) -> ParseResult<'t>,
-) -> (u64, ParseResult<'t>) {
+fn hashed(parser: impl FnOnce(&mut dyn FnMut(Step)) -> ParseResult) -> (u64, ParseResult) {
     let mut hasher = foldhash::quality::FixedState::default().build_hasher();
     let result = parser(&mut |step| match step {
         Step::Predict(production) => hasher.write_u16(2 * production.number() as u16),
@@ -69,12 +68,13 @@ fn hashed<'t>(
 /// Finds where the table-driven parser parts from these steps and this result.
 fn locate(
     text: &str,
+    dialect: Dialect,
     descent_steps: &[Step],
-    descent_result: &ParseResult<'_>,
+    descent_result: &ParseResult,
     table: &Table,
 ) -> Disagreement {
     let (mut agreed, mut other_step) = (0, None);
-    let table_result = table.parse(text, |step| {
+    let table_result = table.parse(text, dialect, |step| {
         if other_step.is_none() && descent_steps.get(agreed) == Some(&step) {
             agreed += 1;
         } else {
@@ -82,7 +82,7 @@ fn locate(
         }
     });
     let matched = descent_steps[..agreed].iter().filter(|step| matches!(step, Step::Match(_)));
-    let token = csx_lexer::tokens(text).take(matched.count() + 1).last();
+    let token = csx_lexer::tokens(text, dialect.lexicon()).take(matched.count() + 1).last();
     Disagreement {
         step: agreed + 1,
         span: token.map_or(Span::default(), |token| token.span),
@@ -92,11 +92,11 @@ fn locate(
 }
 
 /// What a parser does next: a step, or else coming to its result.
-fn describe(step: Option<Step>, result: &ParseResult<'_>, table: &Table) -> String {
+fn describe(step: Option<Step>, result: &ParseResult, table: &Table) -> String {
     match (step, result) {
         (Some(Step::Predict(id)), _) => format!("predicts {}", table.analysis.grammar().show(id)),
         (Some(Step::Match(token)), _) => format!("matches {}", token.spelling()),
-        (None, Ok(ast)) => format!("builds {}", clip(&ast.sexpr().to_string(), 200)),
+        (None, Ok(tree)) => format!("builds {}", clip(&tree.sexpr().to_string(), 200)),
         (None, Err(ParseError { reason, token })) => match reason {
             Reason::SyntaxError => format!("calls SyntaxError at byte {}", token.span.start),
             Reason::TooDeep => format!("finds too much nesting at byte {}", token.span.start),
@@ -134,28 +134,34 @@ mod tests {
 
     use super::*;
     use crate::cursor::Cursor;
+    use crate::observer::Tracer;
 
-    fn honest(text: &str) -> (Vec<Step>, ParseResult<'_>) {
+    fn honest(text: &str) -> (Vec<Step>, ParseResult) {
         let mut steps = Vec::new();
-        let result = parse_by_descent(text, Dialect::Core, |step| steps.push(step));
+        let result = trace_descent(text, Dialect::Core, |step| steps.push(step));
         (steps, result)
     }
 
-    fn disagreement<'t>(text: &'t str, steps: &[Step], result: ParseResult<'t>) -> Disagreement {
-        let replay = |observer: &mut dyn FnMut(Step)| {
-            steps.iter().copied().for_each(observer);
+    fn disagreement(text: &str, steps: &[Step], result: ParseResult) -> Disagreement {
+        let replay = |on_step: &mut dyn FnMut(Step)| {
+            steps.iter().copied().for_each(on_step);
             result.clone()
         };
-        compare(text, replay, Table::of(Dialect::Core)).unwrap_err()
+        compare(text, Dialect::Core, replay, Table::of(Dialect::Core)).unwrap_err()
     }
 
     #[test]
     fn a_wrong_cell_in_the_table_is_caught() {
-        let mut table = Table::new(Dialect::Core.bnf());
+        let mut table = Table::fresh_core();
         let etail = &mut table.rows.last_mut().unwrap().cells;
         etail[Minus as usize] = etail[Semicolon as usize];
         let text = "{ a = b - c; }";
-        let found = compare(text, |it| parse_by_descent(text, Dialect::Core, it), &table);
+        let found = compare(
+            text,
+            Dialect::Core,
+            |on_step| trace_descent(text, Dialect::Core, on_step),
+            &table,
+        );
         let found = found.unwrap_err().diagnostic();
         assert_eq!(
             found.message,
@@ -168,7 +174,8 @@ mod tests {
     #[test]
     fn a_procedure_that_takes_lambda_by_default_is_caught() {
         let (text, mut steps) = ("{ ) }", Vec::new());
-        let p = &mut Cursor::new(text, Dialect::Core, |step| steps.push(step));
+        let tracer = Tracer::new(Table::of(Dialect::Core), |step| steps.push(step));
+        let p = &mut Cursor::new(text, Dialect::Core.lexicon(), tracer);
         p.lookahead("Prog");
         p.match_token(LeftBrace).unwrap();
         p.lookahead("Stmts");

@@ -2,36 +2,37 @@
 
 mod core;
 mod extended;
-
-use csx_ast::build::Builder;
+mod full;
 
 use crate::cursor::Cursor;
 use crate::dialect::Dialect;
+use crate::observer::{Observer, Tracer};
 use crate::result::{ParseError, ParseResult};
-use crate::step::Observer;
+use crate::step::Step;
+use crate::table::parse_table::Table;
 
-/// Parses up to the first error with the descent parser. Pass `()` if nobody observes.
+/// Parses up to the first error with the descent parser.
 ///
 /// # Errors
 /// At the first token that no valid program could have there, or that is nested too deeply.
-pub fn parse_by_descent(text: &str, dialect: Dialect, observer: impl Observer) -> ParseResult<'_> {
-    run(Cursor::new(text, dialect, observer), dialect)
+pub fn parse_by_descent(text: &str, dialect: Dialect) -> ParseResult {
+    parse(text, dialect, ())
 }
 
-/// The descent parser as a *recognizer*: it keeps no tree, and so is done sooner.
+/// As [`parse_by_descent`], and calls `on_step` with each step that the parser takes.
 ///
 /// # Errors
 /// As [`parse_by_descent`].
-pub fn recognize(text: &str, dialect: Dialect) -> Result<(), ParseError> {
-    let mut cursor = Cursor::new(text, dialect, ());
-    cursor.ast = Builder::discarding(text);
-    run(cursor, dialect).map(drop)
+pub fn trace_descent(text: &str, dialect: Dialect, on_step: impl FnMut(Step)) -> ParseResult {
+    parse(text, dialect, Tracer::new(Table::of(dialect), on_step))
 }
 
-fn run(mut cursor: Cursor<'_, impl Observer>, dialect: Dialect) -> ParseResult<'_> {
+fn parse(text: &str, dialect: Dialect, observer: impl Observer) -> ParseResult {
+    let mut cursor = Cursor::new(text, dialect.lexicon(), observer);
     let parsed = match dialect {
         Dialect::Core => core::prog(&mut cursor),
         Dialect::Extended => extended::prog(&mut cursor),
+        Dialect::Full => full::prog(&mut cursor),
     };
     parsed.map_err(|reason| ParseError { reason, token: cursor.token() })
 }

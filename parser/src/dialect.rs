@@ -1,6 +1,8 @@
-//! The two sizes of the language.
+//! The three sizes of the language.
 
 use std::path::Path;
+
+use csx_lexer::Lexicon;
 
 /// Which grammar a program follows. Every core program is an extended one with the same AST.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,6 +12,9 @@ pub enum Dialect {
     Core,
     /// Core with declarations, blocks, literals, parentheses, `==`, `!=` and `print`.
     Extended,
+    /// Full CSX, the language of the course: a class with methods, arrays and loops. Its operators
+    /// have levels of precedence, so it is not just a larger extended dialect.
+    Full,
 }
 
 impl Dialect {
@@ -30,6 +35,13 @@ impl Dialect {
         match self {
             Dialect::Core => include_str!("../grammars/core.bnf"),
             Dialect::Extended => include_str!("../grammars/extended.bnf"),
+            Dialect::Full => include_str!("../grammars/full.bnf"),
         }
+    }
+
+    /// The tokens that the scanner knows in this dialect.
+    #[doc(hidden)]
+    pub fn lexicon(self) -> Lexicon {
+        if self == Dialect::Full { Lexicon::Full } else { Lexicon::Lite }
     }
 }

@@ -1,13 +1,13 @@
 //! How a parse ends.
 
-use csx_ast::Ast;
+use csx_ast::Tree;
 use csx_lexer::Token;
 
-/// How many levels of `if`, blocks and parentheses may lie inside the program's own braces.
+/// How many levels of statements and expressions may lie inside a program, or inside a method.
 pub const MAX_NESTING: usize = 1000;
 
 /// What a parser makes of a text.
-pub type ParseResult<'t> = Result<Ast<'t>, ParseError>;
+pub type ParseResult = Result<Tree, ParseError>;
 
 /// The first error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

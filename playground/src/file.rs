@@ -19,11 +19,13 @@ pub(crate) fn describe(source: &Source) -> Result<Value, Error> {
     }
     // The name goes into links, where the folders of someone's machine do not belong.
     let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
-    let begins_as_program =
-        csx_lexer::tokens(text).next().is_some_and(|first| first.kind == TokenKind::LeftBrace);
+    let dialect = Dialect::of_source(source);
+    let first = csx_lexer::tokens(text, dialect.lexicon()).next();
+    let begins_as_block = first.is_some_and(|first| first.kind == TokenKind::LeftBrace);
     let is_program = names::is_program(name.as_ref())
-        || begins_as_program && csx_notation::read(text, &Default::default()).is_err();
-    let dialect = if is_program { name_of(DIALECTS, Dialect::of_path(name)) } else { None };
+        || dialect == Dialect::Full
+        || begins_as_block && csx_notation::read(text, &Default::default()).is_err();
+    let dialect = if is_program { name_of(DIALECTS, dialect) } else { None };
     let guess = source.doubtful_encoding();
     Ok(json!({ "name": name, "text": text, "dialect": dialect, "guess": guess }))
 }

@@ -41,7 +41,7 @@ pub enum Engine {
 
 /// What the page's menus offer. It begins with the first of each.
 pub struct Examples {
-    /// Each text after its title. The page adds the grammars of CSX-Lite.
+    /// Each text after its title. The page adds the grammars of the dialects.
     pub grammars: &'static [(&'static str, &'static str)],
     /// Each text after its title and the name of its dialect.
     pub programs: &'static [(&'static str, &'static str, &'static str)],
@@ -59,7 +59,7 @@ pub fn page(engine: Engine, examples: &Examples, file: Option<&Source>) -> Resul
         }
     };
     let dialects = DIALECTS.iter().map(|(name, dialect)| (name.to_string(), json!(dialect.bnf())));
-    let own = DIALECTS.iter().map(|(name, it)| json!([format!("CSX-Lite, {name}"), it.bnf()]));
+    let own = DIALECTS.iter().map(|(name, it)| json!([format!("The {name} dialect"), it.bnf()]));
     let grammars = examples.grammars.iter().map(|example| json!(example)).chain(own);
     let data = json!({
         "file": file.map(file::describe).transpose()?,

@@ -2,6 +2,7 @@
 
 use csx_diagnostics::words::printable;
 use csx_parser::parse_by_descent;
+use csx_pipeline::Parser;
 use csx_views::names::DIALECTS;
 use csx_views::trace::{self, Recording, View};
 use serde_json::{Value, json};
@@ -12,22 +13,19 @@ use crate::request::{ProgramText, choose, source};
 
 pub(crate) fn check(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {
     let (source, dialect) = (source(text)?, choose(DIALECTS, dialect)?);
-    let diagnostics = match parse_by_descent(text, dialect, ()) {
-        Ok(ast) if dialect.has_declarations() => csx_sema::check(&ast),
-        Ok(_) => Vec::new(),
-        Err(first) => csx_recovery::diagnose(text, dialect, first)
-            .map_or_else(|bug| vec![bug.diagnostic()], |diagnosis| diagnosis.diagnostics),
-    };
+    let diagnostics = csx_pipeline::check(text, dialect, Parser::Descent)
+        .unwrap_or_else(|bug| vec![bug.diagnostic()]);
     Ok(in_text(&source, &diagnostics))
 }
 
-pub(crate) fn tokens(ProgramText { text, .. }: &ProgramText) -> Result<Value, Error> {
+pub(crate) fn tokens(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {
+    let lexicon = choose(DIALECTS, dialect)?.lexicon();
     let (source, offsets) = (source(text)?, Offsets::new(text));
-    if csx_lexer::tokens(text).count() > MAX_SHOWN {
+    if csx_lexer::tokens(text, lexicon).count() > MAX_SHOWN {
         return Err(Error::TooMany("tokens", "csx tokens"));
     }
     let mut position_of = source.position_finder();
-    let tokens = csx_lexer::tokens(text).map(|token| {
+    let tokens = csx_lexer::tokens(text, lexicon).map(|token| {
         json!({
             "token": token.kind.spelling(),
             "text": printable(&text[token.span.range()]),
@@ -41,7 +39,7 @@ pub(crate) fn tokens(ProgramText { text, .. }: &ProgramText) -> Result<Value, Er
 /// Null for a program with errors of syntax.
 pub(crate) fn ast(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {
     let (source, offsets) = (source(text)?, Offsets::new(text));
-    let Ok(ast) = parse_by_descent(source.text(), choose(DIALECTS, dialect)?, ()) else {
+    let Ok(ast) = parse_by_descent(source.text(), choose(DIALECTS, dialect)?) else {
         return Ok(Value::Null);
     };
     let (nodes, spans) = csx_views::ast::for_page(&ast)?;

@@ -65,6 +65,8 @@ pub(crate) enum Subject {
     Follow(usize, usize),
     Predict(usize, usize),
     Cell(usize, usize),
+    /// A production that a student has chosen in the quiz, and that the parser does not choose.
+    Choice(usize, usize),
 }
 
 impl GrammarText {

@@ -124,10 +124,21 @@ fn a_file_goes_to_its_side_without_its_folders() {
         ("home/a.CSX", "oops", json!("core")),
         (r"C:\home\a.lite", "{ }", json!("extended")),
         ("a.txt", "// a sum\n{ a = b; }", json!("core")),
+        ("a.txt", "## Why. ## class p { }", json!("full")),
         ("a.txt", "S -> { S }", Value::Null),
     ] {
         let file = &ask(json!({ "ask": "open", "name": path, "bytes": text.as_bytes() }))["answer"];
         assert_eq!(file["dialect"], dialect, "{path}");
         assert!(file["name"].as_str().unwrap().starts_with("a."), "{path}");
     }
+}
+
+#[test]
+fn the_quiz_says_why_the_dangling_else_is_not_left_to_the_outer_if() {
+    let grammar = json!({ "text": "S -> if S E | x\nE -> else S | λ" });
+    let why = |column: usize| {
+        ask(json!({ "ask": "why", "grammar": grammar, "about": { "choice": [3, column] } }))
+    };
+    assert!(why(2)["answer"][0].as_str().unwrap().starts_with("`else` does predict"));
+    assert!(why(1)["answer"][0].as_str().unwrap().starts_with("`x` is not in Predict"));
 }

@@ -48,7 +48,7 @@ export class Quiz {
     // The headings of the table are its row and column 0.
     const [row, column] = next.cell.map((index) => index - 1);
     const choose = (/** @type {number} */ production) => {
-      if (production !== next.production) return this.#whyNot.show({ grammar, about: { predict: [production, column] } });
+      if (production !== next.production) return this.#whyNot.show({ grammar, about: { choice: [production, column] } });
       this.begin(this.#parse, current + 1);
       this.#stepper.goTo(current + 1);
     };

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use csx_diagnostics::{Applicability, Span};
-use csx_lexer::{Scanner, TokenKind};
+use csx_lexer::{Lexicon, Scanner, TokenKind};
 
 /// Each kind of error. `wording/table.rs` says what it means.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,7 +54,7 @@ pub(crate) fn edit(tokens: Range<usize>, words: &str) -> TokenEdit<'_> {
 
 /// The first token of a text.
 pub(crate) fn kind_of(word: &str) -> TokenKind {
-    Scanner::new(word).advance()
+    Scanner::new(word, Lexicon::Lite).next_token().kind
 }
 
 /// How a repair writes a token that it makes up.

@@ -4,8 +4,9 @@
 //! as a `}` too many. The writer's indentation usually knows better.
 
 use csx_diagnostics::{LINE_ENDS, Span, apply_edits};
-use csx_lexer::TokenKind::{self, *};
-use csx_parser::{Dialect, recognize};
+use csx_lexer::Lexicon;
+use csx_lexer::TokenKind::{self, Eof, Id, Invalid, LeftBrace, RightBrace, RightParen, Semicolon};
+use csx_parser::{Dialect, parse_by_descent};
 
 use crate::error::Error::*;
 use crate::pass::Pass;
@@ -40,7 +41,7 @@ pub(crate) fn place_braces(text: &str, dialect: Dialect, pass: &mut Pass<'_>) {
         return;
     }
     let fixed = apply_edits(text, text_edits.finished().iter().map(|it| &it.edit));
-    if recognize(&fixed, dialect).is_ok() {
+    if parse_by_descent(&fixed, dialect).is_ok() {
         for (diagnostic, MissingBrace { kind, place, partner }) in moved {
             wording::by_indentation(diagnostic, kind, place, partner);
         }
@@ -51,7 +52,8 @@ pub(crate) fn place_braces(text: &str, dialect: Dialect, pass: &mut Pass<'_>) {
 fn missing_braces(text: &str) -> Vec<MissingBrace> {
     // Each line that has deeper lines under it: its indentation, and its last token.
     let mut headers: Vec<(usize, csx_lexer::Token)> = Vec::new();
-    let mut tokens = csx_lexer::tokens(text).filter(|it| !matches!(it.kind, Invalid | Eof));
+    let mut tokens =
+        csx_lexer::tokens(text, Lexicon::Lite).filter(|it| !matches!(it.kind, Invalid | Eof));
     let Some(first) = tokens.next() else { return Vec::new() };
     let (mut missing, mut previous) = (Vec::new(), first);
     let mut above = lines::indentation(text, first.span.start);

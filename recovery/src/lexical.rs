@@ -1,7 +1,10 @@
 //! Lexical errors: what the writer meant by an error token.
 
 use csx_lexer::QUOTES;
-use csx_lexer::TokenKind::{self, *};
+use csx_lexer::TokenKind::{
+    self, Assign, Equal, LeftBrace, LeftParen, Minus, NotEqual, Plus, RightBrace, RightParen,
+    Semicolon,
+};
 
 use crate::error::Error::{self, *};
 use crate::vocabulary::is_in_class;

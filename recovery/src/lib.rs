@@ -2,7 +2,7 @@
 //!
 //! The `pass` reads the text again with a `Recognizer`. At each error it asks three layers in turn
 //! for a repair: error `productions`, `token_repair` and `panic_mode`. Each gives a typed `Error`,
-//! and only `wording` has words for it.
+//! and only `wording` has words for it. The layers know only the two small dialects.
 
 mod configuration;
 mod context;
@@ -22,37 +22,14 @@ mod token_repair;
 mod vocabulary;
 mod wording;
 
-use csx_ast::Ast;
+use csx_ast::Tree;
 use csx_diagnostics::{Diagnostic, Span, apply_edits, limit_diagnostics};
-use csx_parser::{Dialect, ParseError, Reason, parse_by_descent, recognize};
+use csx_parser::{Dialect, ParseError, Reason, parse_by_descent};
 
+use recognizer::Recognizer;
+use stream::Token;
+pub use wording::full::literal_too_large;
 pub use wording::{lexical_error, parser_error};
-
-/// Everything that is wrong with the syntax of a program.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct SyntaxErrors {
-    /// One for each mistake, in the order of the text. Past 100, a note stands for the rest.
-    pub diagnostics: Vec<Diagnostic>,
-    /// The tree of the program with every fix made; see [`Ast::is_made_up`]. There is none for a
-    /// program in another dialect or language, or past a limit.
-    pub repaired: Option<Box<Ast<'static>>>,
-}
-
-impl From<Diagnostic> for SyntaxErrors {
-    fn from(only: Diagnostic) -> SyntaxErrors {
-        SyntaxErrors { diagnostics: vec![only], repaired: None }
-    }
-}
-
-impl std::fmt::Display for SyntaxErrors {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let lines: Vec<String> = self.diagnostics.iter().map(Diagnostic::to_string).collect();
-        f.write_str(&lines.join("\n"))
-    }
-}
-
-impl std::error::Error for SyntaxErrors {}
 
 /// A parser has stopped where the grammar file has no error, as may happen to someone who is
 /// changing the descent parser.
@@ -71,27 +48,38 @@ impl SpuriousError {
     }
 }
 
-/// The mistakes of a text, before anyone has asked for the repaired tree.
+/// Everything that is wrong with the syntax of a text.
 #[derive(Debug)]
 pub struct Diagnosis {
-    /// As in [`SyntaxErrors`].
+    /// One for each mistake, in the order of the text. Past 100, a note stands for the rest.
     pub diagnostics: Vec<Diagnostic>,
     /// Where the new tokens stand in the repaired text, if the fixes make a whole program.
     made_up: Option<Vec<Span>>,
 }
 
+/// A program with every fix made.
+#[derive(Debug)]
+pub struct Repaired {
+    /// Its text.
+    pub text: String,
+    /// Its tree.
+    pub tree: Tree,
+    /// The parts of the text that a repair wrote, in order.
+    pub made_up: Vec<Span>,
+}
+
 impl Diagnosis {
-    /// Makes every fix in the text that was diagnosed, and parses the result.
-    pub fn with_tree(self, text: &str, dialect: Dialect) -> SyntaxErrors {
-        let repaired = self.made_up.and_then(|made_up| {
-            let text = apply_edits(text, self.diagnostics.iter().flat_map(|error| &error.fix));
-            Some(Box::new(parse_by_descent(&text, dialect, ()).ok()?.into_repaired(made_up)))
-        });
-        SyntaxErrors { diagnostics: self.diagnostics, repaired }
+    /// Makes every fix in the text that was diagnosed, and parses the result. There is none if the
+    /// fixes do not make a whole program.
+    pub fn repaired(&self, text: &str, dialect: Dialect) -> Option<Repaired> {
+        let made_up = self.made_up.clone()?;
+        let text = apply_edits(text, self.diagnostics.iter().flat_map(|error| &error.fix));
+        let tree = parse_by_descent(&text, dialect).ok()?;
+        Some(Repaired { text, tree, made_up })
     }
 }
 
-/// Finds all the mistakes in a text at which a parser has stopped.
+/// Finds all the mistakes in a text at which a parser has stopped. In full CSX, it finds the first.
 ///
 /// # Errors
 /// If the text has none.
@@ -102,14 +90,21 @@ pub fn diagnose(
 ) -> Result<Diagnosis, SpuriousError> {
     let only = |diagnostic| Ok(Diagnosis { diagnostics: vec![diagnostic], made_up: None });
     if stop.reason == Reason::TooDeep {
-        return only(wording::too_deep(stop.token.span));
+        return only(wording::too_deep(stop.token.span, dialect));
+    }
+    if dialect == Dialect::Full {
+        let recognizer = Recognizer::before(stop.token, text, dialect);
+        if recognizer.accepts(stop.token.kind) {
+            return Err(SpuriousError(stop.token.span));
+        }
+        return only(wording::full::syntax_error(&recognizer, Token::written(stop.token, text)));
     }
     if let Some(class) = other_language::full_csx(text) {
         return only(wording::full_csx(class));
     }
     let mut pass = pass::Pass::run(text, dialect);
     let first = &pass.mistakes.0.first().ok_or(SpuriousError(stop.token.span))?.diagnostic;
-    if dialect == Dialect::Core && recognize(text, Dialect::Extended).is_ok() {
+    if dialect == Dialect::Core && parse_by_descent(text, Dialect::Extended).is_ok() {
         return only(wording::extended_program(stop.token, first));
     }
     indentation::place_braces(text, dialect, &mut pass);

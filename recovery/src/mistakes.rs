@@ -4,7 +4,7 @@
 //! `a = b * c * d;` each `*` is an error, and both are one mistake, which *owns* their edits.
 
 use csx_diagnostics::{Applicability, Diagnostic, Span};
-use csx_lexer::TokenKind::*;
+use csx_lexer::TokenKind::{Eof, RightBrace, Semicolon};
 
 use crate::context::Context;
 use crate::error::Error::{self, *};

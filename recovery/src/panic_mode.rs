@@ -1,7 +1,9 @@
 //! The third layer, panic mode: finish the statement in the shortest way, and drop tokens up to a
 //! synchronizing token, at which a statement can begin or a block end.
 
-use csx_lexer::TokenKind::*;
+use csx_lexer::TokenKind::{
+    Assign, Eof, Id, LeftBrace, LeftParen, RightBrace, RightParen, Semicolon,
+};
 
 use crate::context::Context;
 use crate::error::Error::*;

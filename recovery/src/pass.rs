@@ -4,6 +4,7 @@ use std::mem::take;
 
 use csx_diagnostics::Applicability::*;
 use csx_diagnostics::{MAX_DIAGNOSTICS, Span};
+use csx_lexer::Lexicon;
 use csx_lexer::TokenKind::*;
 use csx_parser::Dialect;
 
@@ -52,9 +53,10 @@ impl<'t> Pass<'t> {
         let (stream, configuration) = (Stream::new(text), Configuration::new(dialect));
         let (mistakes, text_edits) = (Mistakes::default(), TextEdits { text, all: Vec::new() });
         let mut pass = Pass { stream, configuration, mistakes, text_edits, is_complete: false };
-        let mut open_braces = brace_balance(csx_lexer::tokens(text).map(|token| token.kind));
+        let mut open_braces =
+            brace_balance(csx_lexer::tokens(text, Lexicon::Lite).map(|token| token.kind));
         for repairs in 0.. {
-            let Some(at) = pass.next_error(repairs) else { break };
+            let Some(at) = pass.next_error(repairs, dialect) else { break };
             let tokens = take(&mut pass.stream.tokens);
             let mut before = vec![pass.configuration.clone()];
             for index in 0..at {
@@ -73,7 +75,7 @@ impl<'t> Pass<'t> {
     }
 
     /// Goes on until the next error is a little way into the stream, and gives its index there.
-    fn next_error(&mut self, repairs: usize) -> Option<usize> {
+    fn next_error(&mut self, repairs: usize, dialect: Dialect) -> Option<usize> {
         let (mut trial, mut at) = (self.configuration.recognizer.clone(), 0);
         while self.mistakes.0.len() <= MAX_DIAGNOSTICS {
             self.stream.fill();
@@ -89,8 +91,12 @@ impl<'t> Pass<'t> {
                 self.keep(at.saturating_sub(LOOK_BACK));
                 at = at.min(LOOK_BACK);
             } else if trial.is_too_deep() || repairs == MAX_REPAIRS {
-                let limit = if trial.is_too_deep() { wording::too_deep } else { wording::too_many };
-                self.mistakes.add(Error::Unexpected, limit(next.span));
+                let limit = if trial.is_too_deep() {
+                    wording::too_deep(next.span, dialect)
+                } else {
+                    wording::too_many(next.span)
+                };
+                self.mistakes.add(Error::Unexpected, limit);
                 break;
             } else {
                 return Some(at);

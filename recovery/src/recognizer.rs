@@ -1,6 +1,6 @@
 //! An LL(1) parser that builds nothing, so that a repair can be tried on a copy of it.
 
-use csx_lexer::{TERMINALS, TokenKind};
+use csx_lexer::{TERMINALS, Token, TokenKind};
 use csx_parser::{Action, Dialect, MAX_NESTING, StackSymbol, Table};
 
 /// The parser's stack just after a match, before it has predicted anything from the next token.
@@ -15,6 +15,15 @@ impl Recognizer {
     pub(crate) fn new(dialect: Dialect) -> Recognizer {
         let table = Table::of(dialect);
         Recognizer { table, stack: table.start(), depth: 0 }
+    }
+
+    /// The recognizer after all the tokens that come before this one in the text.
+    pub(crate) fn before(stop: Token, text: &str, dialect: Dialect) -> Recognizer {
+        let mut recognizer = Recognizer::new(dialect);
+        for token in csx_lexer::tokens(text, dialect.lexicon()).take_while(|token| *token != stop) {
+            recognizer.advance(token.kind);
+        }
+        recognizer
     }
 
     /// Whether the token is in First of the stack: whether some valid program has it here.
@@ -38,7 +47,7 @@ impl Recognizer {
     }
 
     pub(crate) fn expected(&self) -> impl Iterator<Item = TokenKind> {
-        TERMINALS.into_iter().filter(|&token| self.accepts(token))
+        TERMINALS.iter().copied().filter(|&token| self.accepts(token))
     }
 
     pub(crate) fn is_too_deep(&self) -> bool {
@@ -62,7 +71,7 @@ impl Recognizer {
     /// Matches a token that is known to be accepted.
     pub(crate) fn consume(&mut self, token: TokenKind) {
         self.predict(token);
-        if self.stack.pop_if(|next| *next == StackSymbol::Action(Action::Enter)).is_some() {
+        if self.stack.pop_if(|next| matches!(next, StackSymbol::Action(Action::Enter))).is_some() {
             self.depth += 1;
         }
     }

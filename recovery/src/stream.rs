@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 
 use csx_diagnostics::Span;
-use csx_lexer::Scanner;
 use csx_lexer::TokenKind::{self, *};
+use csx_lexer::{Lexicon, Scanner};
 
 use crate::lexical::is_foreign_comment;
 
@@ -21,7 +21,15 @@ pub(crate) struct Token<'t> {
     pub(crate) made_up_by: Option<u16>,
 }
 
-impl Token<'_> {
+impl<'t> Token<'t> {
+    /// A token that the scanner has found in this text.
+    pub(crate) fn written(
+        csx_lexer::Token { kind, span }: csx_lexer::Token,
+        text: &'t str,
+    ) -> Self {
+        Token { kind, text: &text[span.range()], span, made_up_by: None }
+    }
+
     pub(crate) fn eof(offset: u32) -> Self {
         Token { kind: Eof, text: "", span: Span::at(offset), made_up_by: None }
     }
@@ -37,15 +45,19 @@ pub(crate) struct Stream<'t> {
 
 impl<'t> Stream<'t> {
     pub(crate) fn new(text: &'t str) -> Stream<'t> {
-        Stream { text, scanner: Scanner::new(text), tokens: Vec::new(), comments: VecDeque::new() }
+        Stream {
+            text,
+            scanner: Scanner::new(text, Lexicon::Lite),
+            tokens: Vec::new(),
+            comments: VecDeque::new(),
+        }
     }
 
     /// Scans until the window is full or ends with `Eof`.
     pub(crate) fn fill(&mut self) {
         while self.tokens.len() < WINDOW && self.tokens.last().is_none_or(|it| it.kind != Eof) {
-            let csx_lexer::Token { kind, span } = self.scanner.next_token();
-            let token = Token { kind, text: &self.text[span.range()], span, made_up_by: None };
-            if kind != Invalid || !is_foreign_comment(token.text) {
+            let token = Token::written(self.scanner.next_token(), self.text);
+            if token.kind != Invalid || !is_foreign_comment(token.text) {
                 self.tokens.push(token);
             } else if self.comments.len() < WINDOW {
                 // Any more lie past the limit of diagnostics.

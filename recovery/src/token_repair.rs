@@ -8,7 +8,10 @@ use std::cmp::Reverse;
 use std::slice::from_ref;
 
 use csx_diagnostics::Applicability::*;
-use csx_lexer::TokenKind::{self, *};
+use csx_lexer::TokenKind::{
+    self, Assign, Eof, Id, If, Int, IntLit, Invalid, LeftBrace, LeftParen, Plus, Print, RightBrace,
+    RightParen, Semicolon,
+};
 
 use crate::context::{Context, HORIZON};
 use crate::error::Error::*;

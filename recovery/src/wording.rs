@@ -1,12 +1,16 @@
 //! Putting an error into words: what is wrong, where, what to do, and the theory behind it.
 
+pub(crate) mod full;
 mod table;
 mod theory;
 
 use csx_diagnostics::Applicability::{self, *};
 use csx_diagnostics::words::{quote, thousands};
 use csx_diagnostics::{Diagnostic, LINE_ENDS, Span};
-use csx_lexer::TokenKind::{self, *};
+use csx_lexer::Lexicon;
+use csx_lexer::TokenKind::{
+    self, Bool, Eof, If, Int, LeftBrace, LeftParen, Print, RightBrace, RightParen,
+};
 use csx_parser::{Dialect, MAX_NESTING, ParseError, Reason};
 
 use crate::configuration::{Configuration, Opener};
@@ -16,7 +20,7 @@ use crate::error::Repair;
 use crate::lexical::classify;
 use crate::recognizer::Recognizer;
 use crate::stream::Token;
-use theory::{as_written, complaint, in_words, with_theory};
+use theory::{as_written, character_in_words, complaint, in_words, with_theory};
 
 pub(crate) fn diagnostic(cx: &Context<'_>, repair: &Repair<'_>) -> Diagnostic {
     let (span, start) = (repair.sign, repair.edits[0].tokens.start);
@@ -70,7 +74,7 @@ fn worded(
     let foreign = sign.chars().find(|character| !character.is_ascii_graphic());
     let piece = |(index, piece): (usize, &str)| match (piece, error, foreign) {
         _ if index % 2 == 0 => piece.to_owned(),
-        ("character", _, Some(it)) => format!("{} (U+{:04X})", quote(&it.to_string()), it as u32),
+        ("character", _, Some(odd)) => character_in_words(odd),
         ("sign" | "character", ..) => quote(sign),
         ("token", Missing(kind) | Wrong(kind) | LookAlike(kind) | Misspelt(kind), _) => {
             in_words(kind)
@@ -128,12 +132,16 @@ pub(crate) fn by_indentation(it: &mut Diagnostic, brace: TokenKind, place: Span,
 }
 
 /// Says why the scanner found no token in a piece of text.
-pub fn lexical_error(piece: &str, span: Span) -> Diagnostic {
-    worded(classify(piece), piece, Recovery, str::to_owned).with_label(span, "this is no token")
+pub fn lexical_error(piece: &str, span: Span, lexicon: Lexicon) -> Diagnostic {
+    match lexicon {
+        Lexicon::Lite => worded(classify(piece), piece, Recovery, str::to_owned)
+            .with_label(span, "this is no token"),
+        Lexicon::Full => full::error_token(piece, span),
+    }
 }
 
 pub(crate) fn comment(comment: Token<'_>, recognizer: &Recognizer) -> Diagnostic {
-    let mut diagnostic = lexical_error(comment.text, comment.span);
+    let mut diagnostic = lexical_error(comment.text, comment.span, Lexicon::Lite);
     diagnostic.applicability =
         Some(if classify(comment.text) == Comment { Safe } else { Recovery });
     with_theory(diagnostic, recognizer, comment)
@@ -151,7 +159,7 @@ pub(crate) fn extended_program(found: csx_lexer::Token, first: &Diagnostic) -> D
 pub(crate) fn full_csx(class: Span) -> Diagnostic {
     Diagnostic::error("full-csx", "this is a program in full CSX, not in CSX-Lite")
         .with_label(class, "only full CSX has classes")
-        .with_help("csx reads the much smaller CSX-Lite, where a program is `{ … }`")
+        .with_help("pass `--dialect full`; in the two smaller dialects a program is `{ … }`")
 }
 
 pub(crate) fn too_many(span: Span) -> Diagnostic {
@@ -161,25 +169,25 @@ pub(crate) fn too_many(span: Span) -> Diagnostic {
 
 /// What the parser itself has to say where it stops. Recovery may lay the mistake elsewhere.
 pub fn parser_error(text: &str, dialect: Dialect, stop: ParseError) -> Diagnostic {
-    let csx_lexer::Token { kind, span } = stop.token;
     if stop.reason == Reason::TooDeep {
-        return too_deep(span);
+        return too_deep(stop.token.span, dialect);
     }
-    let mut recognizer = Recognizer::new(dialect);
-    for token in csx_lexer::tokens(text).take_while(|token| *token != stop.token) {
-        recognizer.advance(token.kind);
-    }
-    let found = Token { kind, text: &text[span.range()], span, made_up_by: None };
+    let recognizer = Recognizer::before(stop.token, text, dialect);
+    let found = Token::written(stop.token, text);
     let error = Diagnostic::error("unexpected-token", complaint(&recognizer, found));
     with_theory(error, &recognizer, found)
 }
 
-pub(crate) fn too_deep(span: Span) -> Diagnostic {
+pub(crate) fn too_deep(span: Span, dialect: Dialect) -> Diagnostic {
+    let levels = match dialect {
+        Dialect::Full => "`if`, `while`, block, `!`, cast, subscript and pair of parentheses",
+        _ => "`if`, block and pair of parentheses",
+    };
     let limit = thousands(MAX_NESTING);
     Diagnostic::error(
         "too-deep",
         format!("the program is nested deeper than the limit of {limit} levels"),
     )
     .with_label(span, "this is one level too deep")
-    .with_help("each `if`, block and pair of parentheses around it counts as a level")
+    .with_help(format!("each {levels} around it counts as a level"))
 }

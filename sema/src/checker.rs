@@ -1,67 +1,84 @@
 //! The rules of scope and type, one `match` arm for each.
 
-// The AST's enums may grow, so a `match` needs a `_` arm. Clippy reports what falls into it.
-#![deny(clippy::wildcard_enum_match_arm)]
-
-use csx_ast::{Block, Decl, Expr, ExprKind, Name, Operator, Stmt, StmtKind, Type};
+use csx_ast::{
+    Block, Decl, DeclKind, Expr, ExprId, ExprKind, Name, Operator, Stmt, StmtKind, Tree, Type,
+};
 use csx_diagnostics::{Diagnostic, MAX_DIAGNOSTICS, limit_diagnostics};
 
 use crate::mistake::{Demand, Mistake, Typed};
 use crate::scopes::Scopes;
 
-#[derive(Default)]
+/// The tree also has the nodes of full CSX, which is why each `match` has a `_` arm.
+const ONLY_EXTENDED: &str = "every node of the extended dialect has a rule";
+
 pub(crate) struct Checker<'a> {
+    tree: &'a Tree,
     scopes: Scopes<'a>,
     /// The earliest errors so far, in the order of the text.
     errors: Vec<(Mistake<'a>, Diagnostic)>,
 }
 
 impl<'a> Checker<'a> {
-    pub(crate) fn block(&mut self, block: Block<'a>) {
+    pub(crate) fn new(tree: &'a Tree) -> Checker<'a> {
+        Checker { tree, scopes: Scopes::default(), errors: Vec::new() }
+    }
+
+    pub(crate) fn block(&mut self, block: &'a Block) {
         self.scopes.open();
-        for decl in block.decls() {
+        for decl in &block.decls {
             if let Err(first) = self.scopes.declare(decl) {
                 self.report(Mistake::Redeclared { again: decl, first });
             }
         }
-        block.stmts().for_each(|stmt| self.stmt(stmt));
+        block.stmts.iter().for_each(|stmt| self.stmt(stmt));
         self.scopes.close();
     }
 
-    fn stmt(&mut self, stmt: Stmt<'a>) {
-        match stmt.kind() {
-            StmtKind::Assign { target, value } => {
-                let (variable, value) = (self.variable(target), self.expr(value));
-                if let Some(variable) = variable {
-                    self.require(value, variable.declared_type(), Demand::Assignment(variable));
-                }
-            }
-            StmtKind::If { condition, body } => {
-                let condition = self.expr(condition);
-                self.require(condition, Type::Bool, Demand::Condition);
+    fn stmt(&mut self, stmt: &'a Stmt) {
+        match &stmt.kind {
+            StmtKind::Assign { target, value, .. } => self.assignment(*target, *value),
+            StmtKind::If { condition, body, .. } => {
+                self.condition(*condition);
                 self.stmt(body);
             }
-            StmtKind::Print(value) => {
-                let value = self.expr(value);
-                self.require(value, Type::Int, Demand::Print);
+            StmtKind::Print(values) => {
+                for &value in values {
+                    let value = self.expr(value);
+                    self.require(value, Type::Int, Demand::Print);
+                }
             }
             StmtKind::Block(block) => self.block(block),
-            _ => unreachable!("every statement has a rule"),
+            _ => unreachable!("{ONLY_EXTENDED}"),
         }
     }
 
+    fn assignment(&mut self, target: ExprId, value: ExprId) {
+        let ExprKind::Name(name) = &self.tree[target].kind else { unreachable!("{ONLY_EXTENDED}") };
+        let variable = self.variable(name);
+        let value = self.expr(value);
+        if let Some(variable) = variable {
+            self.require(value, declared_type(variable), Demand::Assignment(variable));
+        }
+    }
+
+    fn condition(&mut self, condition: ExprId) {
+        let condition = self.expr(condition);
+        self.require(condition, Type::Bool, Demand::Condition);
+    }
+
     /// `None` is the type of an undeclared name. It fits everywhere, so it causes no more errors.
-    fn expr(&mut self, whole: Expr<'a>) -> Option<Typed<'a>> {
+    fn expr(&mut self, whole: ExprId) -> Option<Typed<'a>> {
         let mut so_far = None;
-        for expr in whole.left_spine().into_iter().rev() {
-            let found = match expr.kind() {
-                ExprKind::Name(name) => self.variable(name).map(|decl| decl.declared_type()),
+        for id in self.tree.left_spine(whole).into_iter().rev() {
+            let expr = &self.tree[id];
+            let found = match &expr.kind {
+                ExprKind::Name(name) => self.variable(name).map(declared_type),
                 ExprKind::Int(_) => Some(Type::Int),
                 ExprKind::Binary { operator, right, .. } => {
-                    let right = self.expr(right);
-                    Some(self.operation(expr, so_far, operator, right))
+                    let right = self.expr(*right);
+                    Some(self.operation(expr, so_far, *operator, right))
                 }
-                _ => unreachable!("every expression has a rule"),
+                _ => unreachable!("{ONLY_EXTENDED}"),
             };
             so_far = found.map(|found| Typed { expr, found });
         }
@@ -70,7 +87,7 @@ impl<'a> Checker<'a> {
 
     fn operation(
         &mut self,
-        whole: Expr<'a>,
+        whole: &'a Expr,
         left: Option<Typed<'a>>,
         operator: Operator,
         right: Option<Typed<'a>>,
@@ -87,11 +104,11 @@ impl<'a> Checker<'a> {
                 }
                 Type::Bool
             }
-            _ => unreachable!("every operator has a rule"),
+            _ => unreachable!("{ONLY_EXTENDED}"),
         }
     }
 
-    fn variable(&mut self, name: Name<'a>) -> Option<Decl<'a>> {
+    fn variable(&mut self, name: &'a Name) -> Option<&'a Decl> {
         let decl = self.scopes.find(name);
         if decl.is_none() {
             self.report(Mistake::Undeclared(name));
@@ -125,5 +142,12 @@ impl<'a> Checker<'a> {
             }
         }
         limit_diagnostics(diagnostics)
+    }
+}
+
+fn declared_type(decl: &Decl) -> Type {
+    match decl.kind {
+        DeclKind::Variable { declared, .. } => declared,
+        _ => unreachable!("{ONLY_EXTENDED}"),
     }
 }

@@ -23,7 +23,7 @@ pub(crate) struct Scopes<'a> {
 
 #[derive(Clone, Copy)]
 struct Binding<'a> {
-    decl: Decl<'a>,
+    decl: &'a Decl,
     /// How many blocks are open around the declaration, or `None` once its own has ended.
     depth: Option<usize>,
 }
@@ -42,10 +42,10 @@ impl<'a> Scopes<'a> {
     }
 
     /// Declares a name in the innermost block, or gives the declaration that it already has there.
-    pub(crate) fn declare(&mut self, decl: Decl<'a>) -> Result<(), Decl<'a>> {
+    pub(crate) fn declare(&mut self, decl: &'a Decl) -> Result<(), &'a Decl> {
         let depth = Some(self.blocks.len());
         let (name, before) =
-            self.names.insert_full(Ascii::new(decl.name().text), Binding { decl, depth });
+            self.names.insert_full(Ascii::new(decl.name.text()), Binding { decl, depth });
         if let Some(first) = before.filter(|before| before.depth == depth) {
             self.names[name] = first;
             return Err(first.decl);
@@ -55,19 +55,19 @@ impl<'a> Scopes<'a> {
     }
 
     /// The declaration in scope.
-    pub(crate) fn find(&self, name: Name<'a>) -> Option<Decl<'a>> {
-        let binding = self.names.get(&Ascii::new(name.text))?;
+    pub(crate) fn find(&self, name: &'a Name) -> Option<&'a Decl> {
+        let binding = self.names.get(&Ascii::new(name.text()))?;
         binding.depth.is_some().then_some(binding.decl)
     }
 
     /// For a name that is not in scope, a declaration in a block that has ended.
-    pub(crate) fn find_ended(&self, name: Name<'a>) -> Option<Decl<'a>> {
-        self.names.get(&Ascii::new(name.text)).map(|binding| binding.decl)
+    pub(crate) fn find_ended(&self, name: &'a Name) -> Option<&'a Decl> {
+        self.names.get(&Ascii::new(name.text())).map(|binding| binding.decl)
     }
 
     /// The name in scope that this one is most likely a misspelling of.
-    pub(crate) fn find_near(&self, name: Name<'a>) -> Option<&'a str> {
+    pub(crate) fn find_near(&self, name: &'a Name) -> Option<&'a str> {
         let in_scope = self.hidden.iter().rev().take(MAX_CANDIDATES);
-        nearest(name.text, in_scope.map(|&(index, _)| self.names[index].decl.name().text))
+        nearest(name.text(), in_scope.map(|&(index, _)| self.names[index].decl.name.text()))
     }
 }

@@ -4,7 +4,7 @@ use csx_diagnostics::Diagnostic;
 use csx_parser::{Dialect, parse_by_descent};
 
 fn check(text: &str) -> Vec<Diagnostic> {
-    csx_sema::check(&parse_by_descent(text, Dialect::Extended, ()).unwrap())
+    csx_sema::check(&parse_by_descent(text, Dialect::Extended).unwrap())
 }
 
 /// Each error of the statements as its code and the text under its labels. `i` is an int and `b` a

@@ -131,6 +131,27 @@ for (const [way, url] of [["from the server", address], ["as one file", oneFile]
     assert.deepEqual(await texts(page, "#program-messages b[title=too-deep]"), ["error"]);
   });
 
+  test("a program in full CSX has its tokens, its AST and its one error", async () => {
+    const program = read("examples/full/dangling-else.csx");
+    const page = await at({ side: "program" });
+    await page.selectOption("#examples", "An else and two ifs");
+    assert.equal(await page.inputValue("[name=dialect]"), "full");
+    assert.deepEqual(await texts(page, "#ast text"), csx(["parse", "-"], program).stdout.trim().split("\n").map((line) => line.replace(/^[│├└─ ]+/, "")));
+    await page.click("#tabs [value=tokens]");
+    const { tokens } = JSON.parse(csx(["tokens", "-", "--format", "json"], program).stdout);
+    assert.deepEqual(await rows(page, "#tokens"), tokens.map((it) => [String(it.line), it.token, it.text]));
+    await editor(page, "Program").fill(program.replace("30;", "30"));
+    assert.deepEqual(await texts(page, "#program-editor mark"), ["if"]);
+  });
+
+  test("the deepest nesting of full CSX is parsed, and one level more is refused", async () => {
+    const nested = (depth) => `class p { int a = ${"a || a < a + a * f(a, ".repeat(depth)}a${")".repeat(depth)}; }`;
+    const page = await at({ side: "program", dialect: "full", program: nested(1000), tab: "tokens" });
+    assert.equal(await text(page, "#program-messages"), "No errors");
+    await editor(page, "Program").fill(nested(1001));
+    assert.deepEqual(await texts(page, "#program-messages b[title=too-deep]"), ["error"]);
+  });
+
   test("practice hides the answers, and marks each entry with a reason", async () => {
     const page = await at({ grammar: "S -> A a\nA -> a | λ", practice: true });
     await settled(page);

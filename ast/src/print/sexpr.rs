@@ -2,23 +2,25 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::store::Ast;
-use crate::walk::{Node, Visit};
+use super::node::Node;
+use super::shape::{Children, Part};
+use super::walk::{Visit, walk};
+use crate::tree::Tree;
 
-pub(super) fn write(ast: &Ast<'_>, f: &mut Formatter<'_>) -> fmt::Result {
-    for visit in ast.walk() {
-        match visit {
-            Visit::Enter(node) => {
-                f.write_str(match node {
-                    Node::Program(_) => "(",
-                    _ if node.is_leaf() => " ",
-                    _ => " (",
-                })?;
-                node.fmt(f)?;
+pub(super) fn write(tree: &Tree, f: &mut Formatter<'_>) -> fmt::Result {
+    let mut space = "";
+    walk(Node::root(tree), |visit| match visit {
+        Visit::Enter(node) => {
+            f.write_str(std::mem::replace(&mut space, " "))?;
+            if !node.is_leaf() {
+                f.write_str("(")?;
             }
-            Visit::Leave(node) if node.is_leaf() => {}
-            Visit::Leave(_) => f.write_str(")")?,
+            node.fmt(f)
         }
-    }
-    Ok(())
+        Visit::Leave(node) if !node.is_leaf() => f.write_str(")"),
+        // The parameters are the only list that has parentheses of its own.
+        Visit::BeginPart(Part { children: Children::Params(_), .. }) => f.write_str(" (params"),
+        Visit::EndPart(Part { children: Children::Params(_), .. }) => f.write_str(")"),
+        _ => Ok(()),
+    })
 }

@@ -1,8 +1,7 @@
 //! winnow, straight on the bytes, dispatching on the next one so that it never backtracks.
 //! It skips only ASCII white space, which is a little less work than our scanner does.
 
-use csx_ast::build::{Builder, ExprNode, StmtNode};
-use csx_ast::{Ast, Operator};
+use csx_ast::{Builder, Operator, ParsedExpr, Stmt, Tree};
 use csx_diagnostics::Span;
 use winnow::combinator::{eof, fail, opt, repeat};
 use winnow::error::EmptyError;
@@ -10,33 +9,33 @@ use winnow::prelude::*;
 use winnow::stream::{LocatingSlice, Stateful};
 use winnow::token::{take_till, take_while};
 
-type Input<'t> = Stateful<LocatingSlice<&'t [u8]>, Tree<'t>>;
+type Input<'t> = Stateful<LocatingSlice<&'t [u8]>, State<'t>>;
 type Parsed<T> = Result<T, EmptyError>;
 
 /// winnow wants its state to be `Debug`.
-struct Tree<'t>(Builder<'t>);
+struct State<'t>(Builder<'t>);
 
-impl std::fmt::Debug for Tree<'_> {
+impl std::fmt::Debug for State<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str("Tree")
+        f.write_str("State")
     }
 }
 
-pub fn parse(text: &str) -> Option<Ast<'_>> {
+pub fn parse(text: &str) -> Option<Tree> {
     program(&mut Stateful {
         input: LocatingSlice::new(text.as_bytes()),
-        state: Tree(Builder::new(text)),
+        state: State(Builder::new(text)),
     })
     .ok()
 }
 
-fn program<'t>(input: &mut Input<'t>) -> Parsed<Ast<'t>> {
+fn program(input: &mut Input<'_>) -> Parsed<Tree> {
     let (_, open, stmts, close, _) =
         (blanks, mark(b'{'), repeat(0.., stmt), mark(b'}'), eof).parse_next(input)?;
     Ok(input.state.0.program(open.to(close), Vec::new(), stmts))
 }
 
-fn stmt(input: &mut Input<'_>) -> Parsed<StmtNode> {
+fn stmt(input: &mut Input<'_>) -> Parsed<Stmt> {
     let (text, first) = word(input)?;
     if text.eq_ignore_ascii_case(b"if") {
         let (_, condition, _, body) = (mark(b'('), expr, mark(b')'), stmt).parse_next(input)?;
@@ -45,16 +44,18 @@ fn stmt(input: &mut Input<'_>) -> Parsed<StmtNode> {
     if is_keyword(text) {
         return fail(input);
     }
+    let target = input.state.0.variable(first);
     let (_, value, end) = (mark(b'='), expr, mark(b';')).parse_next(input)?;
-    Ok(input.state.0.assign(first, value, end))
+    Ok(input.state.0.assign(target, value, end))
 }
 
-fn expr(input: &mut Input<'_>) -> Parsed<ExprNode> {
+fn expr(input: &mut Input<'_>) -> Parsed<ParsedExpr> {
     let mut left = None;
     loop {
         let (_, name) = word.verify(|(text, _)| !is_keyword(text)).parse_next(input)?;
         let ast = &mut input.state.0;
-        let so_far = ast.join(left, ast.leaf(name));
+        let operand = ast.variable(name);
+        let so_far = ast.join(left, operand);
         left = match input.first() {
             Some(b'+') => Some((so_far, mark(b'+').value(Operator::Add).parse_next(input)?)),
             Some(b'-') => Some((so_far, mark(b'-').value(Operator::Subtract).parse_next(input)?)),

@@ -4,15 +4,14 @@
 //! productions. An arm calls Match for each terminal on the right side and a procedure for each
 //! nonterminal. If no predict set holds the token, the procedure calls SyntaxError.
 
-use csx_ast::build::{ExprNode, StmtNode};
-use csx_ast::{Ast, Operator};
+use csx_ast::{Operator, ParsedExpr, Stmt, Tree};
 use csx_lexer::TokenKind::*;
 
-use crate::Observer;
 use crate::cursor::{Cursor, Parsed};
+use crate::observer::Observer;
 
 /// Prog → { Stmts } Eof
-pub(super) fn prog<'t>(p: &mut Cursor<'t, impl Observer>) -> Parsed<Ast<'t>> {
+pub(super) fn prog(p: &mut Cursor<impl Observer>) -> Parsed<Tree> {
     match p.lookahead("Prog") {
         LeftBrace => {
             let open = p.match_token(LeftBrace)?;
@@ -27,7 +26,7 @@ pub(super) fn prog<'t>(p: &mut Cursor<'t, impl Observer>) -> Parsed<Ast<'t>> {
 
 /// Stmts → Stmt Stmts
 /// Stmts → λ
-fn stmts(p: &mut Cursor<impl Observer>) -> Parsed<Vec<StmtNode>> {
+fn stmts(p: &mut Cursor<impl Observer>) -> Parsed<Vec<Stmt>> {
     let mut stmts = Vec::new();
     // Going round again is the call of Stmts at the end, without a stack frame for each statement.
     loop {
@@ -41,10 +40,11 @@ fn stmts(p: &mut Cursor<impl Observer>) -> Parsed<Vec<StmtNode>> {
 
 /// Stmt → id = Expr ;
 /// Stmt → if ( Expr ) Stmt
-fn stmt(p: &mut Cursor<impl Observer>) -> Parsed<StmtNode> {
+fn stmt(p: &mut Cursor<impl Observer>) -> Parsed<Stmt> {
     match p.lookahead("Stmt") {
         Id => {
-            let target = p.match_token(Id)?;
+            let name = p.match_token(Id)?;
+            let target = p.ast.variable(name);
             p.match_token(Assign)?;
             let value = expr(p)?;
             let end = p.match_token(Semicolon)?;
@@ -63,7 +63,7 @@ fn stmt(p: &mut Cursor<impl Observer>) -> Parsed<StmtNode> {
 }
 
 /// Expr → id Etail
-fn expr(p: &mut Cursor<impl Observer>) -> Parsed<ExprNode> {
+fn expr(p: &mut Cursor<impl Observer>) -> Parsed<ParsedExpr> {
     let mut left = None;
     // Going round again is the call of Expr at the end of Etail. A real call would group
     // `a - b - c` to the right; the loop joins each name to all that stands on its left.
@@ -71,7 +71,8 @@ fn expr(p: &mut Cursor<impl Observer>) -> Parsed<ExprNode> {
         match p.lookahead("Expr") {
             Id => {
                 let name = p.match_token(Id)?;
-                let so_far = p.ast.join(left, p.ast.leaf(name));
+                let operand = p.ast.variable(name);
+                let so_far = p.ast.join(left, operand);
                 match etail(p)? {
                     Some(operator) => left = Some((so_far, operator)),
                     None => return Ok(so_far),

@@ -3,16 +3,15 @@
 //! Read it beside `core.rs` to see how a language grows. A new nonterminal is a new procedure, a
 //! new production is a new arm, and whatever can now begin or follow something widens an old arm.
 
-use csx_ast::build::{DeclNode, ExprNode, StmtNode};
-use csx_ast::{Ast, Operator, Type};
+use csx_ast::{Decl, Operator, ParsedExpr, Stmt, Tree, Type};
 use csx_diagnostics::Span;
 use csx_lexer::TokenKind::*;
 
-use crate::Observer;
 use crate::cursor::{Cursor, Parsed};
+use crate::observer::Observer;
 
 /// Prog → { Decls Stmts } Eof
-pub(super) fn prog<'t>(p: &mut Cursor<'t, impl Observer>) -> Parsed<Ast<'t>> {
+pub(super) fn prog(p: &mut Cursor<impl Observer>) -> Parsed<Tree> {
     match p.lookahead("Prog") {
         LeftBrace => {
             let open = p.match_token(LeftBrace)?;
@@ -28,7 +27,7 @@ pub(super) fn prog<'t>(p: &mut Cursor<'t, impl Observer>) -> Parsed<Ast<'t>> {
 
 /// Decls → Type id ; Decls
 /// Decls → λ
-fn decls(p: &mut Cursor<impl Observer>) -> Parsed<Vec<DeclNode>> {
+fn decls(p: &mut Cursor<impl Observer>) -> Parsed<Vec<Decl>> {
     let mut decls = Vec::new();
     // Going round again is the call of Decls at the end.
     loop {
@@ -37,7 +36,7 @@ fn decls(p: &mut Cursor<impl Observer>) -> Parsed<Vec<DeclNode>> {
                 let declared = type_name(p)?;
                 let name = p.match_token(Id)?;
                 let end = p.match_token(Semicolon)?;
-                decls.push(p.ast.decl(declared, name, end));
+                decls.push(p.ast.variable_decl(declared, name, None, end));
             }
             Id | If | Print | LeftBrace | RightBrace => return Ok(decls),
             _ => return p.syntax_error(),
@@ -57,7 +56,7 @@ fn type_name(p: &mut Cursor<impl Observer>) -> Parsed<(Type, Span)> {
 
 /// Stmts → Stmt Stmts
 /// Stmts → λ
-fn stmts(p: &mut Cursor<impl Observer>) -> Parsed<Vec<StmtNode>> {
+fn stmts(p: &mut Cursor<impl Observer>) -> Parsed<Vec<Stmt>> {
     let mut stmts = Vec::new();
     // Going round again is the call of Stmts at the end.
     loop {
@@ -73,10 +72,11 @@ fn stmts(p: &mut Cursor<impl Observer>) -> Parsed<Vec<StmtNode>> {
 /// Stmt → if ( Expr ) Stmt
 /// Stmt → print ( Expr ) ;
 /// Stmt → { Decls Stmts } Semi
-fn stmt(p: &mut Cursor<impl Observer>) -> Parsed<StmtNode> {
+fn stmt(p: &mut Cursor<impl Observer>) -> Parsed<Stmt> {
     match p.lookahead("Stmt") {
         Id => {
-            let target = p.match_token(Id)?;
+            let name = p.match_token(Id)?;
+            let target = p.ast.variable(name);
             p.match_token(Assign)?;
             let value = expr(p)?;
             let end = p.match_token(Semicolon)?;
@@ -87,8 +87,7 @@ fn stmt(p: &mut Cursor<impl Observer>) -> Parsed<StmtNode> {
             p.match_token(LeftParen)?;
             let condition = expr(p)?;
             p.match_token(RightParen)?;
-            let body = p.nested(stmt)?;
-            Ok(p.ast.if_stmt(keyword, condition, body))
+            p.nested(stmt).map(|body| p.ast.if_stmt(keyword, condition, body))
         }
         Print => {
             let keyword = p.match_token(Print)?;
@@ -96,7 +95,7 @@ fn stmt(p: &mut Cursor<impl Observer>) -> Parsed<StmtNode> {
             let value = expr(p)?;
             p.match_token(RightParen)?;
             let end = p.match_token(Semicolon)?;
-            Ok(p.ast.print(keyword, value, end))
+            Ok(p.ast.print(keyword, &[value], end))
         }
         LeftBrace => {
             let open = p.match_token(LeftBrace)?;
@@ -104,7 +103,7 @@ fn stmt(p: &mut Cursor<impl Observer>) -> Parsed<StmtNode> {
             let stmts = p.nested(stmts)?;
             let close = p.match_token(RightBrace)?;
             semi(p)?;
-            Ok(p.ast.block(open.to(close), &decls, &stmts))
+            Ok(p.ast.block_stmt(open.to(close), decls, stmts))
         }
         _ => p.syntax_error(),
     }
@@ -121,7 +120,7 @@ fn semi(p: &mut Cursor<impl Observer>) -> Parsed<()> {
 }
 
 /// Expr → Unit Etail
-fn expr(p: &mut Cursor<impl Observer>) -> Parsed<ExprNode> {
+fn expr(p: &mut Cursor<impl Observer>) -> Parsed<ParsedExpr> {
     let mut left = None;
     // Going round again is the call of Expr at the end of Etail, and groups to the left.
     loop {
@@ -158,10 +157,10 @@ fn etail(p: &mut Cursor<impl Observer>) -> Parsed<Option<Operator>> {
 /// Unit → id
 /// Unit → intlit
 /// Unit → ( Expr )
-fn unit(p: &mut Cursor<impl Observer>) -> Parsed<ExprNode> {
+fn unit(p: &mut Cursor<impl Observer>) -> Parsed<ParsedExpr> {
     match p.lookahead("Unit") {
-        Id => p.match_token(Id).map(|name| p.ast.leaf(name)),
-        IntLit => p.match_token(IntLit).map(|literal| p.ast.leaf(literal)),
+        Id => p.match_token(Id).map(|name| p.ast.variable(name)),
+        IntLit => p.match_token(IntLit).map(|literal| p.ast.int(literal)),
         LeftParen => {
             let open = p.match_token(LeftParen)?;
             let inner = p.nested(expr)?;

@@ -2,27 +2,40 @@
 
 use csx_lexer::Scanner;
 
-use super::actions::Semantics;
 use super::parse_table::Table;
-use super::scheme::{Action, StackSymbol};
+use super::stacks::Stacks;
+use super::symbol::{Action, Build, StackSymbol};
 use crate::dialect::Dialect;
 use crate::result::{MAX_NESTING, ParseError, ParseResult, Reason};
-use crate::step::{Observer, Step};
+use crate::step::Step;
 
-/// Parses up to the first error with the table-driven parser. Pass `()` if nobody observes.
+/// Parses up to the first error with the table-driven parser.
 ///
 /// # Errors
 /// At the first token that no valid program could have there, or that is nested too deeply.
-pub fn parse_by_table(text: &str, dialect: Dialect, observer: impl Observer) -> ParseResult<'_> {
-    Table::of(dialect).parse(text, observer)
+pub fn parse_by_table(text: &str, dialect: Dialect) -> ParseResult {
+    trace_table(text, dialect, |_| {})
+}
+
+/// As [`parse_by_table`], and calls `on_step` with each step that the parser takes.
+///
+/// # Errors
+/// As [`parse_by_table`].
+pub fn trace_table(text: &str, dialect: Dialect, on_step: impl FnMut(Step)) -> ParseResult {
+    Table::of(dialect).parse(text, dialect, on_step)
 }
 
 impl Table {
-    pub(crate) fn parse<'t>(&self, text: &'t str, mut observer: impl Observer) -> ParseResult<'t> {
-        let mut scanner = Scanner::new(text);
+    pub(crate) fn parse(
+        &self,
+        text: &str,
+        dialect: Dialect,
+        mut on_step: impl FnMut(Step),
+    ) -> ParseResult {
+        let mut scanner = Scanner::new(text, dialect.lexicon());
         let mut token = scanner.next_token();
         let mut stack = self.start();
-        let mut semantics = Semantics::new(text);
+        let mut semantics = Stacks::new(text);
         let mut depth = 0;
         while let Some(top) = stack.pop() {
             let stop = |reason| Err(ParseError { reason, token });
@@ -31,12 +44,12 @@ impl Table {
                     let Some(production) = self.rows[row].cells[token.kind as usize] else {
                         return stop(Reason::SyntaxError);
                     };
-                    observer.observe(Step::Predict(production));
+                    on_step(Step::Predict(production));
                     stack.extend_from_slice(&self.bodies[production]);
                 }
                 StackSymbol::Terminal(expected, _) if expected == token.kind => {
-                    observer.observe(Step::Match(expected));
-                    semantics.shift(token);
+                    on_step(Step::Match(expected));
+                    semantics.tokens.push(token);
                     token = scanner.next_token();
                 }
                 StackSymbol::Terminal(..) => return stop(Reason::SyntaxError),
@@ -45,9 +58,9 @@ impl Table {
                 }
                 StackSymbol::Action(Action::Enter) => depth += 1,
                 StackSymbol::Action(Action::Leave) => depth -= 1,
-                StackSymbol::Action(Action::Build(node)) => semantics.build(node),
+                StackSymbol::Action(Action::Build(Build(action))) => action(&mut semantics),
             }
         }
-        Ok(semantics.finish())
+        Ok(semantics.tree.expect("the action of the start symbol has built the tree"))
     }
 }

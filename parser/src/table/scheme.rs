@@ -1,103 +1,52 @@
-//! The *translation scheme*: the productions with *action symbols* among their other symbols.
+//! A *translation scheme*: productions with *action symbols* among their other symbols.
 //!
 //! An action symbol is pushed with the rest of its right side, and is carried out when it comes to
-//! the top of the stack. So in `Stmt → id = Expr ; #Assign`, Assign runs once `;` has been matched.
+//! the top of the stack. `#Enter` and `#Leave` count the levels of nesting, and each plain `#` stands
+//! for the next action of its row. So the row `("Stmt → id # = Expr ; #", &[variable, assign])` runs
+//! `variable` once `id` has been matched, and `assign` once `;` has been matched.
 
-use csx_lexer::TokenKind;
-use csx_ll1::Nonterminal;
+pub(super) mod full;
+pub(super) mod lite;
 
-/// The productions of both dialects that have actions.
-const TRANSLATION_SCHEME: &[&str] = &[
-    "Decls → Type id ; #Decl Decls",
-    "Stmt → id = Expr ; #Assign",
-    "Stmt → if ( Expr ) #Enter Stmt #Leave #If",
-    "Stmt → print ( Expr ) ; #Print",
-    "Stmt → { #Enter #Open Decls Stmts #Leave } #Block Semi",
-    "Semi → ; #Discard",
-    "Expr → id #Leaf #Join Etail",
-    "Expr → Unit #Join Etail",
-    "Unit → id #Leaf",
-    "Unit → intlit #Leaf",
-    "Unit → ( #Enter Expr #Leave ) #Parens",
-];
+use csx_ll1::{Grammar, PerProduction};
 
-/// What stands on the parser's stack.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum StackSymbol {
-    /// A terminal, and the nonterminal in whose production it stands.
-    Terminal(TokenKind, Nonterminal),
-    /// A nonterminal.
-    Nonterminal(Nonterminal),
-    /// An action symbol.
-    Action(Action),
-}
+use super::error::TableError;
+use super::stacks::SchemeRow;
+use super::symbol::{Action, Build, StackSymbol};
 
-/// What an action symbol does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
-    /// One level of nesting begins.
-    Enter,
-    /// It ends.
-    Leave,
-    /// A part of the AST is built.
-    Build(Build),
-}
-
-/// The actions that work on the semantic stacks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Build {
-    /// Notes where the declarations and statements of a block begin.
-    Open,
-    /// Builds a declaration.
-    Decl,
-    /// Builds an assignment.
-    Assign,
-    /// Builds an `if` statement.
-    If,
-    /// Builds a `print` statement.
-    Print,
-    /// Builds the block that was opened last.
-    Block,
-    /// Drops a token that belongs to no node.
-    Discard,
-    /// Builds a name or a literal.
-    Leaf,
-    /// Joins an operand to what stands on its left, if anything does.
-    Join,
-    /// Widens an expression by its parentheses.
-    Parens,
-}
-
-/// Puts the actions of the production `lhs → rhs` among its stack symbols.
-pub(super) fn insert_actions(lhs: &str, rhs: &[&str], symbols: &mut Vec<StackSymbol>) {
-    for production in TRANSLATION_SCHEME {
-        let (left, right) = production.split_once(" → ").expect("a production has an arrow");
-        let names = right.split(' ').filter(|word| !word.starts_with('#'));
-        if left != lhs || !names.eq(rhs.iter().copied()) {
-            continue;
+/// Puts the actions of each row among the symbols of its production.
+pub(super) fn insert_actions(
+    scheme: &[SchemeRow],
+    grammar: &Grammar,
+    bodies: &mut PerProduction<Vec<StackSymbol>>,
+) -> Result<(), TableError> {
+    for &(row, actions) in scheme {
+        let symbols: Vec<&str> = row.split(' ').filter(|word| !word.starts_with('#')).collect();
+        let production = symbols.join(" ");
+        let id = grammar.productions().keys().find(|&id| grammar.show(id) == production);
+        let id = id.ok_or(TableError::UnmatchedRow(row))?;
+        let body = &mut bodies[id];
+        if body.len() > grammar.productions()[id].rhs.len() {
+            return Err(TableError::RepeatedRow(row));
         }
-        for (position, word) in right.split(' ').enumerate() {
-            if let Some(name) = word.strip_prefix('#') {
-                symbols.insert(position, StackSymbol::Action(action(name)));
-            }
+
+        let mut actions = actions.iter();
+        let right_side = row.split(' ').skip(2).filter(|&word| word != grammar.empty());
+        for (position, word) in right_side.enumerate() {
+            let action = match word {
+                "#Enter" => Action::Enter,
+                "#Leave" => Action::Leave,
+                "#" => {
+                    Action::Build(Build(*actions.next().ok_or(TableError::WrongActionCount(row))?))
+                }
+                _ if word.starts_with('#') => return Err(TableError::UnmatchedRow(row)),
+                _ => continue,
+            };
+            body.insert(position, StackSymbol::Action(action));
+        }
+        if actions.next().is_some() {
+            return Err(TableError::WrongActionCount(row));
         }
     }
-}
-
-fn action(name: &str) -> Action {
-    Action::Build(match name {
-        "Enter" => return Action::Enter,
-        "Leave" => return Action::Leave,
-        "Open" => Build::Open,
-        "Decl" => Build::Decl,
-        "Assign" => Build::Assign,
-        "If" => Build::If,
-        "Print" => Build::Print,
-        "Block" => Build::Block,
-        "Discard" => Build::Discard,
-        "Leaf" => Build::Leaf,
-        "Join" => Build::Join,
-        "Parens" => Build::Parens,
-        _ => panic!("there is no action #{name}"),
-    })
+    Ok(())
 }

@@ -36,7 +36,15 @@ fn the_nine_predict_sets_are_those_of_the_lecture() {
 fn the_productions_above_the_procedures_are_the_grammar_file() {
     let core = include_str!("../../src/descent/core.rs");
     let extended = include_str!("../../src/descent/extended.rs");
-    for (dialect, code) in [(Dialect::Core, core), (Dialect::Extended, extended)] {
+    let full = concat!(
+        include_str!("../../src/descent/full/class.rs"),
+        include_str!("../../src/descent/full/declarations.rs"),
+        include_str!("../../src/descent/full/statements.rs"),
+        include_str!("../../src/descent/full/expressions.rs"),
+    );
+    for (dialect, code) in
+        [(Dialect::Core, core), (Dialect::Extended, extended), (Dialect::Full, full)]
+    {
         let grammar = grammar(dialect);
         let in_file: Vec<String> =
             grammar.productions().keys().map(|id| grammar.show(id)).collect();

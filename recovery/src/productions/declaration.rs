@@ -3,7 +3,8 @@
 use std::mem::take;
 
 use csx_diagnostics::Applicability::*;
-use csx_lexer::TokenKind::{self, *};
+use csx_lexer::Lexicon;
+use csx_lexer::TokenKind::{self, Bool, Int, Semicolon};
 use csx_parser::Dialect;
 
 use crate::context::Context;
@@ -91,7 +92,7 @@ fn type_of(cx: &Context<'_>, start: usize, name: usize) -> &'static str {
 /// The type in an earlier declaration of the name at this index, near the start of the text.
 pub(super) fn declared_type(cx: &Context<'_>, index: usize) -> Option<TokenKind> {
     let (name, text) = (cx.token(index).text, &cx.text[..cx.token(index).span.range().start]);
-    let earlier: Vec<_> = csx_lexer::tokens(text).take(WINDOW).collect();
+    let earlier: Vec<_> = csx_lexer::tokens(text, Lexicon::Lite).take(WINDOW).collect();
     let named = earlier.windows(2).filter(|it| text[it[1].span.range()].eq_ignore_ascii_case(name));
     named.map(|pair| pair[0].kind).rfind(|kind| matches!(kind, Int | Bool))
 }

@@ -1,7 +1,7 @@
 //! The error productions that are more than a pattern and a template.
 
 use csx_diagnostics::Applicability::*;
-use csx_lexer::TokenKind::*;
+use csx_lexer::TokenKind::{Bool, Eof, Id, Int, Invalid, RightBrace, Semicolon};
 
 use super::declaration::declared_type;
 use super::template::rewrite;

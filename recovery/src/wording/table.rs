@@ -4,7 +4,9 @@
 //! Otherwise it says what the language has instead.
 
 use csx_diagnostics::Applicability::{self, Recovery};
-use csx_lexer::TokenKind::*;
+use csx_lexer::TokenKind::{
+    Bool, Int, IntLit, LeftBrace, LeftParen, Plus, Print, RightBrace, RightParen, Semicolon,
+};
 
 use crate::error::Error::{self, *};
 

@@ -1,7 +1,7 @@
 //! What the parser expected and found, and who called SyntaxError.
 
 use csx_diagnostics::Diagnostic;
-use csx_diagnostics::words::{clip, list, printable, quote};
+use csx_diagnostics::words::{clip, expected_list, printable, quote};
 use csx_lexer::TERMINALS;
 use csx_lexer::TokenKind::{self, *};
 use csx_parser::StackSymbol;
@@ -27,7 +27,7 @@ pub(super) fn with_theory(
 pub(super) fn complaint(recognizer: &Recognizer, found: Token<'_>) -> String {
     format!(
         "expected {}, found {}",
-        list(recognizer.expected().map(in_words), "or"),
+        expected_list(recognizer.expected().map(in_words)),
         as_written(found)
     )
 }
@@ -36,8 +36,20 @@ pub(super) fn in_words(kind: TokenKind) -> String {
     match kind {
         Id => "a name".to_owned(),
         IntLit => "a number".to_owned(),
+        CharLit => "a character".to_owned(),
+        StrLit => "a string".to_owned(),
         Eof => "the end of the file".to_owned(),
         _ => quote(kind.spelling()),
+    }
+}
+
+/// A character in quotes, with its code point unless it is a visible one of ASCII.
+pub(super) fn character_in_words(character: char) -> String {
+    let quoted = quote(&character.to_string());
+    if character.is_ascii_graphic() {
+        quoted
+    } else {
+        format!("{quoted} (U+{:04X})", character as u32)
     }
 }
 
@@ -63,7 +75,7 @@ fn who_gave_up(recognizer: &Recognizer, found: TokenKind, shown: &str) -> String
     for &id in productions {
         let predicts = |kind: &TokenKind| rows[row].cells[*kind as usize] == Some(id);
         let tokens: Vec<&str> =
-            TERMINALS.into_iter().filter(predicts).map(TokenKind::spelling).collect();
+            TERMINALS.iter().copied().filter(predicts).map(TokenKind::spelling).collect();
         note += &format!("\n  {:width$}   on  {}", grammar.show(id), tokens.join(" "));
     }
     note

@@ -2,6 +2,7 @@
 
 mod common_errors;
 mod expected;
+mod full;
 mod limits;
 mod meaning;
 mod programs;
@@ -10,15 +11,23 @@ mod rates;
 
 use csx_diagnostics::{Diagnostic, apply_edits};
 use csx_parser::{Dialect, parse_by_descent};
-use csx_recovery::{SyntaxErrors, diagnose};
+use csx_recovery::{Repaired, diagnose};
 
 const DIALECTS: [Dialect; 2] = [Dialect::Core, Dialect::Extended];
 
+struct SyntaxErrors {
+    diagnostics: Vec<Diagnostic>,
+    repaired: Option<Repaired>,
+}
+
 /// The errors of a text, or `None` if it parses.
 fn errors(text: &str, dialect: Dialect) -> Option<SyntaxErrors> {
-    parse_by_descent(text, dialect, ())
-        .err()
-        .map(|first| diagnose(text, dialect, first).unwrap().with_tree(text, dialect))
+    let stop = parse_by_descent(text, dialect).err()?;
+    let diagnosis = diagnose(text, dialect, stop).unwrap();
+    Some(SyntaxErrors {
+        repaired: diagnosis.repaired(text, dialect),
+        diagnostics: diagnosis.diagnostics,
+    })
 }
 
 fn diagnostics(text: &str, dialect: Dialect) -> Vec<Diagnostic> {

@@ -96,7 +96,7 @@ fn safe_fixes_keep_the_values() {
                 let rewritten = fixed(&text, one);
                 assert_eq!(C::run(&rewritten), wanted, "{text} became {rewritten}");
             }
-            let parses = parse_by_descent(&fixed(&text, &safe), dialect, ()).is_ok();
+            let parses = parse_by_descent(&fixed(&text, &safe), dialect).is_ok();
             all_safe += usize::from(parses && !safe.is_empty());
         }
         assert!(all_safe > 800, "{dialect:?}: only {all_safe} programs were rewritten");

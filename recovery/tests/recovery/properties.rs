@@ -1,6 +1,5 @@
 //! What holds for the diagnostics of any text.
 
-use csx_ast::Visit;
 use csx_diagnostics::{MessageFormat, Severity, Source, apply_edits};
 use csx_parser::{Dialect, cross_check};
 
@@ -40,7 +39,7 @@ fn check(text: &str, dialect: Dialect) {
 
     let repaired = fixed(text, all);
     assert!(cross_check(&repaired, dialect).unwrap().is_ok(), "{text:?} became {repaired:?}");
-    assert_eq!(errors.repaired.unwrap().text(), repaired);
+    assert_eq!(errors.repaired.unwrap().text, repaired);
     // Only closing braces, or declarations, may go to one place: their order makes no difference.
     let backwards = apply_edits(text, all.iter().flat_map(|error| &error.fix).rev());
     assert!(cross_check(&backwards, dialect).unwrap().is_ok(), "{text:?} became {backwards:?}");
@@ -49,7 +48,7 @@ fn check(text: &str, dialect: Dialect) {
 
 /// The kinds of the tokens, with one for both types.
 fn shape(text: &str) -> Vec<&'static str> {
-    csx_lexer::tokens(text)
+    csx_lexer::tokens(text, csx_lexer::Lexicon::Lite)
         .map(|it| it.kind.spelling())
         .map(|it| if it == "bool" { "int" } else { it })
         .collect()
@@ -93,26 +92,6 @@ fn fixes_that_are_close_together_do_not_clash() {
 }
 
 #[test]
-fn the_repaired_tree_marks_what_was_made_up() {
-    let ast = errors("{ a = b + ; c = d; if (e) }", Dialect::Core).unwrap().repaired.unwrap();
-    assert_eq!(ast.text(), "{ a = b + name; c = d; if (e) name = name; }");
-    let leaves = ast.walk().filter_map(|visit| match visit {
-        Visit::Enter(node) if node.is_leaf() => Some(ast.is_made_up(node.span())),
-        _ => None,
-    });
-    assert_eq!(leaves.collect::<Vec<_>>(), [false, false, true, false, false, false, true, true]);
-    let statements = ast.program().stmts().map(|stmt| ast.is_made_up(stmt.span()));
-    assert_eq!(statements.collect::<Vec<_>>(), [true, false, true]);
-}
-
-#[test]
-fn a_moved_declaration_is_not_made_up() {
-    let ast = errors("{ a = 1; int a; }", Dialect::Extended).unwrap().repaired.unwrap();
-    assert_eq!(ast.sexpr().to_string(), "(program (decl int a) (assign a 1))");
-    assert!(!ast.is_made_up(ast.program().span()));
-}
-
-#[test]
 fn a_hundred_errors_are_shown_and_then_a_note() {
     for mistake in ["a = ;\n", "/**/\n"] {
         let errors =
@@ -124,16 +103,6 @@ fn a_hundred_errors_are_shown_and_then_a_note() {
             assert!(flood.repaired.is_none());
         }
     }
-}
-
-#[test]
-fn the_errors_read_as_one_error_value() {
-    let text = errors("{ a = b }\n@", Dialect::Core).unwrap().to_string();
-    assert_eq!(
-        text.lines().next(),
-        Some("error[missing-token]: `;` is missing at the end of this assignment")
-    );
-    assert_eq!(text.lines().count(), 2);
 }
 
 #[test]
@@ -157,6 +126,8 @@ fn another_dialect_or_language_gets_one_error_and_no_fix() {
     }
     for dialect in DIALECTS {
         assert_eq!(only("## one\n two ##\nCLASS p { void main() { } }", dialect).0, "full-csx");
+        assert_eq!(only("## not closed\nclass p { }", dialect).0, "full-csx");
+        assert_eq!(only("class p { char string[8]; }", dialect).0, "full-csx");
         let java = diagnostics("class P { public static void main(String[] a) { } }", dialect);
         assert_eq!(java.iter().map(|error| error.code).collect::<Vec<_>>(), ["program-header"]);
     }

@@ -23,7 +23,7 @@ fn one_mistake(
 }
 
 fn is_invalid(tokens: &[&str], dialect: Dialect) -> bool {
-    csx_parser::parse_by_descent(&tokens.join(" "), dialect, ()).is_err()
+    csx_parser::parse_by_descent(&tokens.join(" "), dialect).is_err()
 }
 
 /// The percentage of damaged programs that get exactly `wanted` diagnostics.

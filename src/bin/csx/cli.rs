@@ -7,15 +7,14 @@ pub(crate) mod options;
 use std::path::{Path, PathBuf};
 
 use clap::{ColorChoice, Parser, Subcommand};
-use csx_lite::{Dialect, MessageFormat};
-use csx_views::names::DIALECTS;
+use csx_lite::MessageFormat;
 use csx_views::tokens;
 
 use formats::{AstFormat, Presentation, TOKEN_FORMATS};
 use grammar::GrammarCommand;
 use options::{Destination, DialectChoice, MESSAGE_FORMATS, Parsing, one_of};
 
-/// Parse CSX-Lite programs, and study predictive (LL(1)) parsing
+/// Parse CSX and CSX-Lite programs, and study predictive (LL(1)) parsing
 #[derive(Parser)]
 #[command(
     name = "csx",
@@ -103,9 +102,8 @@ Examples:
         /// How to print the tokens
         #[arg(long, default_value = "text", value_parser = one_of(TOKEN_FORMATS))]
         format: tokens::Format,
-        /// Makes no difference, since both dialects have the same tokens
-        #[arg(long, value_parser = one_of(DIALECTS))]
-        dialect: Option<Dialect>,
+        #[command(flatten)]
+        dialect: DialectChoice,
         #[command(flatten)]
         destination: Destination,
     },

@@ -25,14 +25,14 @@ fn dispatch(command: Command, console: &mut Console) -> Result<(), Failure> {
     match command {
         Command::Parse { file, format, parsing, .. } => {
             let format = format.get()?;
-            console.on_file(&file, |console, source| {
-                let ast = program::parse(source, parsing.dialect.of(source), parsing.parser)?;
-                Ok(csx_views::ast::write(&mut console.out, &ast, format)?)
-            });
+            console
+                .on_file(&file, |console, source| program::parse(console, source, parsing, format));
         }
         Command::Check { files, parsing } => check::run(console, &files, &parsing),
-        Command::Tokens { file, format, .. } => {
-            console.on_file(&file, |console, source| program::tokens(console, source, format));
+        Command::Tokens { file, format, dialect, .. } => {
+            console.on_file(&file, |console, source| {
+                program::tokens(console, source, dialect.of(source), format)
+            });
         }
         Command::Trace { file, presentation, dialect, .. } => {
             let shown = presentation.get()?;

@@ -39,5 +39,10 @@ pub(crate) const EXAMPLES: Examples = Examples {
         ("A missing semicolon", "core", example!("invalid/missing-semicolon.csx")),
         ("Scopes", "extended", example!("scopes.lite")),
         ("Errors of type", "extended", example!("ill-typed/operand-type.lite")),
+        ("Factorial", "full", example!("full/factorial.csx")),
+        ("Insertion sort", "full", example!("full/sort.csx")),
+        ("The sieve", "full", example!("full/sieve.csx")),
+        ("Levels of precedence", "full", example!("full/precedence.csx")),
+        ("An else and two ifs", "full", example!("full/dangling-else.csx")),
     ],
 };

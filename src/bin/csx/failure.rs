@@ -3,8 +3,9 @@
 use std::io;
 
 use csx_diagnostics::words::thousands;
-use csx_lite::{Diagnostic, Disagreement};
-use csx_recovery::{Diagnosis, SpuriousError};
+use csx_lite::Diagnostic;
+use csx_pipeline::Bug;
+use csx_recovery::Diagnosis;
 use csx_views::wording;
 
 /// The most files and folders that the search of a folder, or for a wildcard, looks at.
@@ -33,8 +34,7 @@ pub(crate) enum Failure {
     NoPrograms,
     NotText(Box<Diagnostic>),
     Syntax(Diagnosis),
-    Disagreement(Disagreement),
-    SpuriousError(SpuriousError),
+    Bug(Bug),
     NotAGrammar(csx_notation::Error),
     /// The grammar was read, but the job cannot be done with it.
     Grammar(csx_theory::Error),
@@ -67,7 +67,7 @@ impl Failure {
             | Failure::NoPort(..)
             | Failure::NotText(_)
             | Failure::NotAGrammar(_) => Status::Unusable,
-            Failure::Disagreement(_) | Failure::SpuriousError(_) => Status::ParsersDisagree,
+            Failure::Bug(_) => Status::ParsersDisagree,
         }
     }
 
@@ -104,8 +104,7 @@ impl Failure {
                 Diagnostic::error("unreadable", "the folder holds no `.csx` or `.lite` file")
             }
             Failure::NotText(error) => Diagnostic::clone(error),
-            Failure::Disagreement(bug) => bug.diagnostic(),
-            Failure::SpuriousError(bug) => bug.diagnostic(),
+            Failure::Bug(bug) => bug.diagnostic(),
             Failure::NotAGrammar(error) => error.diagnostic(),
             Failure::Grammar(error) => error.diagnostic(),
             Failure::NoVerdict(error) => wording::no_verdict(error),
@@ -123,6 +122,15 @@ impl Failure {
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Failure {
         Failure::Unwritable(error)
+    }
+}
+
+impl From<csx_pipeline::Error> for Failure {
+    fn from(error: csx_pipeline::Error) -> Failure {
+        match error {
+            csx_pipeline::Error::Syntax(diagnosis) => Failure::Syntax(diagnosis),
+            csx_pipeline::Error::Bug(bug) => Failure::Bug(bug),
+        }
     }
 }
 

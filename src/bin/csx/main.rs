@@ -10,19 +10,13 @@ mod failure;
 mod input;
 mod output;
 mod server;
+mod stack;
 mod wildcards;
 
 use std::process::ExitCode;
 
-/// Ample for the deepest nesting in a debug build. The main thread of Windows has only 1 MiB.
-const STACK_BYTES: usize = 16 << 20;
-
 fn main() -> ExitCode {
-    match std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run) {
-        Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-        // Where no thread may be started, this one still does for all but deep nesting.
-        Err(_) => run(),
-    }
+    stack::on_large_stack(run)
 }
 
 fn run() -> ExitCode {

@@ -8,6 +8,8 @@ use oxhttp::model::header::{CACHE_CONTROL, CONTENT_TYPE, HOST, ORIGIN, X_CONTENT
 use oxhttp::model::{Body, Request, Response, StatusCode};
 use oxhttp::{ListeningServer, Server};
 
+use crate::stack::on_large_stack;
+
 /// Each takes a thread. A browser opens at most six.
 const MAX_CONNECTIONS: usize = 128;
 
@@ -38,7 +40,8 @@ fn respond(request: &mut Request<Body>, port: u16, page: &str) -> Response<Body>
                 Ok(_) => StatusCode::OK,
                 Err(_) => return refuse(StatusCode::BAD_REQUEST, "The request was cut short."),
             };
-            response(status, "application/json", csx_playground::answer(&body))
+            let answer = on_large_stack(|| csx_playground::answer(&body));
+            response(status, "application/json", answer)
         }
         _ => refuse(StatusCode::NOT_FOUND, "There is only the page at /."),
     }

@@ -7,7 +7,7 @@ use serde_json::json;
 
 use crate::diagnostic::{Diagnostic, Label};
 use crate::source::{Position, Source};
-use crate::words::{list, printable, quote};
+use crate::words::{expected_list, printable, quote};
 
 /// The value of `"format"` in every JSON document that we write.
 pub const JSON_FORMAT: u32 = 1;
@@ -46,7 +46,7 @@ impl Diagnostic {
     #[doc(hidden)]
     pub fn expectation(&self) -> Option<String> {
         let found = quote(&self.found.as_ref()?.token);
-        let expected = list(self.expected.iter().map(|token| quote(token)), "or");
+        let expected = expected_list(self.expected.iter().map(|token| quote(token)));
         Some(format!("expected {expected}, found {found}"))
     }
 

@@ -45,9 +45,17 @@ pub fn quote(text: &str) -> String {
 
 /// Joins items as a sentence does: `a, b or c`. A long list ends by counting the rest.
 pub fn list(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
-    const MAX_ITEMS: usize = 12;
+    list_up_to(12, items, conjunction)
+}
+
+/// As [`list`], with `or` and with room for all the tokens that a parser of ours can expect.
+pub fn expected_list(tokens: impl IntoIterator<Item = String>) -> String {
+    list_up_to(20, tokens, "or")
+}
+
+fn list_up_to(most: usize, items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
     let mut items = items.into_iter();
-    let mut shown: Vec<String> = items.by_ref().take(MAX_ITEMS).collect();
+    let mut shown: Vec<String> = items.by_ref().take(most).collect();
     match items.count() {
         0 => {}
         more => shown.push(format!("{more} more")),
@@ -55,7 +63,7 @@ pub fn list(items: impl IntoIterator<Item = String>, conjunction: &str) -> Strin
     match shown.as_slice() {
         [] => "nothing".into(),
         [only] => only.clone(),
-        [most @ .., last] => format!("{} {conjunction} {last}", most.join(", ")),
+        [others @ .., last] => format!("{} {conjunction} {last}", others.join(", ")),
     }
 }
 

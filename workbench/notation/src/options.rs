@@ -1,7 +1,7 @@
 //! What settles the guesses of the reader.
 
 /// What the reader is told, where it would otherwise guess.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ReadOptions {
     /// The notation, whatever the file is called and holds.
     pub notation: Option<Notation>,

@@ -2,7 +2,8 @@
 
 use std::io::{self, Write};
 
-use csx_ast::{Ast, ExprKind, Node};
+use csx_ast::Tree;
+use csx_ast::print::Node;
 use csx_diagnostics::{JSON_FORMAT, Span};
 use serde_json::json;
 
@@ -33,8 +34,8 @@ pub enum Format {
 ///
 /// # Errors
 /// If a picture would be too large, or the writer fails.
-pub fn write(out: &mut impl Write, ast: &Ast<'_>, format: Format) -> Result<(), Error> {
-    let root = Node::Program(ast);
+pub fn write(out: &mut impl Write, ast: &Tree, format: Format) -> Result<(), Error> {
+    let root = Node::root(ast);
     match format {
         Format::Tree => tree::write_outline(out, tree::preorder(root), "")?,
         Format::Sexpr => writeln!(out, "{}", ast.sexpr())?,
@@ -50,18 +51,13 @@ pub fn write(out: &mut impl Write, ast: &Ast<'_>, format: Format) -> Result<(), 
 fn write_flat(out: &mut impl Write, root: Node<'_>) -> io::Result<()> {
     write!(out, r#"{{"format":{JSON_FORMAT},"nodes":"#)?;
     tree::write_flat(out, root, |node| {
-        let span = [node.span().start, node.span().end];
-        match node {
-            Node::Decl(decl) => {
-                json!({ "kind": "decl", "span": span, "type": decl.declared_type().to_string() })
-            }
-            Node::Expr(expr) => match expr.kind() {
-                ExprKind::Name(name) => json!({ "kind": "name", "span": span, "text": name.text }),
-                ExprKind::Int(value) => json!({ "kind": "int", "span": span, "value": value }),
-                _ => json!({ "kind": "binary", "span": span, "operator": node.to_string() }),
-            },
-            _ => json!({ "kind": node.to_string(), "span": span }),
+        let Span { start, end } = node.span();
+        let mut object = json!({ "kind": node.kind(), "span": [start, end] });
+        if let Some(attribute) = node.attribute() {
+            let (name, value) = attribute.json();
+            object[name] = value;
         }
+        object
     })?;
     writeln!(out, "}}")
 }
@@ -70,8 +66,8 @@ fn write_flat(out: &mut impl Write, root: Node<'_>) -> io::Result<()> {
 ///
 /// # Errors
 /// If there are too many.
-pub fn for_page(ast: &Ast<'_>) -> Result<(Vec<PageNode>, Vec<Span>), Error> {
-    let picture = Picture::new(Node::Program(ast))?;
+pub fn for_page(ast: &Tree) -> Result<(Vec<PageNode>, Vec<Span>), Error> {
+    let picture = Picture::new(Node::root(ast))?;
     Ok((picture.for_page(), picture.nodes.iter().map(|shape| shape.node.span()).collect()))
 }
 

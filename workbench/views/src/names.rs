@@ -9,8 +9,9 @@ use csx_theory::Language;
 /// The values of an option, each after its name.
 pub type Values<T> = &'static [(&'static str, T)];
 
-/// The dialects of CSX-Lite.
-pub const DIALECTS: Values<Dialect> = &[("core", Dialect::Core), ("extended", Dialect::Extended)];
+/// The dialects.
+pub const DIALECTS: Values<Dialect> =
+    &[("core", Dialect::Core), ("extended", Dialect::Extended), ("full", Dialect::Full)];
 /// The languages of emitted parsers.
 pub const LANGUAGES: Values<Language> = &[
     ("rust", Language::Rust),

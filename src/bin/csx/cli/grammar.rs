@@ -140,7 +140,7 @@ Examples:
 
 #[derive(Args, Clone)]
 pub(crate) struct GrammarFile {
-    /// A file, - for standard input, or a built-in grammar: core or extended
+    /// A file, - for standard input, or a built-in grammar: core, extended or full
     pub(crate) grammar: PathBuf,
     /// How the grammar is written [default: told from the file's extension, then its content]
     #[arg(long, value_name = "NAME", value_parser = one_of(NOTATIONS), help_heading = "Notation")]

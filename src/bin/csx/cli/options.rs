@@ -2,30 +2,31 @@
 
 use std::path::PathBuf;
 
+use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, ValueEnum};
 use csx_lite::{Dialect, MessageFormat, Source};
+use csx_pipeline::Parser;
 use csx_views::names::{DIALECTS, Values, find};
 
 #[derive(Args, Clone, Copy)]
 pub(crate) struct Parsing {
     /// Which parser to run; `both` checks that they agree at every step
-    #[arg(long, default_value = "descent")]
-    pub(crate) parser: ParserName,
+    #[arg(long, default_value = "descent", value_parser = one_of(PARSERS))]
+    pub(crate) parser: Parser,
     #[command(flatten)]
     pub(crate) dialect: DialectChoice,
 }
 
 #[derive(Args, Clone, Copy)]
 pub(crate) struct DialectChoice {
-    /// The dialect [default: extended for .lite files, else core]
+    /// The dialect [default: full for a class, else extended for .lite files, else core]
     #[arg(long, value_parser = one_of(DIALECTS))]
     dialect: Option<Dialect>,
 }
 
 impl DialectChoice {
     pub(crate) fn of(self, source: &Source) -> Dialect {
-        self.dialect.unwrap_or_else(|| Dialect::of_path(source.name()))
+        self.dialect.unwrap_or_else(|| Dialect::of_source(source))
     }
 }
 
@@ -36,12 +37,8 @@ pub(crate) struct Destination {
     pub(crate) output: Option<PathBuf>,
 }
 
-#[derive(ValueEnum, Clone, Copy, PartialEq)]
-pub(crate) enum ParserName {
-    Descent,
-    Table,
-    Both,
-}
+const PARSERS: Values<Parser> =
+    &[("descent", Parser::Descent), ("table", Parser::Table), ("both", Parser::Both)];
 
 pub(super) const MESSAGE_FORMATS: Values<MessageFormat> = &[
     ("human", MessageFormat::Human),

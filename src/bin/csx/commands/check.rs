@@ -4,12 +4,10 @@ use std::path::{Path, PathBuf};
 
 use csx_diagnostics::words::thousands;
 use csx_lite::Source;
-use csx_parser::recognize;
 use csx_views::names::is_program;
 use walkdir::{DirEntry, WalkDir};
 
-use super::program::{diagnose, parse};
-use crate::cli::options::{ParserName, Parsing};
+use crate::cli::options::Parsing;
 use crate::console::Console;
 use crate::failure::{Failure, MAX_ENTRIES};
 use crate::input::is_standard;
@@ -32,16 +30,10 @@ pub(super) fn run(console: &mut Console, patterns: &[PathBuf], parsing: &Parsing
 }
 
 fn check(console: &mut Console, source: &Source, parsing: &Parsing) -> Result<(), Failure> {
-    let (dialect, parser) = (parsing.dialect.of(source), parsing.parser);
-    if dialect.has_declarations() {
-        console.report(source, &csx_sema::check(&parse(source, dialect, parser)?));
-    } else if parser == ParserName::Descent {
-        // With no names to check, nothing would read the tree.
-        let text = source.text();
-        recognize(text, dialect).map_err(|error| diagnose(text, dialect, error))?;
-    } else {
-        parse(source, dialect, parser)?;
-    }
+    let dialect = parsing.dialect.of(source);
+    let diagnostics =
+        csx_pipeline::check(source.text(), dialect, parsing.parser).map_err(Failure::Bug)?;
+    console.report(source, &diagnostics);
     Ok(())
 }
 

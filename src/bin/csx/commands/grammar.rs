@@ -5,6 +5,7 @@ use std::io::Write;
 use csx_lite::Source;
 use csx_ll1::{Analysis, Grammar};
 use csx_notation::{Printed, ReadOptions};
+use csx_parser::Table;
 use csx_theory::{Error, Language, Rewrites, Strategy};
 use csx_views::names::{self, DIALECTS};
 use csx_views::report::{self, Cells, Report};
@@ -95,18 +96,31 @@ fn on_grammar(
     GrammarFile { grammar: path, notation, empty, start, symbols, ebnf }: GrammarFile,
     work: impl FnOnce(Job<'_>) -> Result<(), Failure>,
 ) {
-    let read_and_work = |console: &mut Console, source: &Source| {
-        let file_name = source.name().to_owned();
-        let options = ReadOptions { notation, file_name, start, spacing: symbols, empty, ebnf };
-        let read = csx_notation::read(source.text(), &options).map_err(Failure::NotAGrammar)?;
-        console.report(source, &read.diagnostics(source, wording::warning));
-        work(Job { console, source, grammar: read.grammar })
-    };
+    let options =
+        ReadOptions { notation, start, spacing: symbols, empty, ebnf, ..ReadOptions::default() };
     let name = path.to_string_lossy();
-    match names::find(DIALECTS, &name) {
-        Some(built_in) => console.on_source(&Source::new(name, built_in.bnf()), read_and_work),
+    let built_in = names::find(DIALECTS, &name);
+    let read_and_work = |console: &mut Console, source: &Source| {
+        let grammar = match built_in {
+            // Unless an option asks for another reading, it is the very grammar of our parsers.
+            Some(dialect) if options == ReadOptions::default() => {
+                Table::of(dialect).analysis.grammar().clone()
+            }
+            _ => read(console, source, options)?,
+        };
+        work(Job { console, source, grammar })
+    };
+    match built_in {
+        Some(dialect) => console.on_source(&Source::new(name, dialect.bnf()), read_and_work),
         None => console.on_file(&path, read_and_work),
     }
+}
+
+fn read(console: &mut Console, source: &Source, options: ReadOptions) -> Result<Grammar, Failure> {
+    let options = ReadOptions { file_name: source.name().to_owned(), ..options };
+    let read = csx_notation::read(source.text(), &options).map_err(Failure::NotAGrammar)?;
+    console.report(source, &read.diagnostics(source, wording::warning));
+    Ok(read.grammar)
 }
 
 impl Job<'_> {

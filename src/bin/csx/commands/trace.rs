@@ -5,7 +5,6 @@ use csx_ll1::Analysis;
 use csx_theory::Strategy;
 use csx_views::trace::{self, Format, Recording, View};
 
-use super::program::diagnose;
 use crate::console::Console;
 use crate::failure::Failure;
 
@@ -19,7 +18,8 @@ pub(super) fn program(
     trace::write(&mut console.out, &recording, view, format)?;
     // A trace up to an error is a result too, so the error does not fail the job.
     if let Some(error) = stop {
-        console.report_failure(source, &diagnose(source.text(), dialect, error));
+        let error = csx_pipeline::diagnose(source.text(), dialect, error);
+        console.report_failure(source, &error.into());
     }
     Ok(())
 }

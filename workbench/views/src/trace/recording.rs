@@ -3,7 +3,7 @@
 use csx_diagnostics::words::printable;
 use csx_diagnostics::{Diagnostic, Source, Span};
 use csx_ll1::{Analysis, END, Terminal, UNKNOWN};
-use csx_parser::{Dialect, ParseError, Step, Table, parse_by_descent, parse_by_table};
+use csx_parser::{Dialect, ParseError, Step, Table, trace_descent, trace_table};
 use csx_theory::{Move, Outcome, Sentence, Strategy};
 
 use super::view::View;
@@ -57,21 +57,25 @@ impl<'a> Recording<'a> {
             Step::Match(_) => moves.push(Move::Match),
         };
         let stop = match view {
-            View::Stack => parse_by_table(text, dialect, record).err(),
-            _ => parse_by_descent(text, dialect, record).err(),
+            View::Stack => trace_table(text, dialect, record).err(),
+            _ => trace_descent(text, dialect, record).err(),
         };
         Limit::TraceSteps.check(moves.len())?;
         let table = Table::of(dialect);
-        let tokens = csx_lexer::tokens(text).take(moves.len() + TOKENS_AHEAD).map(|token| Token {
-            terminal: table.terminal(token.kind).unwrap_or(UNKNOWN),
-            span: token.span,
-        });
+        let tokens = csx_lexer::tokens(text, dialect.lexicon())
+            .take(moves.len() + TOKENS_AHEAD)
+            .map(|token| Token {
+                terminal: table.terminal(token.kind).unwrap_or(UNKNOWN),
+                span: token.span,
+            });
         let ending = match stop {
             None => Ending::Accepted,
             Some(stop) => Ending::Rejected(csx_recovery::parser_error(text, dialect, stop)),
         };
-        let (analysis, tokens, strategy) =
-            (&table.analysis, tokens.collect(), Strategy::Lookahead(1));
+        let analysis = &table.analysis;
+        let tokens = tokens.collect();
+        // The one conflict of our grammars is the dangling else, which both parsers settle greedily.
+        let strategy = Strategy::Greedy;
         Ok((Recording { analysis, source, tokens, strategy, moves, ending, reading: None }, stop))
     }
 

@@ -41,6 +41,19 @@ impl<'a> Explainer<'a> {
         chain.take(MAX_CHAIN).map(|explanation| self.presence(explanation)).collect()
     }
 
+    /// Why a greedy parser does not choose the production on this token.
+    pub fn not_chosen(&self, production: ProductionId, token: Terminal) -> Vec<String> {
+        if !self.analysis.predict(production).contains(token) {
+            return vec![self.absence(SetName::Predict(production), token)];
+        }
+        vec![format!(
+            "{} does predict {}, but this cell has a conflict. \
+             The parser settles it for the production that begins with the token.",
+            self.quote(token),
+            self.mention(production)
+        )]
+    }
+
     fn presence(&self, explanation: &Explanation<'_>) -> String {
         let grammar = self.analysis.grammar();
         let (token, set) = (self.quote(explanation.token), set_name(grammar, explanation.set));

@@ -1,4 +1,4 @@
-## Greets the world.
 class hello {
+    ## Greets the world.
     void main() { print("hello"); }
 }

@@ -1,13 +1,14 @@
-//! Visiting every node without recursion: a million operands make a tree a million deep.
+//! Visiting every handle without recursion, since a million operands make a tree a million deep.
 
 use std::fmt;
 
+use csx_ast::print;
 use csx_diagnostics::Span;
 
-use crate::store::Ast;
-use crate::tree::{Block, Decl, Expr, ExprKind, Stmt, StmtKind};
+use super::handles::{Block, Decl, Expr, ExprKind, Stmt, StmtKind};
+use super::parsed::Ast;
 
-/// Any node of the tree.
+/// Any node of a core or extended program.
 #[derive(Clone, Copy)]
 #[non_exhaustive]
 pub enum Node<'a> {
@@ -31,7 +32,9 @@ pub enum Visit<'a> {
 }
 
 impl Ast<'_> {
-    /// Enters and leaves every node, in the order of the text.
+    /// Enters and leaves every node of a core or extended program, in the order of the text.
+    ///
+    /// A program in full CSX has no handles below its root. Read it through [`Ast::tree`].
     pub fn walk(&self) -> impl Iterator<Item = Visit<'_>> {
         Node::Program(self).walk()
     }
@@ -39,7 +42,7 @@ impl Ast<'_> {
 
 impl<'a> Node<'a> {
     /// Enters and leaves this node and every node beneath it, in the order of the text.
-    pub(crate) fn walk(self) -> impl Iterator<Item = Visit<'a>> {
+    fn walk(self) -> impl Iterator<Item = Visit<'a>> {
         // The nodes that we are inside, each with the number of its children already entered.
         let mut path = vec![(self, 0)];
         std::iter::once(Visit::Enter(self)).chain(std::iter::from_fn(move || {
@@ -57,9 +60,9 @@ impl<'a> Node<'a> {
     pub fn child(self, index: usize) -> Option<Node<'a>> {
         match self {
             Node::Program(ast) => child_of_block(ast.program(), index),
-            Node::Decl(decl) => (index == 0).then(|| Node::Expr(Expr::name_of(decl))),
+            Node::Decl(decl) => (index == 0).then(|| Node::Expr(decl.name_as_expr())),
             Node::Stmt(stmt) => match (stmt.kind(), index) {
-                (StmtKind::Assign { .. }, 0) => Some(Node::Expr(Expr::target_of(stmt))),
+                (StmtKind::Assign { .. }, 0) => stmt.target_as_expr().map(Node::Expr),
                 (StmtKind::Assign { value, .. }, 1) => Some(Node::Expr(value)),
                 (StmtKind::If { condition, .. }, 0) => Some(Node::Expr(condition)),
                 (StmtKind::If { body, .. }, 1) => Some(Node::Stmt(body)),
@@ -77,44 +80,41 @@ impl<'a> Node<'a> {
 
     /// The node's place in the text.
     pub fn span(self) -> Span {
-        match self {
-            Node::Program(ast) => ast.span,
-            Node::Decl(decl) => decl.span(),
-            Node::Stmt(stmt) => stmt.span(),
-            Node::Expr(expr) => expr.span(),
-        }
+        self.printed().span()
     }
 
     /// Whether this is a name or a literal.
     pub fn is_leaf(self) -> bool {
-        matches!(self, Node::Expr(expr) if !matches!(expr.kind(), ExprKind::Binary { .. }))
+        self.printed().is_leaf()
+    }
+
+    fn printed(self) -> print::Node<'a> {
+        match self {
+            Node::Program(ast) => print::Node::root(ast.tree()),
+            Node::Decl(decl) => decl.node(),
+            Node::Stmt(stmt) => stmt.node(),
+            Node::Expr(expr) => expr.node(),
+        }
     }
 }
 
 fn child_of_block(block: Block<'_>, index: usize) -> Option<Node<'_>> {
-    match index.checked_sub(block.decls.len()) {
+    match index.checked_sub(block.decls().len()) {
         None => Some(Node::Decl(block.decl(index))),
-        Some(index) => (index < block.stmts.len()).then(|| Node::Stmt(block.stmt(index))),
+        Some(index) => (index < block.stmts().len()).then(|| Node::Stmt(block.stmt(index))),
     }
 }
 
 /// The node's own label, without its children: `assign`, `decl int`, `+`, a name or a number.
 impl fmt::Display for Node<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Node::Program(_) => f.write_str("program"),
-            Node::Decl(decl) => write!(f, "decl {}", decl.declared_type()),
-            Node::Stmt(stmt) => f.write_str(match stmt.kind() {
-                StmtKind::Assign { .. } => "assign",
-                StmtKind::If { .. } => "if",
-                StmtKind::Print(_) => "print",
-                StmtKind::Block(_) => "block",
-            }),
-            Node::Expr(expr) => match expr.kind() {
-                ExprKind::Name(name) => f.write_str(name.text),
-                ExprKind::Int(value) => value.fmt(f),
-                ExprKind::Binary { operator, .. } => operator.fmt(f),
-            },
-        }
+        fmt::Display::fmt(&self.printed(), f)
+    }
+}
+
+/// `{:?}` nests the nodes in parentheses on one line, and `{:#?}` gives each a line of its own.
+impl fmt::Debug for Node<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(&self.printed(), f)
     }
 }

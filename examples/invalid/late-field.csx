@@ -1,0 +1,4 @@
+class counter {
+    void main() { }
+    int count;
+}

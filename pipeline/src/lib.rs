@@ -1,0 +1,112 @@
+//! The phases of the front end, run in their order. The library, the command and the page all call
+//! these functions, so they give the same answers.
+
+use csx_ast::{ExprKind, Tree, literal};
+use csx_diagnostics::{Diagnostic, Span, limit_diagnostics};
+use csx_lexer::TokenKind;
+use csx_parser::{Dialect, Disagreement, cross_check, parse_by_descent, parse_by_table};
+use csx_recovery::{Diagnosis, SpuriousError};
+
+pub use csx_parser::ParseError;
+
+/// Which parser to run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parser {
+    /// The recursive-descent parser.
+    Descent,
+    /// The table-driven parser.
+    Table,
+    /// Both, with a check that they agree at every step.
+    Both,
+}
+
+/// Why a text has no tree.
+#[derive(Debug)]
+pub enum Error {
+    /// The program has mistakes of syntax, or is nested too deeply.
+    Syntax(Diagnosis),
+    /// The mistake is ours.
+    Bug(Bug),
+}
+
+/// A mistake in a parser, which someone who is changing one may make.
+#[derive(Debug)]
+pub enum Bug {
+    /// The two parsers did different things.
+    Disagreement(Disagreement),
+    /// A parser stopped where the grammar file has no error.
+    SpuriousError(SpuriousError),
+}
+
+impl Bug {
+    /// The bug in words.
+    pub fn diagnostic(&self) -> Diagnostic {
+        match self {
+            Bug::Disagreement(bug) => bug.diagnostic(),
+            Bug::SpuriousError(bug) => bug.diagnostic(),
+        }
+    }
+}
+
+/// The tree of a program.
+///
+/// # Errors
+/// If a parser stops before the end.
+pub fn parse(text: &str, dialect: Dialect, parser: Parser) -> Result<Tree, Error> {
+    let result = match parser {
+        Parser::Descent => parse_by_descent(text, dialect),
+        Parser::Table => parse_by_table(text, dialect),
+        Parser::Both => {
+            cross_check(text, dialect).map_err(|bug| Error::Bug(Bug::Disagreement(bug)))?
+        }
+    };
+    result.map_err(|stop| diagnose(text, dialect, stop))
+}
+
+/// What is wrong with a text in which a parser has stopped.
+pub fn diagnose(text: &str, dialect: Dialect, stop: ParseError) -> Error {
+    match csx_recovery::diagnose(text, dialect, stop) {
+        Ok(diagnosis) => Error::Syntax(diagnosis),
+        Err(bug) => Error::Bug(Bug::SpuriousError(bug)),
+    }
+}
+
+/// The errors of syntax. If there are none, it is the warnings and the errors of names and types.
+///
+/// # Errors
+/// Only if a parser has a bug.
+pub fn check(text: &str, dialect: Dialect, parser: Parser) -> Result<Vec<Diagnostic>, Bug> {
+    match parse(text, dialect, parser) {
+        Ok(tree) => Ok(match dialect {
+            Dialect::Core => Vec::new(),
+            Dialect::Extended => csx_sema::check(&tree),
+            _ => warnings(text, &tree),
+        }),
+        Err(Error::Syntax(diagnosis)) => Ok(diagnosis.diagnostics),
+        Err(Error::Bug(bug)) => Err(bug),
+    }
+}
+
+/// The warnings about a text that has parsed to this tree.
+pub fn warnings(text: &str, tree: &Tree) -> Vec<Diagnostic> {
+    let numbers = tree.exprs().filter(|(_, expr)| matches!(expr.kind, ExprKind::Int(_)));
+    limit_diagnostics(numbers.filter_map(|(_, number)| number_warning(text, number.span)))
+}
+
+/// The errors and warnings of the scanner alone.
+pub fn lexical_diagnostics(text: &str, dialect: Dialect) -> Vec<Diagnostic> {
+    let lexicon = dialect.lexicon();
+    limit_diagnostics(csx_lexer::tokens(text, lexicon).filter_map(|token| match token.kind {
+        TokenKind::Invalid => {
+            Some(csx_recovery::lexical_error(&text[token.span.range()], token.span, lexicon))
+        }
+        TokenKind::IntLit => number_warning(text, token.span),
+        _ => None,
+    }))
+}
+
+fn number_warning(text: &str, number: Span) -> Option<Diagnostic> {
+    let written = &text[number.range()];
+    let nearest = literal::int_value(written).err()?;
+    Some(csx_recovery::literal_too_large(written, number, nearest))
+}
