@@ -7,11 +7,11 @@ use csx_lexer::{Lexicon, Token};
 use crate::descent::parse_by_descent;
 use crate::dialect::Dialect;
 
-/// How many tokens we look at for words of other languages.
+/// How many tokens we look at.
 const WINDOW: usize = 2000;
 
 /// Words that Java, C# and C++ programs have, and that are ordinary names in CSX.
-pub const FOREIGN_WORDS: [&str; 9] =
+const FOREIGN_WORDS: [&str; 9] =
     ["public", "private", "static", "String", "System", "import", "new", "cout", "Console"];
 
 impl Dialect {
@@ -26,28 +26,40 @@ impl Dialect {
     }
 }
 
-/// The word `class`, if the text opens with `class Name {` and is not a class of Java or C++.
+/// The word `class` of a program in full CSX, be the program right or wrong.
 pub fn full_csx_heading(text: &str) -> Option<Span> {
-    // A comment of Java's is an error in CSX, but it does not make the program a small one.
-    let is_comment = |token: &Token| text[token.span.range()].starts_with("/*");
-    let tokens = csx_lexer::tokens(text, Lexicon::Full).filter(|token| !is_comment(token));
+    // The scanner of the small dialects takes `# a line` and text in curly quotes as one token
+    // each, so it finds the heading where a comment or a string is written wrongly.
+    heading(text, Lexicon::Full).or_else(|| heading(text, Lexicon::Lite))
+}
+
+/// The word `class`, if the first `{` is that of `class Name {` and the text is not Java or C++.
+fn heading(text: &str, lexicon: Lexicon) -> Option<Span> {
+    let spelling = |token: &Token| &text[token.span.range()];
+    let tokens =
+        csx_lexer::tokens(text, lexicon).filter(|token| !spelling(token).starts_with("/*"));
     let tokens: Vec<Token> = tokens.take(WINDOW).collect();
-    let [Token { kind: Class, span }, _name, Token { kind: LeftBrace, .. }, ..] = tokens[..] else {
+    let first_brace = tokens.iter().position(|token| token.kind == LeftBrace)?;
+    let [.., class, _name] = tokens[..first_brace] else { return None };
+    if !spelling(&class).eq_ignore_ascii_case("class") {
         return None;
-    };
+    }
     // A program that parses is in full CSX, whatever names it uses.
     let is_foreign =
         uses_foreign_word(text, &tokens) && parse_by_descent(text, Dialect::Full).is_err();
-    (!is_foreign).then_some(span)
+    (!is_foreign).then_some(class.span)
 }
 
-/// Whether one of the foreign words is used, and not declared as in `char string[8];`.
+/// Whether one of the foreign words is used, and is not declared as in `char string[8];` or as the
+/// label of a loop.
 fn uses_foreign_word(text: &str, tokens: &[Token]) -> bool {
     FOREIGN_WORDS.iter().any(|word| {
         let is_word = |token: &Token| text[token.span.range()].eq_ignore_ascii_case(word);
-        let declares = |pair: &[Token]| {
-            matches!(pair[0].kind, Int | Char | Bool | Const | Void | Class) && is_word(&pair[1])
+        let declares = |three: &[Token]| match [three[0].kind, three[1].kind, three[2].kind] {
+            [Int | Char | Bool | Const | Void | Class, Id, _] => is_word(&three[1]),
+            [Id, Colon, While] => is_word(&three[0]),
+            _ => false,
         };
-        tokens.iter().any(is_word) && !tokens.windows(2).any(declares)
+        tokens.iter().any(is_word) && !tokens.windows(3).any(declares)
     })
 }

@@ -14,7 +14,7 @@ mod table;
 
 pub use cross_check::{Disagreement, cross_check};
 pub use descent::{parse_by_descent, trace_descent};
-pub use detect::{FOREIGN_WORDS, full_csx_heading};
+pub use detect::full_csx_heading;
 pub use dialect::Dialect;
 pub use result::{MAX_NESTING, ParseError, ParseResult, Reason};
 pub use step::Step;

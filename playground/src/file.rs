@@ -20,11 +20,12 @@ pub(crate) fn describe(source: &Source) -> Result<Value, Error> {
     // The name goes into links, where the folders of someone's machine do not belong.
     let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
     let dialect = Dialect::of_source(source);
-    let first = csx_lexer::tokens(text, dialect.lexicon()).next();
-    let begins_as_block = first.is_some_and(|first| first.kind == TokenKind::LeftBrace);
+    let first = csx_lexer::tokens(text, dialect.lexicon()).next().map(|token| token.kind);
+    // A grammar may have `{` at its start, or `class id {` in its first rule.
+    let is_grammar = || csx_notation::read(text, &Default::default()).is_ok();
     let is_program = names::is_program(name.as_ref())
-        || dialect == Dialect::Full
-        || begins_as_block && csx_notation::read(text, &Default::default()).is_err();
+        || first == Some(TokenKind::Class)
+        || (first == Some(TokenKind::LeftBrace) || dialect == Dialect::Full) && !is_grammar();
     let dialect = if is_program { name_of(DIALECTS, dialect) } else { None };
     let guess = source.doubtful_encoding();
     Ok(json!({ "name": name, "text": text, "dialect": dialect, "guess": guess }))

@@ -11,7 +11,6 @@ mod indentation;
 mod lexical;
 mod lines;
 mod mistakes;
-mod other_language;
 mod panic_mode;
 mod pass;
 mod productions;
@@ -24,7 +23,7 @@ mod wording;
 
 use csx_ast::Tree;
 use csx_diagnostics::{Diagnostic, Span, apply_edits, limit_diagnostics};
-use csx_parser::{Dialect, ParseError, Reason, parse_by_descent};
+use csx_parser::{Dialect, ParseError, Reason, full_csx_heading, parse_by_descent};
 
 use recognizer::Recognizer;
 use stream::Token;
@@ -99,7 +98,7 @@ pub fn diagnose(
         }
         return only(wording::full::syntax_error(&recognizer, Token::written(stop.token, text)));
     }
-    if let Some(class) = other_language::full_csx(text) {
+    if let Some(class) = full_csx_heading(text) {
         return only(wording::full_csx(class));
     }
     let mut pass = pass::Pass::run(text, dialect);

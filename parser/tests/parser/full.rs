@@ -110,6 +110,10 @@ fn a_text_that_opens_with_a_class_is_in_full_csx_unless_it_is_java() {
         "/* A header. */ class my_program { }",
         "class p { ## a new public String ## void main() { print(\"static\") } }",
         "class p { void main() { new = system; } }",
+        "class p { void main() { new: while (a) break new } }",
+        "### Project 1 ###\nclass p { }",
+        "## Not closed.\nclass p { }",
+        "class p { # a new version\n void main() { print(“new game”); } }",
         "class p { char string[8]; void main() { print(string) } }",
     ] {
         assert_eq!(dialect(full), Dialect::Full, "{full}");

@@ -53,7 +53,9 @@ fn lexical_error(piece: &str) -> Diagnostic {
             .with_help(
                 "`~` only makes a number negative, as in `~1`; for any other value write `0 - x`",
             ),
-        _ if first == '_' || first.is_alphabetic() || first.is_ascii_digit() => name_error(piece),
+        '0'..='9' => Diagnostic::error("number-form", format!("{} is not a number", quote(piece)))
+            .with_help("a number has only digits, and a name cannot begin with one"),
+        _ if first == '_' || first.is_alphabetic() => name_error(piece),
         _ => {
             let message = format!("{} has no meaning in full CSX", character_in_words(first));
             Diagnostic::error("invalid-character", message).with_help(match first {
@@ -63,7 +65,10 @@ fn lexical_error(piece: &str) -> Diagnostic {
                 '“' | '”' | '‘' | '’' => {
                     "write a string in straight quotes `\"`, and a character in `'`"
                 }
-                _ => "leave it out, or put it into a comment",
+                '.' => "numbers are whole, and neither arrays nor other values have fields",
+                '?' => "there is no conditional expression; write an `if` with an `else`",
+                '–' | '—' | '−' => "type `-`; this happens to text pasted from a PDF or a slide",
+                _ => "outside comments, strings and characters, only tokens and white space may stand",
             })
         }
     }
@@ -84,7 +89,9 @@ fn literal_error(piece: &str, quote_sign: char, what: &str) -> Diagnostic {
     while let Some(character) = rest.next() {
         if character == quote_sign {
             return error("a character in single quotes must be exactly one character".to_owned())
-                .with_help("write a string in double quotes");
+                .with_help(
+                    r"write a string in double quotes, and the single quote itself as `'\''`",
+                );
         }
         if character == '\\'
             && let Some(escaped) = rest.next()
@@ -103,7 +110,7 @@ fn literal_error(piece: &str, quote_sign: char, what: &str) -> Diagnostic {
         }
     }
     Diagnostic::error("unclosed-delimiter", format!("this {what} is not closed on its line"))
-        .with_help(format!("end it with `{quote_sign}`"))
+        .with_help(format!("end it with `{quote_sign}`; inside it, a backslash is written `\\\\`"))
 }
 
 /// The warning for a number that needs more than 32 bits, and so is read as the nearest limit.

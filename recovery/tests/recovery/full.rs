@@ -26,6 +26,7 @@ fn the_first_error_is_named_at_its_token() {
         ("f(\"é\");", "literal-form", "\"é\"", "a string cannot hold `é` (U+00E9)"),
         ("my_sum++;", "name-form", "my_sum", "`my_sum` holds `_`"),
         ("größe++;", "non-ascii-name", "größe", "`größe` holds `ö` (U+00F6)"),
+        ("x = 2_000;", "number-form", "2_000", "`2_000` is not a number"),
         ("x = ~y;", "number-form", "~", "`~` is not followed directly by a digit"),
         ("x = y % 2;", "invalid-character", "%", "`%` has no meaning in full CSX"),
         ("x = 日本;", "non-ascii-name", "日本", "`日本` holds `日` (U+65E5)"),
