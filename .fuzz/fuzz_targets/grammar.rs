@@ -2,12 +2,15 @@
 
 #![no_main]
 
-use csx_ll1::{Analysis, Grammar, Symbol};
-use csx_theory::{Language, Outcome, Rewrites, Strategy, Transformed, compare, emit, parse, shortest_sentences, transform};
-use csx_notation::{Notation, Printed, ReadOptions, print, read};
 use csx_lite::{MessageFormat, Source};
-use csx_views::report::{Report};
-use csx_views::{wording};
+use csx_ll1::{Analysis, Grammar, Symbol};
+use csx_notation::{Notation, Printed, ReadOptions, print, read};
+use csx_theory::{
+    Language, Outcome, Rewrites, Strategy, Transformed, compare, emit, parse, shortest_sentences,
+    transform,
+};
+use csx_views::report::Report;
+use csx_views::wording;
 
 /// Past this many symbols the searches spend their whole budgets, which only slows the fuzzer.
 const SMALL: usize = 24;
@@ -72,7 +75,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     read_back(&printed);
 
     let analysis = Analysis::new(grammar.clone());
-    _ = (csx_theory::explain(&analysis), csx_theory::conflicts(&analysis), csx_theory::left_recursions(&analysis));
+    _ = (
+        csx_theory::explain(&analysis),
+        csx_theory::conflicts(&analysis),
+        csx_theory::left_recursions(&analysis),
+    );
     for language in [Language::Rust, Language::Python, Language::Java, Language::C] {
         _ = emit(&analysis, language, true);
     }

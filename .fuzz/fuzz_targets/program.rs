@@ -22,8 +22,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             Err(errors) => {
                 let all = errors.diagnostics;
                 if dialect == Dialect::Full {
-assert_eq!(all.len(), 1);
-} else if !all.iter().any(|diagnostic| WITHOUT_FIX.contains(&diagnostic.code)) {
+                    assert_eq!(all.len(), 1);
+                } else if !all.iter().any(|diagnostic| WITHOUT_FIX.contains(&diagnostic.code)) {
                     assert!(all.iter().all(|diagnostic| !diagnostic.fix.is_empty()));
                     let fixed =
                         apply_edits(text, all.iter().flat_map(|diagnostic| &diagnostic.fix));

@@ -96,6 +96,20 @@ static void print_stmt(const Stmt *stmt) {
     putchar(')');
 }
 
+/* csx frees its tree too. */
+static void free_tree(void) {
+    for (uint32_t id = 0; id < expr_count; id++)
+        if (!exprs[id].sign && !is_short(exprs[id].span)) free(exprs[id].name.text.heap);
+    for (uint32_t index = 0; index < stmt_count; index++) {
+        for (Stmt *body = stmts[index].body, *inner; body; body = inner) {
+            inner = body->body;
+            free(body);
+        }
+    }
+    free(exprs);
+    free(stmts);
+}
+
 int main(int argc, char **argv) {
     FILE *file = fopen(argv[argc - 1], "rb");
     if (!file || fseek(file, 0, SEEK_END) != 0) return 2;
@@ -114,5 +128,6 @@ int main(int argc, char **argv) {
         for (uint32_t index = 0; index < stmt_count; index++) print_stmt(&stmts[index]);
         puts(")");
     }
+    free_tree();
     return 0;
 }

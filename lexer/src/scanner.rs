@@ -43,6 +43,10 @@ impl<'t> Scanner<'t> {
 }
 
 fn next_in_lite(lexer: &mut Lexer<'_, TokenKind>, error_tokens: &mut ErrorTokens) -> Token {
+    // Most tokens are one space apart, and logos takes as long to skip one as to scan a token.
+    if lexer.source().as_bytes().get(lexer.span().end) == Some(&b' ') {
+        lexer.bump(1);
+    }
     let kind = match lexer.next() {
         Some(Ok(kind)) => kind,
         Some(Err(())) => {
