@@ -4,8 +4,8 @@ use csx_diagnostics::{Source, Span};
 use csx_lexer::TokenKind::*;
 use csx_lexer::{Lexicon, Token};
 
-use crate::descent::parse_by_descent;
 use crate::dialect::Dialect;
+use crate::table::driver::parse_by_table;
 
 /// How many tokens we look at.
 const WINDOW: usize = 2000;
@@ -46,7 +46,7 @@ fn heading(text: &str, lexicon: Lexicon) -> Option<Span> {
     }
     // A program that parses is in full CSX, whatever names it uses.
     let is_foreign =
-        uses_foreign_word(text, &tokens) && parse_by_descent(text, Dialect::Full).is_err();
+        uses_foreign_word(text, &tokens) && parse_by_table(text, Dialect::Full).is_err();
     (!is_foreign).then_some(class.span)
 }
 
@@ -56,7 +56,10 @@ fn uses_foreign_word(text: &str, tokens: &[Token]) -> bool {
     FOREIGN_WORDS.iter().any(|word| {
         let is_word = |token: &Token| text[token.span.range()].eq_ignore_ascii_case(word);
         let declares = |three: &[Token]| match [three[0].kind, three[1].kind, three[2].kind] {
-            [Int | Char | Bool | Const | Void | Class, Id, _] => is_word(&three[1]),
+            // In C++, `const string s` has a word after the supposed name.
+            [Int | Char | Bool | Const | Void | Class, Id, next] => {
+                !matches!(next, Id | Invalid) && is_word(&three[1])
+            }
             [Id, Colon, While] => is_word(&three[0]),
             _ => false,
         };

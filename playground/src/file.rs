@@ -2,7 +2,7 @@
 
 use csx_diagnostics::Source;
 use csx_lexer::TokenKind;
-use csx_parser::Dialect;
+use csx_parser::{Dialect, full_csx_heading};
 use csx_views::names::{self, DIALECTS, name_of};
 use serde_json::{Value, json};
 
@@ -20,12 +20,14 @@ pub(crate) fn describe(source: &Source) -> Result<Value, Error> {
     // The name goes into links, where the folders of someone's machine do not belong.
     let name = path.rsplit(['/', '\\']).next().unwrap_or(path);
     let dialect = Dialect::of_source(source);
-    let first = csx_lexer::tokens(text, dialect.lexicon()).next().map(|token| token.kind);
+    let first = csx_lexer::tokens(text, dialect.lexicon()).next();
+    let begins_as_class = full_csx_heading(text) == first.map(|token| token.span);
+    let begins_as_block = first.is_some_and(|token| token.kind == TokenKind::LeftBrace);
     // A grammar may have `{` at its start, or `class id {` in its first rule.
     let is_grammar = || csx_notation::read(text, &Default::default()).is_ok();
     let is_program = names::is_program(name.as_ref())
-        || first == Some(TokenKind::Class)
-        || (first == Some(TokenKind::LeftBrace) || dialect == Dialect::Full) && !is_grammar();
+        || begins_as_class
+        || (begins_as_block || dialect == Dialect::Full) && !is_grammar();
     let dialect = if is_program { name_of(DIALECTS, dialect) } else { None };
     let guess = source.doubtful_encoding();
     Ok(json!({ "name": name, "text": text, "dialect": dialect, "guess": guess }))

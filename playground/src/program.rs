@@ -1,7 +1,6 @@
 //! The answers of `csx check`, `tokens`, `parse` and `trace`.
 
 use csx_diagnostics::words::printable;
-use csx_parser::parse_by_descent;
 use csx_pipeline::Parser;
 use csx_views::names::DIALECTS;
 use csx_views::trace::{self, Recording, View};
@@ -11,10 +10,14 @@ use crate::error::{Error, MAX_SHOWN};
 use crate::messages::{Offsets, in_text};
 use crate::request::{ProgramText, choose, source};
 
+/// A browser gives WebAssembly too little stack for the descent parser at the deepest nesting of
+/// full CSX. The table-driven parser takes the same steps, and needs none.
+const PARSER: Parser = if cfg!(target_family = "wasm") { Parser::Table } else { Parser::Descent };
+
 pub(crate) fn check(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {
     let (source, dialect) = (source(text)?, choose(DIALECTS, dialect)?);
-    let diagnostics = csx_pipeline::check(text, dialect, Parser::Descent)
-        .unwrap_or_else(|bug| vec![bug.diagnostic()]);
+    let diagnostics =
+        csx_pipeline::check(text, dialect, PARSER).unwrap_or_else(|bug| vec![bug.diagnostic()]);
     Ok(in_text(&source, &diagnostics))
 }
 
@@ -39,7 +42,7 @@ pub(crate) fn tokens(ProgramText { text, dialect }: &ProgramText) -> Result<Valu
 /// Null for a program with errors of syntax.
 pub(crate) fn ast(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {
     let (source, offsets) = (source(text)?, Offsets::new(text));
-    let Ok(ast) = parse_by_descent(source.text(), choose(DIALECTS, dialect)?) else {
+    let Ok(ast) = csx_pipeline::parse(source.text(), choose(DIALECTS, dialect)?, PARSER) else {
         return Ok(Value::Null);
     };
     let (nodes, spans) = csx_views::ast::for_page(&ast)?;
@@ -49,6 +52,7 @@ pub(crate) fn ast(ProgramText { text, dialect }: &ProgramText) -> Result<Value, 
 
 pub(crate) fn trace(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {
     let source = source(text)?;
-    let (recording, _) = Recording::of_program(&source, choose(DIALECTS, dialect)?, View::Calls)?;
+    let recorded = if PARSER == Parser::Table { View::Stack } else { View::Calls };
+    let (recording, _) = Recording::of_program(&source, choose(DIALECTS, dialect)?, recorded)?;
     Ok(trace::page_data(&recording, View::Calls)?)
 }

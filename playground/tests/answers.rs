@@ -125,7 +125,7 @@ fn a_file_goes_to_its_side_without_its_folders() {
         (r"C:\home\a.lite", "{ }", json!("extended")),
         ("a.txt", "// a sum\n{ a = b; }", json!("core")),
         ("a.txt", "## Why. ## class p { }", json!("full")),
-        ("a.txt", "Prog -> class id { }", Value::Null),
+        ("a.txt", "class -> class id { } | x", Value::Null),
         ("a.txt", "S -> { S }", Value::Null),
     ] {
         let file = &ask(json!({ "ask": "open", "name": path, "bytes": text.as_bytes() }))["answer"];

@@ -125,6 +125,7 @@ fn a_text_that_opens_with_a_class_is_in_full_csx_unless_it_is_java() {
         "class P { public static void main(String[] args) { } }",
         "class P { void main() { System.out.println(1); } }",
         "class P { private: int x; };",
+        "class P { const string s; };",
         "",
     ] {
         assert_eq!(dialect(other), Dialect::Extended, "{other}");

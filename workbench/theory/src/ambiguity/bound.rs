@@ -67,7 +67,7 @@ impl<'a> Bound<'a> {
         item: Item,
         budget: &mut Budget,
     ) -> Result<usize, Error> {
-        let grammar = &self.automaton.analysis.grammar();
+        let grammar = self.automaton.analysis.grammar();
         budget.spend(if self.contexts.are_known(root) { 1 } else { grammar.size() })?;
         Ok(self.contexts.shortest_use(root, item.production).unwrap_or(usize::MAX))
     }
