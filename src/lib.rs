@@ -27,7 +27,8 @@
 //! assert!(!ast.is_made_up(target.span) && ast.is_made_up(value.span()));
 //! ```
 //!
-//! [`tree`] has the nodes of all three dialects, [`tokens`] is the scanner on its own, and [`grammar`] has the LL(1) theory for any grammar.
+//! [`tree`] has the nodes of all three dialects, [`tokens`] is the scanner on its own, and
+//! [`grammar`] has the LL(1) theory for any grammar.
 //!
 //! The deepest nesting allowed needs under 1 MiB of stack in a release build. A debug build needs
 //! 1.9 MiB for the small dialects, which a spawned thread has, and 3.1 MiB for full CSX.

@@ -34,24 +34,23 @@ pub struct Disagreement {
 /// # Errors
 /// At the first step in which they differ.
 pub fn cross_check(text: &str, dialect: Dialect) -> Result<ParseResult, Disagreement> {
-    compare(text, dialect, |on_step| trace_descent(text, dialect, on_step), Table::of(dialect))
+    compare(text, |on_step| trace_descent(text, dialect, on_step), Table::of(dialect))
 }
 
 /// Compares hashes, since the steps and both trees of the largest program would take gigabytes.
 fn compare(
     text: &str,
-    dialect: Dialect,
     descent: impl Fn(&mut dyn FnMut(Step)) -> ParseResult,
     table: &Table,
 ) -> Result<ParseResult, Disagreement> {
     let descent_hash = hashed(&descent).0;
-    let (table_hash, result) = hashed(|on_step| table.parse(text, dialect, on_step));
+    let (table_hash, result) = hashed(|on_step| table.parse(text, on_step));
     if descent_hash == table_hash {
         return Ok(result);
     }
     let mut steps = Vec::new();
     let result = descent(&mut |step| steps.push(step));
-    Err(locate(text, dialect, &steps, &result, table))
+    Err(locate(text, &steps, &result, table))
 }
 
 /// Runs a parser, and gives a hash of all its steps and its result, and then the result.
@@ -68,13 +67,12 @@ fn hashed(parser: impl FnOnce(&mut dyn FnMut(Step)) -> ParseResult) -> (u64, Par
 /// Finds where the table-driven parser parts from these steps and this result.
 fn locate(
     text: &str,
-    dialect: Dialect,
     descent_steps: &[Step],
     descent_result: &ParseResult,
     table: &Table,
 ) -> Disagreement {
     let (mut agreed, mut other_step) = (0, None);
-    let table_result = table.parse(text, dialect, |step| {
+    let table_result = table.parse(text, |step| {
         if other_step.is_none() && descent_steps.get(agreed) == Some(&step) {
             agreed += 1;
         } else {
@@ -82,7 +80,7 @@ fn locate(
         }
     });
     let matched = descent_steps[..agreed].iter().filter(|step| matches!(step, Step::Match(_)));
-    let token = csx_lexer::tokens(text, dialect.lexicon()).take(matched.count() + 1).last();
+    let token = csx_lexer::tokens(text, table.lexicon).take(matched.count() + 1).last();
     Disagreement {
         step: agreed + 1,
         span: token.map_or(Span::default(), |token| token.span),
@@ -147,7 +145,7 @@ mod tests {
             steps.iter().copied().for_each(on_step);
             result.clone()
         };
-        compare(text, Dialect::Core, replay, Table::of(Dialect::Core)).unwrap_err()
+        compare(text, replay, Table::of(Dialect::Core)).unwrap_err()
     }
 
     #[test]
@@ -156,12 +154,7 @@ mod tests {
         let etail = &mut table.rows.last_mut().unwrap().cells;
         etail[Minus as usize] = etail[Semicolon as usize];
         let text = "{ a = b - c; }";
-        let found = compare(
-            text,
-            Dialect::Core,
-            |on_step| trace_descent(text, Dialect::Core, on_step),
-            &table,
-        );
+        let found = compare(text, |on_step| trace_descent(text, Dialect::Core, on_step), &table);
         let found = found.unwrap_err().diagnostic();
         assert_eq!(
             found.message,

@@ -26,7 +26,7 @@ impl Dialect {
     }
 }
 
-/// The word `class` of a program in full CSX, be the program right or wrong.
+/// The word `class` of a program in full CSX, even of one that has mistakes.
 pub fn full_csx_heading(text: &str) -> Option<Span> {
     // The scanner of the small dialects takes `# a line` and text in curly quotes as one token
     // each, so it finds the heading where a comment or a string is written wrongly.
@@ -36,14 +36,15 @@ pub fn full_csx_heading(text: &str) -> Option<Span> {
 /// The word `class`, if the first `{` is that of `class Name {` and the text is not Java or C++.
 fn heading(text: &str, lexicon: Lexicon) -> Option<Span> {
     let spelling = |token: &Token| &text[token.span.range()];
-    let tokens =
-        csx_lexer::tokens(text, lexicon).filter(|token| !spelling(token).starts_with("/*"));
-    let tokens: Vec<Token> = tokens.take(WINDOW).collect();
-    let first_brace = tokens.iter().position(|token| token.kind == LeftBrace)?;
-    let [.., class, _name] = tokens[..first_brace] else { return None };
+    let is_not_comment = |token: &Token| !spelling(token).starts_with("/*");
+    let window = || csx_lexer::tokens(text, lexicon).filter(is_not_comment).take(WINDOW);
+    // A program of the small dialects begins with `{`, so only its first token is scanned.
+    let first_brace = window().position(|token| token.kind == LeftBrace)?;
+    let class = window().nth(first_brace.checked_sub(2)?)?;
     if !spelling(&class).eq_ignore_ascii_case("class") {
         return None;
     }
+    let tokens: Vec<Token> = window().collect();
     // A program that parses is in full CSX, whatever names it uses.
     let is_foreign =
         uses_foreign_word(text, &tokens) && parse_by_table(text, Dialect::Full).is_err();

@@ -4,10 +4,10 @@
 use csx_ast::{ExprKind, Tree, literal};
 use csx_diagnostics::{Diagnostic, Span, limit_diagnostics};
 use csx_lexer::TokenKind;
-use csx_parser::{Dialect, Disagreement, cross_check, parse_by_descent, parse_by_table};
+use csx_parser::{
+    Dialect, Disagreement, ParseError, cross_check, parse_by_descent, parse_by_table,
+};
 use csx_recovery::{Diagnosis, SpuriousError};
-
-pub use csx_parser::ParseError;
 
 /// Which parser to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -87,6 +87,7 @@ fn stmt(p: &mut Cursor<impl Observer>) -> Parsed<Stmt> {
             p.match_token(LeftParen)?;
             let condition = expr(p)?;
             p.match_token(RightParen)?;
+            // With `?` in place of `map`, the deepest nesting would overflow a debug build's stack.
             p.nested(stmt).map(|body| p.ast.if_stmt(keyword, condition, body))
         }
         Print => {

@@ -22,17 +22,12 @@ pub fn parse_by_table(text: &str, dialect: Dialect) -> ParseResult {
 /// # Errors
 /// As [`parse_by_table`].
 pub fn trace_table(text: &str, dialect: Dialect, on_step: impl FnMut(Step)) -> ParseResult {
-    Table::of(dialect).parse(text, dialect, on_step)
+    Table::of(dialect).parse(text, on_step)
 }
 
 impl Table {
-    pub(crate) fn parse(
-        &self,
-        text: &str,
-        dialect: Dialect,
-        mut on_step: impl FnMut(Step),
-    ) -> ParseResult {
-        let mut scanner = Scanner::new(text, dialect.lexicon());
+    pub(crate) fn parse(&self, text: &str, mut on_step: impl FnMut(Step)) -> ParseResult {
+        let mut scanner = Scanner::new(text, self.lexicon);
         let mut token = scanner.next_token();
         let mut stack = self.start();
         let mut semantics = Stacks::new(text);

@@ -5,7 +5,7 @@
 
 use std::sync::LazyLock;
 
-use csx_lexer::{TERMINALS, TokenKind};
+use csx_lexer::{Lexicon, TERMINALS, TokenKind};
 use csx_ll1::{
     Analysis, Grammar, Nonterminal, PerNonterminal, PerProduction, Production, ProductionId,
     Symbol, Terminal, read_bnf,
@@ -36,6 +36,8 @@ pub struct Table {
     pub rows: PerNonterminal<Row>,
     /// For each production, what replaces its left side on the stack: the top symbol last.
     pub bodies: PerProduction<Vec<StackSymbol>>,
+    /// Which scanner gives the tokens of the dialect.
+    pub(crate) lexicon: Lexicon,
     terminals: PerToken<Option<Terminal>>,
     nonterminals: HashMap<String, Nonterminal>,
 }
@@ -57,7 +59,7 @@ impl Table {
     /// If someone has changed its grammar file or its translation scheme so that they give none.
     pub fn of(dialect: Dialect) -> &'static Table {
         fn table(dialect: Dialect, scheme: &[SchemeRow]) -> Table {
-            Table::new(dialect.bnf(), scheme)
+            Table::new(dialect.bnf(), dialect.lexicon(), scheme)
                 .unwrap_or_else(|error| panic!("the dialect {dialect:?} has no table: {error}"))
         }
         static CORE: LazyLock<Table> = LazyLock::new(|| table(Dialect::Core, lite::CORE));
@@ -71,7 +73,7 @@ impl Table {
         }
     }
 
-    fn new(bnf: &str, scheme: &[SchemeRow]) -> Result<Table, TableError> {
+    fn new(bnf: &str, lexicon: Lexicon, scheme: &[SchemeRow]) -> Result<Table, TableError> {
         let analysis = Analysis::new(read_bnf(bnf).map_err(TableError::Unreadable)?);
         let grammar = analysis.grammar();
         if let Some(&recursive) = analysis.left_recursive().first() {
@@ -89,7 +91,7 @@ impl Table {
         let mut bodies: PerProduction<_> = bodies.collect::<Result<_, _>>()?;
         insert_actions(scheme, grammar, &mut bodies)?;
         bodies.iter_mut().for_each(|body| body.reverse());
-        Ok(Table { analysis, rows, bodies, terminals, nonterminals })
+        Ok(Table { analysis, rows, bodies, lexicon, terminals, nonterminals })
     }
 
     /// The stack with which parsing starts.
@@ -126,11 +128,14 @@ fn choose(
     token: Terminal,
     predicted: &[ProductionId],
 ) -> Result<ProductionId, TableError> {
-    let mut shown: Vec<String> = predicted.iter().map(|&id| grammar.show(id)).collect();
-    if shown.len() == 1 || shown == DANGLING_ELSE {
+    if let [only] = predicted {
+        return Ok(*only);
+    }
+    let shown: Vec<String> = predicted.iter().map(|&id| grammar.show(id)).collect();
+    if shown == DANGLING_ELSE {
         return Ok(predicted[0]);
     }
-    let productions = [shown.remove(0), shown.remove(shown.len() - 1)];
+    let productions = [shown[0].clone(), shown[shown.len() - 1].clone()];
     Err(TableError::Conflict { token: grammar.name(token).to_owned(), productions })
 }
 
@@ -154,7 +159,7 @@ fn body(grammar: &Grammar, production: &Production) -> Result<Vec<StackSymbol>, 
 impl Table {
     /// A table of the core dialect that a test may damage.
     pub(crate) fn fresh_core() -> Table {
-        Table::new(Dialect::Core.bnf(), lite::CORE).unwrap()
+        Table::new(Dialect::Core.bnf(), Lexicon::Lite, lite::CORE).unwrap()
     }
 }
 
@@ -165,7 +170,7 @@ mod tests {
     /// What is wrong with the grammar of a dialect after a production and a row are added.
     fn refusal(dialect: Dialect, production: &str, rows: &[SchemeRow]) -> String {
         let bnf = format!("{}{production}", dialect.bnf());
-        Table::new(&bnf, rows).err().expect("there is no table").to_string()
+        Table::new(&bnf, dialect.lexicon(), rows).err().expect("there is no table").to_string()
     }
 
     #[test]
@@ -184,8 +189,9 @@ mod tests {
     }
 
     #[test]
-    fn a_quoted_sign_changes_nothing_but_its_own_production() {
-        assert!(Table::new(&format!("{}Etail → || Expr", Dialect::Extended.bnf()), &[]).is_ok());
+    fn a_terminal_is_written_as_its_token_without_quotes() {
+        let bnf = format!("{}Etail → || Expr", Dialect::Extended.bnf());
+        assert!(Table::new(&bnf, Lexicon::Lite, &[]).is_ok());
         assert!(refusal(Dialect::Extended, "Etail → '||' Expr", &[]).starts_with("`'||'` has no"));
     }
 

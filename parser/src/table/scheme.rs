@@ -20,10 +20,12 @@ pub(super) fn insert_actions(
     grammar: &Grammar,
     bodies: &mut PerProduction<Vec<StackSymbol>>,
 ) -> Result<(), TableError> {
+    let productions: PerProduction<String> =
+        grammar.productions().keys().map(|id| grammar.show(id)).collect();
     for &(row, actions) in scheme {
         let symbols: Vec<&str> = row.split(' ').filter(|word| !word.starts_with('#')).collect();
         let production = symbols.join(" ");
-        let id = grammar.productions().keys().find(|&id| grammar.show(id) == production);
+        let id = productions.position(|known| *known == production);
         let id = id.ok_or(TableError::UnmatchedRow(row))?;
         let body = &mut bodies[id];
         if body.len() > grammar.productions()[id].rhs.len() {
@@ -37,7 +39,8 @@ pub(super) fn insert_actions(
                 "#Enter" => Action::Enter,
                 "#Leave" => Action::Leave,
                 "#" => {
-                    Action::Build(Build(*actions.next().ok_or(TableError::WrongActionCount(row))?))
+                    let function = actions.next().ok_or(TableError::WrongActionCount(row))?;
+                    Action::Build(Build(*function))
                 }
                 _ if word.starts_with('#') => return Err(TableError::UnmatchedRow(row)),
                 _ => continue,
