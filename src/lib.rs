@@ -27,8 +27,24 @@
 //! assert!(!ast.is_made_up(target.span) && ast.is_made_up(value.span()));
 //! ```
 //!
-//! [`tree`] has the nodes of all three dialects, [`tokens`] is the scanner on its own, and
-//! [`grammar`] has the LL(1) theory for any grammar.
+//! [`analyze`] also checks names and types, and gives all that an interpreter or a code generator
+//! needs; see [`analysis`]. [`tree`] has the nodes of all three dialects, [`tokens`] is the scanner on
+//! its own, and [`grammar`] has the LL(1) theory for any grammar.
+//!
+//! A later phase makes and prints its own diagnostics as this library does:
+//!
+//! ```
+//! use csx_lite::{Diagnostic, MessageFormat, Source, Span};
+//!
+//! let source = Source::new("half.csx", "print(1 / 0);");
+//! let error = Diagnostic::error("division-by-zero", "a number cannot be divided by 0")
+//!     .with_label(Span::new(10..11), "this is 0")
+//!     .with_help("test the divisor first");
+//! eprint!("{}", error.render(&source, MessageFormat::Human));
+//!
+//! let line = "half.csx:1:11: error[division-by-zero]: a number cannot be divided by 0\n";
+//! assert_eq!(error.render(&source, MessageFormat::Short), line);
+//! ```
 //!
 //! The deepest nesting allowed needs under 1 MiB of stack in a release build. A debug build needs
 //! 1.9 MiB for the small dialects, which a spawned thread has, and 3.1 MiB for full CSX.
@@ -39,6 +55,7 @@
 //! What this crate exports keeps working in later releases. The `csx-*` crates behind it are its
 //! parts, and may change.
 
+pub mod analysis;
 pub mod ast;
 pub mod grammar;
 mod size;
@@ -46,7 +63,7 @@ mod syntax_errors;
 mod token;
 pub mod tree;
 
-use csx_pipeline::{Error, Parser};
+use csx_pipeline::Parser;
 
 pub use csx_diagnostics::{
     Applicability, Diagnostic, Edit, Found, Label, MessageFormat, Position, Severity, Source, Span,
@@ -60,26 +77,32 @@ pub use token::{Token, tokens, tokens_in};
 /// Parses a program with the recursive-descent parser. It checks no names or types.
 ///
 /// Get a file's text from [`Source::decode`], which also takes off a byte-order mark, and its
-/// dialect from [`Dialect::of_source`]. Warnings come from [`check`].
+/// dialect from [`Dialect::of_source`]. Warnings come from [`analyze`] and [`check`].
 ///
 /// # Errors
 /// If the program has mistakes of syntax or is past a limit.
 pub fn parse(text: &str, dialect: Dialect) -> Result<ast::Ast<'_>, SyntaxErrors> {
     size::check(text).map_err(|error| *error)?;
-    match csx_pipeline::parse(text, dialect, Parser::Descent) {
-        Ok(tree) => Ok(ast::Ast::new(text, tree)),
-        Err(Error::Syntax(diagnosis)) => {
-            let repaired = diagnosis.repaired(text, dialect).map(ast::Ast::repaired).map(Box::new);
-            Err(SyntaxErrors { diagnostics: diagnosis.diagnostics, repaired })
-        }
-        Err(Error::Bug(bug)) => Err(bug.diagnostic().into()),
-    }
+    let tree = csx_pipeline::parse(text, dialect, Parser::Descent)
+        .map_err(|error| SyntaxErrors::new(error, text, dialect))?;
+    Ok(ast::Ast::new(text, tree))
 }
 
-/// Every error of syntax and, where there is none, of names and types.
+/// Parses a program and checks its names and types. The result has the tree, the diagnostics, the
+/// type of each expression and the declaration of each name; see [`analysis`].
 ///
-/// In full CSX it is the first error of syntax, or else a warning for each number that is too large.
-/// The names and types of full CSX are not checked.
+/// A program with errors of names or types still has an analysis, so ask
+/// [`has_errors`](analysis::Analysis::has_errors) before you run or translate it.
+///
+/// # Errors
+/// If the program has mistakes of syntax or is past a limit.
+pub fn analyze(text: &str, dialect: Dialect) -> Result<analysis::Analysis, SyntaxErrors> {
+    size::check(text).map_err(|error| *error)?;
+    csx_pipeline::analyze(text, dialect, Parser::Descent)
+        .map_err(|error| SyntaxErrors::new(error, text, dialect))
+}
+
+/// The errors of syntax. If there are none, it is the warnings and the errors of names and types.
 ///
 /// ```
 /// use csx_lite::{Dialect, check};

@@ -18,8 +18,15 @@
 //! # Ok::<(), csx_lite::SyntaxErrors>(())
 //! ```
 //!
-//! Later releases may add nodes and fields. So a `match` on a node needs a `_` arm, and a pattern
-//! with named fields needs `..`.
+//! # Where a `match` needs a `_` arm
+//!
+//! Every enum here is `#[non_exhaustive]`: [`Program`], [`DeclKind`], [`StmtKind`], [`ExprKind`],
+//! [`Operator`] and [`Type`]. Rust therefore asks for a `_` arm even if you list every variant, and for
+//! `..` in a pattern with named fields, as in `StmtKind::Assign { target, value, .. }`. That lets a later
+//! release add a node or a field without breaking your build.
+//!
+//! If you list every variant, no program reaches the `_` arm in this release. Let it report an error
+//! rather than do nothing, so that a new kind of node is never skipped in silence.
 
 pub use csx_ast::{
     Block, Call, Class, Decl, DeclKind, Expr, ExprId, ExprKind, Method, Name, Operator, Param,

@@ -12,6 +12,11 @@ impl ExprId {
     pub fn index(self) -> usize {
         self.0 as usize
     }
+
+    /// This id, the next one, and so on up to `last`.
+    pub(crate) fn up_to(self, last: ExprId) -> impl Iterator<Item = ExprId> {
+        (self.0..=last.0).map(ExprId)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -22,4 +22,9 @@ impl Name {
     pub fn text(&self) -> &str {
         &self.text
     }
+
+    /// Whether both are spelt alike, letter case aside. They may still refer to two declarations.
+    pub fn is_same(&self, other: &Name) -> bool {
+        self.text.eq_ignore_ascii_case(&other.text)
+    }
 }

@@ -15,6 +15,8 @@ mod walk;
 
 use std::fmt::{self, Display, Formatter};
 
+use serde_json::{Map, Value};
+
 pub use node::Node;
 pub use shape::{Attribute, Item};
 
@@ -23,25 +25,32 @@ use crate::tree::Tree;
 impl Tree {
     /// The tree as an s-expression on one line: `(program (assign a (+ b c)))`.
     pub fn sexpr(&self) -> impl Display {
-        Printed(self, sexpr::write)
+        Printed(|f: &mut Formatter<'_>| sexpr::write(self, f))
     }
 
     /// The tree as a JSON document on one line.
     pub fn json(&self) -> impl Display {
-        Printed(self, json::write)
+        self.json_with(|_| Map::new())
+    }
+
+    /// The same, where each node also has the fields that `more` gives for it.
+    #[doc(hidden)]
+    pub fn json_with<'a>(&'a self, more: impl Fn(Node<'a>) -> Map<String, Value>) -> impl Display {
+        Printed(move |f: &mut Formatter<'_>| json::write(self, &more, f))
     }
 
     /// A tidy program that parses to the same tree, with only the parentheses that matter.
     pub fn source(&self) -> impl Display {
-        Printed(self, source::write)
+        Printed(|f: &mut Formatter<'_>| source::write(self, f))
     }
 }
 
-struct Printed<'a>(&'a Tree, fn(&Tree, &mut Formatter<'_>) -> fmt::Result);
+/// Displays what its function writes.
+struct Printed<F>(F);
 
-impl Display for Printed<'_> {
+impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Printed<F> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Printed(tree, write) = self;
-        write(tree, f)
+        let Printed(write) = self;
+        write(f)
     }
 }

@@ -275,6 +275,32 @@ impl Tree {
         self.exprs.iter()
     }
 
+    /// An expression and all expressions inside it, each after its operands.
+    ///
+    /// For `a - b * c` it gives `a`, `b`, `c`, `b * c` and `a - b * c`.
+    pub fn post_order(&self, whole: ExprId) -> impl Iterator<Item = ExprId> + use<> {
+        // The parts of an expression lie side by side in the arena, and its first leaf comes first.
+        let mut first = whole;
+        while let Some(operand) = self.first_operand(first) {
+            first = operand;
+        }
+        first.up_to(whole)
+    }
+
+    fn first_operand(&self, id: ExprId) -> Option<ExprId> {
+        match &self[id].kind {
+            ExprKind::Name(_)
+            | ExprKind::Int(_)
+            | ExprKind::Char(_)
+            | ExprKind::String(_)
+            | ExprKind::Bool(_) => None,
+            ExprKind::Index { index, .. } => Some(*index),
+            ExprKind::Call(call) => call.args.first().copied(),
+            ExprKind::Not(operand) | ExprKind::Cast { operand, .. } => Some(*operand),
+            ExprKind::Binary { left, .. } => Some(*left),
+        }
+    }
+
     /// The expression, its left operand, the left operand of that, and so on.
     ///
     /// For `a - b - c` it gives `a - b - c`, `a - b` and `a`. Going through them backwards follows

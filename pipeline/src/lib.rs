@@ -2,12 +2,13 @@
 //! these functions, so they give the same answers.
 
 use csx_ast::{ExprKind, Tree, literal};
-use csx_diagnostics::{Diagnostic, Span, limit_diagnostics};
+use csx_diagnostics::{Diagnostic, MAX_DIAGNOSTICS, Span, limit_diagnostics};
 use csx_lexer::TokenKind;
 use csx_parser::{
     Dialect, Disagreement, ParseError, cross_check, parse_by_descent, parse_by_table,
 };
 use csx_recovery::{Diagnosis, SpuriousError};
+use csx_sema::Analysis;
 
 /// Which parser to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,17 +72,33 @@ pub fn diagnose(text: &str, dialect: Dialect, stop: ParseError) -> Error {
     }
 }
 
+/// The tree of a program with its names and types, its errors of those, and its warnings.
+///
+/// # Errors
+/// If a parser stops before the end.
+pub fn analyze(text: &str, dialect: Dialect, parser: Parser) -> Result<Analysis, Error> {
+    let tree = parse(text, dialect, parser)?;
+    let mut analysis = match dialect {
+        Dialect::Core => csx_sema::untyped(tree),
+        _ => csx_sema::analyze(text, tree),
+    };
+    if dialect == Dialect::Full {
+        // The errors go first, so that the limit never leaves only warnings for a wrong program.
+        analysis.diagnostics.extend(warnings(text, &analysis.tree));
+        analysis.diagnostics = limit_diagnostics(analysis.diagnostics);
+        let before_note = analysis.diagnostics.len().min(MAX_DIAGNOSTICS);
+        analysis.diagnostics[..before_note].sort_by_key(|diagnostic| diagnostic.span().start);
+    }
+    Ok(analysis)
+}
+
 /// The errors of syntax. If there are none, it is the warnings and the errors of names and types.
 ///
 /// # Errors
 /// Only if a parser has a bug.
 pub fn check(text: &str, dialect: Dialect, parser: Parser) -> Result<Vec<Diagnostic>, Bug> {
-    match parse(text, dialect, parser) {
-        Ok(tree) => Ok(match dialect {
-            Dialect::Core => Vec::new(),
-            Dialect::Extended => csx_sema::check(&tree),
-            _ => warnings(text, &tree),
-        }),
+    match analyze(text, dialect, parser) {
+        Ok(analysis) => Ok(analysis.diagnostics),
         Err(Error::Syntax(diagnosis)) => Ok(diagnosis.diagnostics),
         Err(Error::Bug(bug)) => Err(bug),
     }

@@ -1,9 +1,11 @@
 //! The answers of `csx check`, `tokens`, `parse` and `trace`.
 
 use csx_diagnostics::words::printable;
+use csx_parser::Dialect;
 use csx_pipeline::Parser;
 use csx_views::names::DIALECTS;
 use csx_views::trace::{self, Recording, View};
+use csx_views::typed_ast::{self, Remark};
 use serde_json::{Value, json};
 
 use crate::error::{Error, MAX_SHOWN};
@@ -42,12 +44,23 @@ pub(crate) fn tokens(ProgramText { text, dialect }: &ProgramText) -> Result<Valu
 /// Null for a program with errors of syntax.
 pub(crate) fn ast(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {
     let (source, offsets) = (source(text)?, Offsets::new(text));
-    let Ok(ast) = csx_pipeline::parse(source.text(), choose(DIALECTS, dialect)?, PARSER) else {
+    let dialect = choose(DIALECTS, dialect)?;
+    let Ok(analysis) = csx_pipeline::analyze(source.text(), dialect, PARSER) else {
         return Ok(Value::Null);
     };
-    let (nodes, spans) = csx_views::ast::for_page(&ast)?;
+    let (nodes, spans) = csx_views::ast::for_page(&analysis.tree)?;
     let ranges = Vec::from_iter(spans.into_iter().map(|span| offsets.range(span)));
-    Ok(json!({ "nodes": nodes, "ranges": ranges }))
+    let remarks = match dialect {
+        Dialect::Core => Vec::new(),
+        _ => typed_ast::remarks(&source, &analysis),
+    };
+    let remarks = Vec::from_iter(remarks.into_iter().map(|Remark { text, declaration }| {
+        let declaration = declaration.map(|span| {
+            json!({ "range": offsets.range(span), "line": source.position(span.start).line })
+        });
+        json!({ "text": text, "declaration": declaration })
+    }));
+    Ok(json!({ "nodes": nodes, "ranges": ranges, "remarks": remarks }))
 }
 
 pub(crate) fn trace(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {

@@ -14,6 +14,9 @@ export type Diagnostic = {
 /** A program has a dialect. `guess` names an encoding that is in doubt. */
 export type OpenedFile = { name: string; text: string; dialect: string | null; guess: string | null };
 
+/** The type of a node of the AST in words, and the declaration that it refers to. */
+export type Remark = { text: string; declaration: { range: Range; line: number } | null };
+
 export type Answers = {
   open: OpenedFile;
   /** `ll1` is null if the text is no grammar. */
@@ -39,7 +42,7 @@ export type Answers = {
   exercise: string;
   check: Diagnostic[];
   tokens: (Part & { token: string })[];
-  ast: { nodes: TreeNode[]; ranges: Range[] } | null;
+  ast: { nodes: TreeNode[]; ranges: Range[]; remarks: Remark[] } | null;
   trace: Recording;
 };
 

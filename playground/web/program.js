@@ -1,6 +1,6 @@
 // The program's editor with its errors, and the tabs of its tokens and its AST.
 
-import { byId, fill, headings, make, rove } from "../../workbench/views/web/dom.js";
+import { byId, fill, headings, make, prose, rove } from "../../workbench/views/web/dom.js";
 import { TreeView } from "../../workbench/views/web/tree.js";
 import { Editor } from "./editor.js";
 import { Live } from "./live.js";
@@ -11,6 +11,8 @@ const programEditor = new Editor(byId("program-editor"), "Program", (program) =>
 const astTree = new TreeView(byId("ast-panel"));
 /** The text of each node of the AST, in preorder. @type {import("./api.d.ts").Range[]} */
 let astRanges = [];
+/** The remark on each node. The core dialect has none. @type {import("./api.d.ts").Remark[]} */
+let astRemarks = [];
 
 export const programOf = () => ({ text: state.program, dialect: state.dialect });
 
@@ -31,12 +33,23 @@ const ast = new Live(byId("ast"), "ast", (tree) => {
   byId("no-ast").hidden = tree !== null;
   byId("ast-panel").hidden = tree === null;
   astRanges = tree?.ranges ?? [];
+  astRemarks = tree?.remarks ?? [];
+  byId("ast-remark").hidden = astRemarks.length === 0;
   astTree.load(tree?.nodes ?? [], (node) => {
-    astTree.draw(undefined, node);
+    showNode(node);
     programEditor.point(astRanges[node]);
   });
-  astTree.draw(undefined, document.activeElement === programEditor.area ? nodeAtCaret() : 0);
+  showNode(document.activeElement === programEditor.area ? nodeAtCaret() : 0);
 });
+
+/** Marks a node, and tells its type and its declaration. @param {number} node */
+function showNode(node) {
+  astTree.draw(undefined, node);
+  const text = astRemarks[node]?.text || "Click an expression to see its type, or a name to see its declaration.";
+  const declaration = astRemarks[node]?.declaration;
+  const place = declaration && make("button", { className: "place", onclick: () => programEditor.select(declaration.range) }, `line ${declaration.line}`);
+  fill(byId("ast-remark"), prose(text), " ", place ?? null);
+}
 
 /** In preorder, the last node around the caret is the innermost. */
 function nodeAtCaret() {
@@ -46,7 +59,7 @@ function nodeAtCaret() {
 
 programEditor.area.onkeyup = programEditor.area.onclick = () => {
   if (ast.isBusy || !byId("ast").offsetParent) return;
-  astTree.draw(undefined, nodeAtCaret());
+  showNode(nodeAtCaret());
   programEditor.point(null);
 };
 

@@ -1,19 +1,32 @@
-//! The names and types of extended CSX-Lite.
+//! The names and types of the extended dialect and of full CSX.
+//!
+//! Start with `checker.rs`, which has the rules. It keeps its names in `scopes.rs`, and reports each
+//! broken rule as a value of `mistake.rs`. Only `wording/` has the words of the messages.
 
+mod analysis;
 mod checker;
+mod errors;
+mod grouping;
 mod mistake;
 mod scopes;
+mod spelling;
+mod symbol;
+mod types;
+mod wording;
 
-use csx_ast::{Program, Tree};
-use csx_diagnostics::Diagnostic;
+use csx_ast::Tree;
 
-/// The errors of names and types, in the order of the text. Past 100, a note stands for the rest.
-///
-/// There are no rules for a class of full CSX, so it has no such errors.
-pub fn check(tree: &Tree) -> Vec<Diagnostic> {
-    let mut checker = checker::Checker::new(tree);
-    if let Program::Block(block) = &tree.program {
-        checker.block(block);
-    }
-    checker.finish()
+pub use analysis::Analysis;
+pub use symbol::{Symbol, SymbolId, SymbolKind};
+pub use types::ValueType;
+
+/// Checks the names and types of a tree. The text that it was parsed from is quoted in messages.
+pub fn analyze(text: &str, tree: Tree) -> Analysis {
+    let (tables, diagnostics) = checker::check(text, &tree);
+    Analysis { tree, diagnostics, tables }
+}
+
+/// The analysis of a program in the core dialect, which has no declarations and no types.
+pub fn untyped(tree: Tree) -> Analysis {
+    Analysis { tree, diagnostics: Vec::new(), tables: analysis::Tables::default() }
 }

@@ -1,169 +1,101 @@
-//! Errors of names and types as data, and their wording.
+//! Errors of names and types, as data.
 
-use csx_ast::{Decl, Expr, ExprKind, Name, Operator, Type};
-use csx_diagnostics::words::quote;
-use csx_diagnostics::{Diagnostic, Span};
+use csx_ast::{Call, Class, Decl, ExprId, Method, Name, Stmt, Type};
 
-use crate::scopes::Scopes;
+use crate::symbol::{Symbol, SymbolId, SymbolKind};
+use crate::types::ValueType;
 
-/// An expression with its type.
-#[derive(Clone, Copy)]
-pub(crate) struct Typed<'a> {
-    pub(crate) expr: &'a Expr,
-    pub(crate) found: Type,
-}
-
+/// One broken rule.
 #[derive(Clone, Copy)]
 pub(crate) enum Mistake<'a> {
-    Undeclared(&'a Name),
-    Redeclared { again: &'a Decl, first: &'a Decl },
-    WrongType { value: Typed<'a>, wanted: Type, demand: Demand<'a> },
+    /// No declaration of the name is in scope.
+    Undeclared { name: &'a Name, role: Role },
+    /// The name is declared, but as something else, as when a variable is called.
+    WrongRole { name: &'a Name, role: Role, symbol: SymbolId },
+    /// One scope declares a name twice.
+    Redeclared { again: SymbolId, first: SymbolId },
+    /// The last method is not `void main()`.
+    NoMain(&'a Class),
+    /// `break` or `continue` names a loop that is not around it.
+    OutsideLoop { name: &'a Name, label: SymbolId },
+    /// An array has no elements.
+    ArraySize { array: &'a Decl, size: ExprId },
+    /// The type of a value does not fit its place.
+    WrongType { value: ExprId, demand: Demand<'a> },
+    /// An array is assigned one of another length. The pairs are the expressions and their lengths.
+    Lengths { target: (ExprId, usize), value: (ExprId, usize) },
+    /// A void method is called for a value.
+    VoidValue { call: &'a Call, method: &'a Method },
+    /// A method with a result is called as a statement.
+    UnusedResult { call: &'a Call, method: &'a Method, result: Type },
+    /// The arguments fit neither this method nor another of its name.
+    Arguments { call: &'a Call, first: SymbolId },
+    /// `return;` stands in a method with a result.
+    MissingResult { stmt: &'a Stmt, method: &'a Method, result: Type },
+    /// `return` has a value in a void method.
+    UnwantedResult { stmt: &'a Stmt, method: &'a Method },
 }
 
-/// What asks for a type.
+/// What a name is used as.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// `name` in an expression.
+    Value,
+    /// `name = …`, `name++`, `name--` or `read(name)`
+    Target,
+    /// `name[…]`
+    Array,
+    /// `name(…)`
+    Method,
+    /// `break name` or `continue name`
+    Label,
+}
+
+impl Role {
+    /// Whether the name of this symbol can be used so.
+    pub(crate) fn admits(self, symbol: &Symbol) -> bool {
+        use SymbolKind::{Array, Constant, Label, Method, Parameter, Variable};
+        match self {
+            Role::Value => {
+                matches!(symbol.kind, Variable(_) | Array { .. } | Parameter(_) | Constant(_))
+            }
+            Role::Target => matches!(symbol.kind, Variable(_) | Array { .. } | Parameter(_)),
+            Role::Array => matches!(symbol.value_type(), Some(ValueType::Array(_))),
+            Role::Method => matches!(symbol.kind, Method { .. }),
+            Role::Label => symbol.kind == Label,
+        }
+    }
+}
+
+/// The place of a value, which asks for a type. An [`ExprId`] is the whole operation.
 #[derive(Clone, Copy)]
 pub(crate) enum Demand<'a> {
-    Assignment(&'a Decl),
-    Condition,
+    /// The initializer of a variable of this type.
+    Initializer(&'a Decl, Type),
+    /// The expression of a constant.
+    Constant(&'a Decl),
+    /// The subscript of this array.
+    Subscript(&'a Name),
+    /// An operand of `+`, `-`, `*` or `/`.
+    Arithmetic(ExprId),
+    /// An operand of `&&` or `||`.
+    Logic(ExprId),
+    /// An operand of a comparison.
+    Comparison(ExprId),
+    /// The operand of `!`.
+    Not(ExprId),
+    /// The operand of a cast.
+    Cast(ExprId),
+    /// The right side of `=`.
+    Assignment { target: ExprId },
+    /// The target of this sign, which is `++` or `--`.
+    Step(&'static str),
+    /// A target of `read`.
+    Read,
+    /// A value of `print`.
     Print,
-    /// An operand of this sum or difference must be an int.
-    Operand(Operator, &'a Expr),
-    /// The right operand must have the type of this left one.
-    Comparison(Operator, Typed<'a>),
-}
-
-impl<'a> Mistake<'a> {
-    pub(crate) fn span(self) -> Span {
-        match self {
-            Mistake::Undeclared(name) => name.span,
-            Mistake::Redeclared { again, .. } => again.name.span,
-            Mistake::WrongType { value, .. } => value.expr.span,
-        }
-    }
-
-    /// Whether both are uses of one undeclared name.
-    pub(crate) fn repeats(&self, earlier: &Mistake<'a>) -> bool {
-        matches!((self, earlier), (Mistake::Undeclared(one), Mistake::Undeclared(other))
-            if one.text().eq_ignore_ascii_case(other.text()))
-    }
-
-    pub(crate) fn diagnostic(self, scopes: &Scopes<'a>) -> Diagnostic {
-        match self {
-            Mistake::Undeclared(name) => undeclared(name, scopes),
-            Mistake::Redeclared { again, first } => redeclared(&again.name, &first.name),
-            Mistake::WrongType { value, wanted, demand } => {
-                wrong_type(value, wanted, demand, scopes)
-            }
-        }
-    }
-}
-
-fn undeclared<'a>(name: &'a Name, scopes: &Scopes<'a>) -> Diagnostic {
-    let literals = [("true", "0 == 0"), ("false", "0 != 0")];
-    if let Some((_, meant)) = literals.iter().find(|it| it.0.eq_ignore_ascii_case(name.text())) {
-        return Diagnostic::error(
-            "bool-literal",
-            format!("CSX-Lite has no {}", quote(name.text())),
-        )
-        .with_label(name.span, "only a comparison gives a bool")
-        .with_help(format!("`0 == 0` is true and `0 != 0` is false, so write `({meant})`"));
-    }
-    let error =
-        Diagnostic::error("undeclared-name", format!("{} is not declared", quote(name.text())))
-            .with_label(name.span, "no enclosing block declares this name");
-    if let Some(ended) = scopes.find_ended(name) {
-        return error
-            .with_label(ended.name.span, "this declaration ends with its block")
-            .with_help("declare it in a block that encloses this use too");
-    }
-    error.with_help(match scopes.find_near(name) {
-        Some(near) => format!("did you mean {}?", quote(near)),
-        None => "declare it with `int` or `bool` at the top of a block".to_owned(),
-    })
-}
-
-fn redeclared(again: &Name, first: &Name) -> Diagnostic {
-    let case = if again.text() == first.text() { "" } else { " (names ignore letter case)" };
-    Diagnostic::error(
-        "redeclared-name",
-        format!("{} is declared twice in this block{case}", quote(again.text())),
-    )
-    .with_label(again.span, "declared again here")
-    .with_label(first.span, "this first declaration stands")
-    .with_help("rename or remove one of them")
-}
-
-fn wrong_type<'a>(
-    value: Typed<'a>,
-    wanted: Type,
-    demand: Demand<'a>,
-    scopes: &Scopes<'a>,
-) -> Diagnostic {
-    let (found, wanted) = (with_article(value.found), with_article(wanted));
-    let (code, message, help) = match demand {
-        Demand::Assignment(variable) => (
-            "assignment-type",
-            format!("{} is {wanted}, and cannot be given {found}", quote(variable.name.text())),
-            "both sides of `=` must have one type",
-        ),
-        Demand::Condition => (
-            "condition-type",
-            format!("`if` takes {wanted}, but this condition is {found}"),
-            "compare it, as in `!= 0`",
-        ),
-        Demand::Print => (
-            "print-type",
-            format!("`print` takes {wanted}, but this is {found}"),
-            "test it with `if`, and print a number",
-        ),
-        Demand::Operand(operator, _) => (
-            "operand-type",
-            format!("`{operator}` takes two ints, but this operand is {found}"),
-            "there is no arithmetic on bools",
-        ),
-        Demand::Comparison(operator, _) => (
-            "comparison-type",
-            format!("`{operator}` cannot compare {wanted} with {found}"),
-            "both operands must have one type",
-        ),
-    };
-    let error = Diagnostic::error(code, message).with_help(help);
-    let error = with_origin(error, value, scopes);
-    match (demand, &value.expr.kind) {
-        (Demand::Assignment(variable), _) => with_declaration(error, variable),
-        (Demand::Comparison(_, left), _) => with_origin(error, left, scopes),
-        // It starts where the sum does only if it has no parentheses.
-        (Demand::Operand(_, sum), ExprKind::Binary { .. })
-            if sum.span.start == value.expr.span.start =>
-        {
-            error.with_help(
-                "all operators have one precedence and group to the left, \
-                 so `a == b + c` is `(a == b) + c`; use parentheses",
-            )
-        }
-        _ => error,
-    }
-}
-
-/// Labels an expression with its type, and shows where that came from.
-fn with_origin<'a>(error: Diagnostic, value: Typed<'a>, scopes: &Scopes<'a>) -> Diagnostic {
-    let (span, label) = (value.expr.span, format!("this is {}", with_article(value.found)));
-    match &value.expr.kind {
-        ExprKind::Name(name) => {
-            let decl = scopes.find(name).expect("only a declared name has a type");
-            with_declaration(error.with_label(span, label), decl)
-        }
-        ExprKind::Binary { operator, .. } => {
-            error.with_label(span, format!("{label}, as `{operator}` always gives one"))
-        }
-        _ => error.with_label(span, label),
-    }
-}
-
-fn with_declaration(error: Diagnostic, decl: &Decl) -> Diagnostic {
-    error.with_label(decl.span, format!("{} is declared here", quote(decl.name.text())))
-}
-
-fn with_article(declared: Type) -> String {
-    format!("{} {declared}", if declared == Type::Int { "an" } else { "a" })
+    /// The condition of a statement with this keyword.
+    Condition(&'static str, &'a Stmt),
+    /// The value of `return`.
+    Result { stmt: &'a Stmt, method: &'a Method, result: Type },
 }

@@ -37,6 +37,11 @@ impl<'a> Node<'a> {
         self.tree
     }
 
+    /// The part of the tree that the node stands for.
+    pub fn item(self) -> Item<'a> {
+        self.item
+    }
+
     /// What JSON calls the node, such as `assign` or `binary`.
     pub fn kind(self) -> &'static str {
         self.shape().kind

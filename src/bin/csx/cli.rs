@@ -65,6 +65,7 @@ pub(crate) enum Command {
     #[command(after_help = "\
 Examples:
   csx parse sum.csx
+  csx parse sieve.csx --types
   csx parse sum.csx --format svg --output sum.svg
   echo '{ a = b - c; }' | csx parse - --format sexpr --parser both")]
     Parse {

@@ -24,9 +24,9 @@ pub(crate) fn run(command: Command, console: &mut Console) {
 fn dispatch(command: Command, console: &mut Console) -> Result<(), Failure> {
     match command {
         Command::Parse { file, format, parsing, .. } => {
+            let job = if format.types { program::parse_with_types } else { program::parse };
             let format = format.get()?;
-            console
-                .on_file(&file, |console, source| program::parse(console, source, parsing, format));
+            console.on_file(&file, |console, source| job(console, source, parsing, format));
         }
         Command::Check { files, parsing } => check::run(console, &files, &parsing),
         Command::Tokens { file, format, dialect, .. } => {

@@ -37,7 +37,11 @@ pub enum Applicability {
 }
 
 /// Something to say about a text.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// Make your own with [`error`](Self::error) and [`with_label`](Self::with_label), and print it with
+/// [`render`](Self::render). `{:?}` gives the message and the help, since that is what `?` in `main`
+/// prints. `{:#?}` gives the fields.
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Diagnostic {
     /// How bad it is.
@@ -84,9 +88,8 @@ pub struct Found {
     pub span: Span,
 }
 
-// The other crates of the workspace build diagnostics; users of the library only read them.
-#[doc(hidden)]
 impl Diagnostic {
+    /// An error. The code names its kind, and the message says in one line what is wrong.
     pub fn error(code: &'static str, message: impl Into<String>) -> Diagnostic {
         Diagnostic {
             severity: Severity::Error,
@@ -103,40 +106,49 @@ impl Diagnostic {
         }
     }
 
+    /// A warning.
     pub fn warning(code: &'static str, message: impl Into<String>) -> Diagnostic {
         Diagnostic { severity: Severity::Warning, ..Diagnostic::error(code, message) }
     }
 
+    /// A note.
     pub fn note(code: &'static str, message: impl Into<String>) -> Diagnostic {
         Diagnostic { severity: Severity::Note, ..Diagnostic::error(code, message) }
     }
 
+    /// Points at a part of the text. The first label gives the diagnostic its line and column.
+    #[must_use]
     pub fn with_label(mut self, span: Span, text: impl Into<String>) -> Diagnostic {
         self.labels.push(Label { span, text: text.into() });
         self
     }
 
     /// Points at one more place with the same mistake, unless there are many already.
+    #[doc(hidden)]
     pub fn add_repeat(&mut self, span: Span) {
         if self.labels.len() < MAX_LABELS {
             self.labels.push(Label { span, text: "and here".to_owned() });
         }
     }
 
+    /// Says what to do about it.
+    #[must_use]
     pub fn with_help(self, help: impl Into<String>) -> Diagnostic {
         Diagnostic { help: Some(help.into()), ..self }
     }
 
+    /// Gives the theory behind it.
+    #[must_use]
     pub fn with_note(self, note: impl Into<String>) -> Diagnostic {
         Diagnostic { note: Some(note.into()), ..self }
     }
 
+    /// Makes it a syntax error at this token.
+    #[doc(hidden)]
     pub fn with_found(self, token: String, span: Span, expected: Vec<String>) -> Diagnostic {
         Diagnostic { found: Some(Found { token, span }), expected, ..self }
     }
-}
 
-impl Diagnostic {
     /// Where to look: the first label, or the start of the text.
     pub fn span(&self) -> Span {
         self.labels.first().map_or(Span::default(), |label| label.span)
@@ -166,6 +178,31 @@ impl fmt::Display for Applicability {
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}[{}]: {}", self.severity, self.code, printable(&self.message))
+    }
+}
+
+impl fmt::Debug for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !f.alternate() {
+            write!(f, "{self}")?;
+            return self
+                .help
+                .iter()
+                .try_for_each(|help| write!(f, "\n  Help: {}", printable(help)));
+        }
+        f.debug_struct("Diagnostic")
+            .field("severity", &self.severity)
+            .field("code", &self.code)
+            .field("message", &self.message)
+            .field("labels", &self.labels)
+            .field("help", &self.help)
+            .field("note", &self.note)
+            .field("found", &self.found)
+            .field("expected", &self.expected)
+            .field("fix", &self.fix)
+            .field("applicability", &self.applicability)
+            .field("is_repeat", &self.is_repeat)
+            .finish()
     }
 }
 

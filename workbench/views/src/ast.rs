@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use csx_ast::Tree;
 use csx_ast::print::Node;
 use csx_diagnostics::{JSON_FORMAT, Span};
-use serde_json::json;
+use serde_json::{Map, Value, json};
 
 use crate::error::Error;
 use crate::picture::{PageNode, Picture};
@@ -40,7 +40,7 @@ pub fn write(out: &mut impl Write, ast: &Tree, format: Format) -> Result<(), Err
         Format::Tree => tree::write_outline(out, tree::preorder(root), "")?,
         Format::Sexpr => writeln!(out, "{}", ast.sexpr())?,
         Format::Json => writeln!(out, "{}", ast.json())?,
-        Format::FlatJson => write_flat(out, root)?,
+        Format::FlatJson => write_flat(out, root, |_| Map::new())?,
         Format::Source => writeln!(out, "{}", ast.source())?,
         Format::Dot => Picture::new(root)?.write_dot(out)?,
         Format::Svg => Picture::new(root)?.write_svg(out)?,
@@ -48,13 +48,21 @@ pub fn write(out: &mut impl Write, ast: &Tree, format: Format) -> Result<(), Err
     Ok(())
 }
 
-fn write_flat(out: &mut impl Write, root: Node<'_>) -> io::Result<()> {
+/// Each node also gets the fields that `more` gives for it.
+pub(crate) fn write_flat<'a>(
+    out: &mut impl Write,
+    root: Node<'a>,
+    more: impl Fn(Node<'a>) -> Map<String, Value>,
+) -> io::Result<()> {
     write!(out, r#"{{"format":{JSON_FORMAT},"nodes":"#)?;
     tree::write_flat(out, root, |node| {
         let Span { start, end } = node.span();
         let mut object = json!({ "kind": node.kind(), "span": [start, end] });
         if let Some(attribute) = node.attribute() {
             let (name, value) = attribute.json();
+            object[name] = value;
+        }
+        for (name, value) in more(node) {
             object[name] = value;
         }
         object

@@ -18,6 +18,7 @@ pub mod tokens;
 pub mod trace;
 pub mod transformation;
 mod tree;
+pub mod typed_ast;
 pub mod wording;
 
 pub use error::{Error, Limit};

@@ -17,6 +17,9 @@ pub(crate) struct AstFormat {
     /// Print JSON with the nodes in one list, for a reader that cannot follow deep nesting
     #[arg(long)]
     flat: bool,
+    /// Check the program, and show the type of each expression and the declaration of each name
+    #[arg(long)]
+    pub(crate) types: bool,
 }
 
 impl AstFormat {
@@ -24,6 +27,9 @@ impl AstFormat {
         match self.format {
             ast::Format::Json if self.flat => Ok(ast::Format::FlatJson),
             _ if self.flat => Err(Failure::Needs("--flat", "--format json")),
+            ast::Format::Sexpr | ast::Format::Source if self.types => {
+                Err(Failure::Needs("--types", "--format tree, json, dot or svg"))
+            }
             format => Ok(format),
         }
     }

@@ -1,0 +1,193 @@
+//! Mistakes in a call, and in the `return` that ends one.
+
+use csx_ast::{Call, ExprId, Method, Param, Stmt, StmtKind, Type};
+use csx_diagnostics::Diagnostic;
+use csx_diagnostics::words::{list, quote};
+
+use super::advice::convert;
+use super::context::{Context, counted, described, described_scalar, heading, quoted, spelt};
+use super::names::with_later_method;
+use crate::scopes::Overloads;
+use crate::symbol::SymbolId;
+use crate::types::{ValueType, signature};
+
+/// The most arguments or overloads that one message labels.
+const MAX_LABELLED: usize = 5;
+
+pub(super) fn void_value(call: &Call, method: &Method) -> Diagnostic {
+    let name = quoted(&call.method);
+    Diagnostic::error("void-value", format!("{name} is void, so its call gives no value"))
+        .with_label(call.method.span, "a value is needed here")
+        .with_label(heading(method), format!("{name} is declared here"))
+        .with_help("call it as a statement of its own, or give the method a result type")
+}
+
+pub(super) fn unused_result(call: &Call, method: &Method, result: Type) -> Diagnostic {
+    let name = quoted(&call.method);
+    let gives = described_scalar(result);
+    let args = if call.args.is_empty() { "" } else { "…" };
+    let message = format!("{name} returns {gives}, so its call cannot be a statement");
+    Diagnostic::error("unused-result", message)
+        .with_label(call.method.span, "the result is not used")
+        .with_label(heading(method), format!("{name} is declared here"))
+        .with_help(format!(
+            "assign the result to {gives} variable, as in `result = {}({args});`",
+            spelt(&call.method)
+        ))
+}
+
+pub(super) fn missing_result(stmt: &Stmt, method: &Method, result: Type) -> Diagnostic {
+    let name = quoted(&method.name);
+    let wanted = described_scalar(result);
+    let message = format!("{name} must return {wanted}, but this `return` has no value");
+    Diagnostic::error("missing-result", message)
+        .with_label(stmt.span, "the value is missing")
+        .with_label(heading(method), format!("the result of {name} is declared here"))
+        .with_help(format!("write {wanted} after `return`, or declare the method as `void`"))
+}
+
+pub(super) fn unwanted_result(
+    context: &Context<'_, '_>,
+    stmt: &Stmt,
+    method: &Method,
+) -> Diagnostic {
+    let name = quoted(&method.name);
+    let found = match stmt.kind {
+        StmtKind::Return(Some(value)) => context.type_of(value),
+        _ => None,
+    };
+    let help = match found {
+        Some(ValueType::Scalar(result)) if !method.name.text().eq_ignore_ascii_case("main") => {
+            format!("write `return;`, or declare the method with `{result}` in place of `void`")
+        }
+        _ => "write `return;`".to_owned(),
+    };
+    Diagnostic::error("unwanted-result", format!("{name} is void, so it cannot return a value"))
+        .with_label(stmt.span, "this `return` has a value")
+        .with_label(heading(method), format!("{name} is declared here"))
+        .with_help(help)
+}
+
+/// One diagnostic for a call, however many of its arguments are wrong.
+pub(super) fn arguments<'a>(
+    context: &Context<'a, '_>,
+    call: &'a Call,
+    first: SymbolId,
+) -> Diagnostic {
+    let given: Option<Vec<ValueType>> = call.args.iter().map(|&arg| context.type_of(arg)).collect();
+    let method = context.scopes[first].method(context.tree).expect("only a method is called");
+    let error = match (context.scopes.overloads(first), &given) {
+        (Some(overloads), Some(given)) => no_overload(context, call, given, overloads),
+        _ if call.args.len() != method.params.len() => argument_count(call, method),
+        _ => argument_type(context, call, method),
+    };
+    let is_later_fit = |other: &&Method| {
+        other.span.start > call.method.span.start && Some(signature(other)) == given
+    };
+    match context.methods_named(&call.method).find(is_later_fit) {
+        Some(later) => with_later_method(context, error, later),
+        None => error,
+    }
+}
+
+fn argument_count(call: &Call, method: &Method) -> Diagnostic {
+    let name = quoted(&call.method);
+    let wanted = counted(method.params.len(), "argument");
+    let given = call.args.len();
+    let help = match method.params.as_slice() {
+        [] => format!("write `{}()`", spelt(&call.method)),
+        _ => format!("pass {}", in_words(&signature(method))),
+    };
+    Diagnostic::error("argument-count", format!("{name} takes {wanted}, but this call has {given}"))
+        .with_label(call.method.span, format!("this call has {}", counted(given, "argument")))
+        .with_label(heading(method), format!("{name} is declared here"))
+        .with_help(help)
+}
+
+fn argument_type(context: &Context<'_, '_>, call: &Call, method: &Method) -> Diagnostic {
+    let wrong = mismatches(context, call, method);
+    let (position, arg, param) = wrong[0];
+    let wanted = ValueType::of_param(param);
+    let message = format!(
+        "argument {position} of {} must be {}, but this is {}",
+        quoted(&call.method),
+        described(wanted),
+        context.described(arg)
+    );
+    let mut error = Diagnostic::error("argument-type", message);
+    for &(position, arg, param) in wrong.iter().take(MAX_LABELLED) {
+        let found = context.described(arg);
+        let wanted = described(ValueType::of_param(param));
+        error = error
+            .with_label(context.tree[arg].span, format!("argument {position} is {found}"))
+            .with_label(param.span, format!("parameter {position} is {wanted}"));
+    }
+    match wrong[..] {
+        [(_, _, first), (_, second, _)]
+            if context.type_of(second) == Some(ValueType::of_param(first))
+                && context.type_of(arg) == Some(ValueType::of_param(wrong[1].2)) =>
+        {
+            error.with_help("swap these two arguments")
+        }
+        _ => error.with_help(convert(context, arg, wanted)),
+    }
+}
+
+fn no_overload(
+    context: &Context<'_, '_>,
+    call: &Call,
+    given: &[ValueType],
+    overloads: &Overloads,
+) -> Diagnostic {
+    let name = quoted(&call.method);
+    let mut error =
+        Diagnostic::error("no-overload", format!("no method {name} takes {}", in_words(given)))
+            .with_label(call.method.span, format!("this call is {}", as_call(call, given)));
+    let methods = overloads.values().filter_map(|&id| context.scopes[id].method(context.tree));
+    for method in methods.clone().take(MAX_LABELLED) {
+        let label = format!("this is {}", as_call(call, &signature(method)));
+        error = error.with_label(heading(method), label);
+    }
+    let candidates = list(overloads.keys().map(|wanted| as_call(call, wanted)), "or");
+    let mut help = format!("the arguments must match {candidates} exactly");
+    let mut near = methods.filter(|method| method.params.len() == given.len());
+    let cast = near.find_map(|method| match mismatches(context, call, method)[..] {
+        [(position, arg, param)] if !param.is_array && given[position - 1].is_scalar() => {
+            Some(format!("`({}) {}`", param.declared, context.as_operand(arg)))
+        }
+        _ => None,
+    });
+    if let Some(cast) = cast {
+        help += &format!("; a cast such as {cast} changes the type of an argument");
+    }
+    error.with_help(help)
+}
+
+/// Each argument of the wrong type: its position from 1, the argument and its parameter.
+fn mismatches<'m>(
+    context: &Context<'_, '_>,
+    call: &Call,
+    method: &'m Method,
+) -> Vec<(usize, ExprId, &'m Param)> {
+    let pairs = call.args.iter().zip(&method.params).enumerate();
+    pairs
+        .map(|(index, (&arg, param))| (index + 1, arg, param))
+        .filter(|&(_, arg, param)| {
+            context.type_of(arg).is_some_and(|found| found != ValueType::of_param(param))
+        })
+        .collect()
+}
+
+/// `an int and an array of chars`
+fn in_words(types: &[ValueType]) -> String {
+    match types {
+        [] => "an empty list of arguments".to_owned(),
+        _ => list(types.iter().copied().map(described), "and"),
+    }
+}
+
+/// `f(int, char[])`
+fn as_call(call: &Call, types: &[ValueType]) -> String {
+    let types: Vec<String> = types.iter().map(ValueType::to_string).collect();
+    quote(&format!("{}({})", spelt(&call.method), types.join(", ")))
+}

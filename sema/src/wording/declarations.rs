@@ -1,0 +1,80 @@
+//! Mistakes in declarations.
+
+use csx_ast::{Class, Decl, ExprId, Method};
+use csx_diagnostics::Diagnostic;
+
+use super::context::{Context, heading, quoted};
+use crate::symbol::{Symbol, SymbolKind};
+
+pub(super) fn redeclared(context: &Context<'_, '_>, again: &Symbol, first: &Symbol) -> Diagnostic {
+    let name = quoted(&again.name);
+    let methods = again.method(context.tree).zip(first.method(context.tree));
+    let (message, help) = match (methods, first.kind) {
+        (Some((again, first)), _) if again.result != first.result => (
+            format!("{name} is declared again with another result type"),
+            "methods that share a name must have the same result type, so rename one of them",
+        ),
+        (Some(_), _) => (
+            format!("{name} is declared again with the same types of parameters"),
+            "methods that share a name must differ in the number or the types of their parameters",
+        ),
+        (_, SymbolKind::Parameter(_)) => (
+            format!("{name} is declared twice in this method"),
+            "the parameters share one scope with the body of the method, so rename one of the two",
+        ),
+        _ if context.is_full && context.scopes.depth() == 1 => {
+            (format!("{name} is declared twice in this class"), "rename or remove one of them")
+        }
+        _ if again.kind == SymbolKind::Label => (
+            format!("{name} is declared twice in this block"),
+            "a label is declared in the block that holds its loop, so give this loop another label",
+        ),
+        _ => (format!("{name} is declared twice in this block"), "rename or remove one of them"),
+    };
+    let is_spelt_alike = again.name.text() == first.name.text();
+    let case = if is_spelt_alike { "" } else { " (names ignore letter case)" };
+    Diagnostic::error("redeclared-name", message + case)
+        .with_label(again.name.span, "declared again here")
+        .with_label(first.name.span, "this first declaration stands")
+        .with_help(help)
+}
+
+pub(super) fn no_main(class: &Class) -> Diagnostic {
+    let error = Diagnostic::error("no-main", "the last method of a class must be `void main()`");
+    let add = "add `void main() { }` at the end of the class; the program starts there";
+    let Some(last) = class.methods.last() else {
+        return match class.fields.first() {
+            Some(field) => error.with_label(field.span, "from here on, the class has only fields"),
+            None => error.with_label(class.name.span, "this class has no methods"),
+        }
+        .with_help(add);
+    };
+    let is_called_main = |method: &Method| method.name.text().eq_ignore_ascii_case("main");
+    let is_main = |method: &&Method| {
+        is_called_main(method) && method.result.is_none() && method.params.is_empty()
+    };
+    if let Some(main) = class.methods.iter().find(is_main) {
+        return error
+            .with_label(last.name.span, "this is the last method")
+            .with_label(heading(main), "`main` is declared here")
+            .with_help("move `main` below all other methods");
+    }
+    let (label, help) = match last.result {
+        _ if !is_called_main(last) => ("this is the last method", add),
+        Some(_) if last.params.is_empty() => {
+            ("this `main` has a result", "write `void main()`, and return no value from it")
+        }
+        _ => (
+            "this `main` has parameters",
+            "write `void main()`; a program gets its input by `read`",
+        ),
+    };
+    error.with_label(last.name.span, label).with_help(help)
+}
+
+pub(super) fn array_size(context: &Context<'_, '_>, array: &Decl, size: ExprId) -> Diagnostic {
+    let message = format!("the array {} must have at least one element", quoted(&array.name));
+    Diagnostic::error("array-size", message)
+        .with_label(context.tree[size].span, "this size is not above 0")
+        .with_help("write the number of elements that you need, since an array never grows")
+}

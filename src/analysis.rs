@@ -1,0 +1,25 @@
+//! What [`analyze`](crate::analyze) finds: the type of each expression, and the declaration that each
+//! name refers to.
+//!
+//! A declaration makes a [`Symbol`]. A later phase keeps what it knows of a variable under the `id` of
+//! that symbol, and so needs neither scopes nor the rule for letter case:
+//!
+//! ```
+//! use csx_lite::analysis::ValueType;
+//! use csx_lite::tree::{ExprKind, Type};
+//! use csx_lite::{Dialect, analyze};
+//!
+//! let program = analyze("{ int n; { bool N; n = 1 == 2; } }", Dialect::Extended)?;
+//! assert!(!program.has_errors());
+//!
+//! let (target, expr) = program.tree.exprs().next().unwrap();
+//! assert_eq!(program.type_of(target), Some(ValueType::Scalar(Type::Bool)));
+//!
+//! let ExprKind::Name(name) = &expr.kind else { panic!("not a name") };
+//! assert_eq!(program.symbol_of(name).unwrap().name.text(), "N");
+//! # Ok::<(), csx_lite::SyntaxErrors>(())
+//! ```
+//!
+//! A `match` on [`SymbolKind`] or [`ValueType`] needs a `_` arm, [as one on a node does](crate::tree).
+
+pub use csx_sema::{Analysis, Symbol, SymbolId, SymbolKind, ValueType};
