@@ -93,6 +93,7 @@ fn rust_blocks_are_taken_from_the_code() {
         "src/lib.rs",
         "src/grammar.rs",
         "src/token.rs",
+        "src/analysis.rs",
         "src/ast.rs",
         "src/tree.rs",
         "parser/src/descent/full/statements.rs",

@@ -115,6 +115,23 @@ fn ill_typed() {
     });
 }
 
+/// There is a program for each rule, and its wrong lines say so in a comment.
+#[test]
+fn rules_of_full_csx() {
+    insta::glob!("../examples/ill-typed", "*.csx", |path| {
+        let text = read(path);
+        let marked = (1..).zip(text.lines()).filter(|(_, line)| line.contains("// wrong"));
+        let errors = on_file(path, "check --message-format json").diagnostics();
+        assert_eq!(
+            Vec::from_iter(errors.iter().map(|error| error["line"].as_u64().unwrap())),
+            Vec::from_iter(marked.map(|(number, _)| number))
+        );
+        let Ran { code, err, .. } = on_file(path, "check --parser both");
+        assert_eq!(code, 1);
+        insta::assert_snapshot!(sections(&[("input", &text), ("diagnostics", &err)]));
+    });
+}
+
 #[test]
 fn grammars() {
     const LL1: [&str; 5] = ["balanced", "expressions", "json", "useless", "yacc-list"];

@@ -2,13 +2,13 @@
 //! these functions, so they give the same answers.
 
 use csx_ast::{ExprKind, Tree, literal};
-use csx_diagnostics::{Diagnostic, MAX_DIAGNOSTICS, Span, limit_diagnostics};
+use csx_diagnostics::{Diagnostic, Span, limit_diagnostics, limit_diagnostics_to};
 use csx_lexer::TokenKind;
 use csx_parser::{
     Dialect, Disagreement, ParseError, cross_check, parse_by_descent, parse_by_table,
 };
 use csx_recovery::{Diagnosis, SpuriousError};
-use csx_sema::Analysis;
+use csx_sema::{Analysis, MAX_CLASS_DIAGNOSTICS};
 
 /// Which parser to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,10 +84,11 @@ pub fn analyze(text: &str, dialect: Dialect, parser: Parser) -> Result<Analysis,
     };
     if dialect == Dialect::Full {
         // The errors go first, so that the limit never leaves only warnings for a wrong program.
-        analysis.diagnostics.extend(warnings(text, &analysis.tree));
-        analysis.diagnostics = limit_diagnostics(analysis.diagnostics);
-        let before_note = analysis.diagnostics.len().min(MAX_DIAGNOSTICS);
-        analysis.diagnostics[..before_note].sort_by_key(|diagnostic| diagnostic.span().start);
+        let all = analysis.diagnostics.into_iter().chain(number_warnings(text, &analysis.tree));
+        let mut shown = limit_diagnostics_to(MAX_CLASS_DIAGNOSTICS, all);
+        let before_note = shown.len().min(MAX_CLASS_DIAGNOSTICS);
+        shown[..before_note].sort_by_key(|diagnostic| diagnostic.span().start);
+        analysis.diagnostics = shown;
     }
     Ok(analysis)
 }
@@ -106,8 +107,7 @@ pub fn check(text: &str, dialect: Dialect, parser: Parser) -> Result<Vec<Diagnos
 
 /// The warnings about a text that has parsed to this tree.
 pub fn warnings(text: &str, tree: &Tree) -> Vec<Diagnostic> {
-    let numbers = tree.exprs().filter(|(_, expr)| matches!(expr.kind, ExprKind::Int(_)));
-    limit_diagnostics(numbers.filter_map(|(_, number)| number_warning(text, number.span)))
+    limit_diagnostics(number_warnings(text, tree))
 }
 
 /// The errors and warnings of the scanner alone.
@@ -120,6 +120,11 @@ pub fn lexical_diagnostics(text: &str, dialect: Dialect) -> Vec<Diagnostic> {
         TokenKind::IntLit => number_warning(text, token.span),
         _ => None,
     }))
+}
+
+fn number_warnings(text: &str, tree: &Tree) -> impl Iterator<Item = Diagnostic> {
+    let numbers = tree.exprs().filter(|(_, expr)| matches!(expr.kind, ExprKind::Int(_)));
+    numbers.filter_map(|(_, number)| number_warning(text, number.span))
 }
 
 fn number_warning(text: &str, number: Span) -> Option<Diagnostic> {

@@ -15,8 +15,8 @@ use crate::types::ValueType;
 pub struct Analysis {
     /// The abstract syntax tree.
     pub tree: Tree,
-    /// The errors of names and types, and the warnings, in the order of the text. Past 100, a note
-    /// stands for the rest.
+    /// The errors of names and types, and the warnings, in the order of the text. Past 100, or 300
+    /// in full CSX, a note stands for the rest.
     pub diagnostics: Vec<Diagnostic>,
     pub(crate) tables: Tables,
 }

@@ -13,8 +13,8 @@ use csx_diagnostics::{Diagnostic, Span};
 
 use crate::analysis::Tables;
 use crate::errors::Errors;
-use crate::grouping::continues_operation;
 use crate::mistake::{Demand, Mistake, Role};
+use crate::questions::{continues_operation, is_main};
 use crate::scopes::Scopes;
 use crate::symbol::{SymbolId, SymbolKind};
 use crate::types::{BOOL, CHAR, CHAR_ARRAY, INT, ValueType, signature};
@@ -25,16 +25,17 @@ const NO_RULE: &str = "a new kind of node needs a rule in the checker";
 
 /// The types and symbols of a program, and its errors.
 pub(crate) fn check(text: &str, tree: &Tree) -> (Tables, Vec<Diagnostic>) {
+    let is_full = matches!(tree.program, Program::Class(_));
     let mut checker = Checker {
         text,
         tree,
-        is_full: matches!(tree.program, Program::Class(_)),
+        is_full,
         scopes: Scopes::default(),
         decls: &[],
         method: None,
         types: vec![None; tree.exprs().len()],
         references: Vec::new(),
-        errors: Errors::default(),
+        errors: Errors::new(is_full),
     };
     match &tree.program {
         Program::Block(block) => checker.block(block),
@@ -71,11 +72,6 @@ impl<'a> Checker<'a> {
         for (index, method) in class.methods.iter().enumerate() {
             self.method(method, index);
         }
-        let is_main = |method: &Method| {
-            method.name.text().eq_ignore_ascii_case("main")
-                && method.result.is_none()
-                && method.params.is_empty()
-        };
         if !class.methods.last().is_some_and(is_main) {
             self.report(Mistake::NoMain(class));
         }

@@ -1,17 +1,20 @@
-//! The errors that are shown: the first hundred, in the order of the text.
+//! The errors that are shown: the first ones in the text, up to a limit.
 //!
 //! A *repeat* is an error that follows from an earlier one, such as the second use of an undeclared
 //! name. A script gets a diagnostic for it, and a person gets one more label on the earlier error.
 
 use csx_ast::Name;
-use csx_diagnostics::{Diagnostic, MAX_DIAGNOSTICS, Span, limit_diagnostics};
+use csx_diagnostics::{Diagnostic, MAX_DIAGNOSTICS, Span, limit_diagnostics_to};
 
 use crate::mistake::{Mistake, Role};
 use crate::symbol::SymbolKind;
 use crate::wording::{self, Context};
 
-#[derive(Default)]
+/// The limit for a class of full CSX. The course's own test programs have more than 100 errors.
+pub const MAX_CLASS_DIAGNOSTICS: usize = 300;
+
 pub(crate) struct Errors<'a> {
+    limit: usize,
     earliest: Vec<Error<'a>>,
 }
 
@@ -25,12 +28,17 @@ struct Error<'a> {
 }
 
 impl<'a> Errors<'a> {
+    pub(crate) fn new(is_full: bool) -> Errors<'a> {
+        let limit = if is_full { MAX_CLASS_DIAGNOSTICS } else { MAX_DIAGNOSTICS };
+        Errors { limit, earliest: Vec::new() }
+    }
+
     /// An error in a whole expression is found after those inside it, so each is put in its place.
     /// One that would not be shown is not worded either.
     pub(crate) fn add(&mut self, mistake: Mistake<'a>, context: &Context<'a, '_>) {
         let span = wording::wrong_text(mistake, context);
         let place = self.earliest.partition_point(|earlier| earlier.span.start <= span.start);
-        if place > MAX_DIAGNOSTICS {
+        if place > self.limit {
             return;
         }
         let refused_label = match mistake {
@@ -41,7 +49,7 @@ impl<'a> Errors<'a> {
         };
         let diagnostic = wording::diagnostic(mistake, context);
         self.earliest.insert(place, Error { mistake, span, refused_label, diagnostic });
-        self.earliest.truncate(MAX_DIAGNOSTICS + 1);
+        self.earliest.truncate(self.limit + 1);
     }
 
     pub(crate) fn finish(mut self) -> Vec<Diagnostic> {
@@ -53,7 +61,7 @@ impl<'a> Errors<'a> {
                 error.diagnostic.is_repeat = true;
             }
         }
-        limit_diagnostics(self.earliest.into_iter().map(|error| error.diagnostic))
+        limit_diagnostics_to(self.limit, self.earliest.into_iter().map(|error| error.diagnostic))
     }
 }
 

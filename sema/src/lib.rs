@@ -6,8 +6,8 @@
 mod analysis;
 mod checker;
 mod errors;
-mod grouping;
 mod mistake;
+mod questions;
 mod scopes;
 mod spelling;
 mod symbol;
@@ -17,6 +17,7 @@ mod wording;
 use csx_ast::Tree;
 
 pub use analysis::Analysis;
+pub use errors::MAX_CLASS_DIAGNOSTICS;
 pub use symbol::{Symbol, SymbolId, SymbolKind};
 pub use types::ValueType;
 

@@ -32,7 +32,10 @@ fn to_scalar(context: &Context<'_, '_>, value: ExprId, wanted: Type) -> String {
     let cast = format!("`({wanted}) {}`", context.as_operand(value));
     match (&context.tree[value].kind, context.type_of(value), wanted) {
         (ExprKind::Int(0), _, Type::Bool) => "a number is not a bool; write `false`".to_owned(),
-        (ExprKind::Int(1), _, Type::Bool) => "a number is not a bool; write `true`".to_owned(),
+        (ExprKind::Int(_), _, Type::Bool) => "a number is not a bool; write `true`".to_owned(),
+        (ExprKind::Char(_), _, Type::Bool) => {
+            format!("compare a char variable with it, as in `answer == {written}`")
+        }
         (_, Some(INT), Type::Bool) => format!("compare it, as in `{written} != 0`"),
         (_, Some(CHAR), Type::Bool) => format!("compare it, as in `{written} == 'y'`"),
         (ExprKind::Char(digit @ '0'..='9'), _, Type::Int) => {

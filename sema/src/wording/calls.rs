@@ -7,6 +7,7 @@ use csx_diagnostics::words::{list, quote};
 use super::advice::convert;
 use super::context::{Context, counted, described, described_scalar, heading, quoted, spelt};
 use super::names::with_later_method;
+use crate::questions::is_called_main;
 use crate::scopes::Overloads;
 use crate::symbol::SymbolId;
 use crate::types::{ValueType, signature};
@@ -57,7 +58,7 @@ pub(super) fn unwanted_result(
         _ => None,
     };
     let help = match found {
-        Some(ValueType::Scalar(result)) if !method.name.text().eq_ignore_ascii_case("main") => {
+        Some(ValueType::Scalar(result)) if !is_called_main(method) => {
             format!("write `return;`, or declare the method with `{result}` in place of `void`")
         }
         _ => "write `return;`".to_owned(),

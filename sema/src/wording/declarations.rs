@@ -1,9 +1,10 @@
 //! Mistakes in declarations.
 
-use csx_ast::{Class, Decl, ExprId, Method};
+use csx_ast::{Class, Decl, ExprId};
 use csx_diagnostics::Diagnostic;
 
 use super::context::{Context, heading, quoted};
+use crate::questions::{is_called_main, is_main};
 use crate::symbol::{Symbol, SymbolKind};
 
 pub(super) fn redeclared(context: &Context<'_, '_>, again: &Symbol, first: &Symbol) -> Diagnostic {
@@ -49,11 +50,7 @@ pub(super) fn no_main(class: &Class) -> Diagnostic {
         }
         .with_help(add);
     };
-    let is_called_main = |method: &Method| method.name.text().eq_ignore_ascii_case("main");
-    let is_main = |method: &&Method| {
-        is_called_main(method) && method.result.is_none() && method.params.is_empty()
-    };
-    if let Some(main) = class.methods.iter().find(is_main) {
+    if let Some(main) = class.methods.iter().find(|method| is_main(method)) {
         return error
             .with_label(last.name.span, "this is the last method")
             .with_label(heading(main), "`main` is declared here")

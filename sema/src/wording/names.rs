@@ -5,6 +5,7 @@ use csx_diagnostics::Diagnostic;
 
 use super::context::{Context, described, heading, quoted, spelt, with_declaration};
 use crate::mistake::Role;
+use crate::questions::is_called_main;
 use crate::spelling::near_miss;
 use crate::symbol::{Symbol, SymbolKind};
 use crate::types::ValueType;
@@ -74,7 +75,7 @@ pub(super) fn with_later_method(
     let name = quoted(&later.name);
     let help = match context.method {
         None => "the fields come before all methods, so make this call in a method".to_owned(),
-        Some(_) if later.name.text().eq_ignore_ascii_case("main") => {
+        Some(_) if is_called_main(later) => {
             "`main` must stay last, so put the work that both need into a new method above"
                 .to_owned()
         }
@@ -83,7 +84,7 @@ pub(super) fn with_later_method(
         }
         Some(caller) => format!("move {name} above {}", quoted(&caller.name)),
     };
-    error.with_label(heading(later), "it is declared later, here").with_help(help).with_note(
+    error.with_label(heading(later), format!("{name} is declared later, here")).with_help(help).with_note(
         "A method can call only itself and the methods above it, so two methods cannot call each other.\n\
          Later years of the course allow a call of a later method.",
     )
@@ -97,7 +98,7 @@ fn used_too_early(name: &Name, later: &Decl) -> Diagnostic {
     };
     Diagnostic::error("undeclared-name", format!("{} is used {place}", quoted(name)))
         .with_label(name.span, "the name is not known yet")
-        .with_label(later.name.span, "it is declared here")
+        .with_label(later.name.span, format!("{} is declared here", quoted(&later.name)))
         .with_help(help)
 }
 

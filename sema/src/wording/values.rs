@@ -6,8 +6,8 @@ use csx_diagnostics::words::quote;
 
 use super::advice::{convert, one_value};
 use super::context::{Context, counted, described, described_scalar, heading, quoted, spelt};
-use crate::grouping::continues_operation;
 use crate::mistake::Demand;
+use crate::questions::continues_operation;
 use crate::types::{BOOL, CHAR_ARRAY, INT, ValueType};
 
 pub(super) fn wrong_type(
@@ -189,7 +189,7 @@ impl WrongValue<'_, '_, '_> {
                 let value = context.written(self.value);
                 format!(
                     "each side of `{operator}` is a whole comparison, \
-                     so write `{subject} {comparison} {value}`"
+                     so write `{subject} {comparison} {value}` in place of `{value}`"
                 )
             }
             _ => self.converted(BOOL),
@@ -216,7 +216,11 @@ impl WrongValue<'_, '_, '_> {
         let help = match (context.type_of(self.value), context.type_of(other)) {
             _ if !context.is_full => "both operands must have one type".to_owned(),
             (Some(ValueType::Scalar(_)), _) => {
-                "compare two bools, or two values that are each an int or a char".to_owned()
+                let number = if context.type_of(left) == Some(BOOL) { right } else { left };
+                format!(
+                    "a bool can only be compared with a bool; `(bool) {}` is true unless it is 0",
+                    context.as_operand(number)
+                )
             }
             (_, Some(wanted @ ValueType::Scalar(_))) => self.converted(wanted),
             (_, Some(_)) => "compare the elements of two arrays one by one, in a loop".to_owned(),
@@ -234,8 +238,8 @@ impl WrongValue<'_, '_, '_> {
     fn not(&self) -> Diagnostic {
         let help = match self.context.type_of(self.value) {
             Some(found) if found.is_arithmetic() => format!(
-                "`!` takes only the operand after it, so put a whole comparison there, \
-                 as in `!({} > 0)`",
+                "write `{} == 0` to test for zero, or put a whole comparison in parentheses after `!`, \
+                 since `!a < b` is `(!a) < b`",
                 self.context.written(self.value)
             ),
             _ => self.converted(BOOL),

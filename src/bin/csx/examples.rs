@@ -44,5 +44,6 @@ pub(crate) const EXAMPLES: Examples = Examples {
         ("The sieve", "full", example!("full/sieve.csx")),
         ("Levels of precedence", "full", example!("full/precedence.csx")),
         ("An else and two ifs", "full", example!("full/dangling-else.csx")),
+        ("Wrong calls", "full", example!("ill-typed/12-calls.csx")),
     ],
 };

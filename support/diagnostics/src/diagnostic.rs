@@ -210,9 +210,17 @@ impl std::error::Error for Diagnostic {}
 
 /// Takes the first [`MAX_DIAGNOSTICS`], and adds a note at the next one if there are more.
 pub fn limit_diagnostics(all: impl IntoIterator<Item = Diagnostic>) -> Vec<Diagnostic> {
-    let mut shown: Vec<Diagnostic> = all.into_iter().take(MAX_DIAGNOSTICS + 1).collect();
-    if let Some(next) = shown.get_mut(MAX_DIAGNOSTICS) {
-        let message = format!("only the first {MAX_DIAGNOSTICS} diagnostics of a file are shown");
+    limit_diagnostics_to(MAX_DIAGNOSTICS, all)
+}
+
+/// The same with another limit.
+pub fn limit_diagnostics_to(
+    limit: usize,
+    all: impl IntoIterator<Item = Diagnostic>,
+) -> Vec<Diagnostic> {
+    let mut shown: Vec<Diagnostic> = all.into_iter().take(limit + 1).collect();
+    if let Some(next) = shown.get_mut(limit) {
+        let message = format!("only the first {limit} diagnostics of a file are shown");
         *next = Diagnostic::note("too-many", message).with_label(next.span(), "the next is here");
     }
     shown

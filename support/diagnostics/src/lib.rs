@@ -15,6 +15,7 @@ pub mod words;
 pub use decode::{MAX_SOURCE_BYTES, too_large};
 pub use diagnostic::{
     Applicability, Diagnostic, Found, Label, MAX_DIAGNOSTICS, Severity, limit_diagnostics,
+    limit_diagnostics_to,
 };
 pub use edit::{Edit, apply_edits};
 pub use render::{JSON_FORMAT, MessageFormat};

@@ -1,6 +1,15 @@
-//! Where the text has no parentheses, which the tree shows only by its spans.
+//! Questions about the tree that both the checker and the wording ask.
 
-use csx_ast::{ExprId, ExprKind, Tree};
+use csx_ast::{ExprId, ExprKind, Method, Tree};
+
+/// Whether the method is `void main()`.
+pub(crate) fn is_main(method: &Method) -> bool {
+    is_called_main(method) && method.result.is_none() && method.params.is_empty()
+}
+
+pub(crate) fn is_called_main(method: &Method) -> bool {
+    method.name.text().eq_ignore_ascii_case("main")
+}
 
 /// Whether the left operand of an operation is another operation, with no parentheses around it.
 /// That holds for `a == b + c` in the extended dialect, but not for `(a == b) + c`.
