@@ -15,8 +15,8 @@ use std::rc::Rc;
 
 use csx_lite::analysis::{Analysis, SymbolId, ValueType};
 use csx_lite::tree::{
-    Block, Call, Decl, DeclKind, ExprId, ExprKind, Method, Name, Operator, Program, Stmt, StmtKind,
-    Type, While,
+    Block, Call, Decl, DeclKind, ExprId, ExprKind, Name, Operator, Program, Stmt, StmtKind, Type,
+    While,
 };
 use csx_lite::{Diagnostic, Dialect, MessageFormat, Source, Span};
 
@@ -73,19 +73,10 @@ fn run(program: &Analysis, input: &mut dyn BufRead, output: &mut dyn Write) -> O
         depth: 0,
         elements: 0,
     };
-    match &program.tree.program {
-        Program::Block(block) => {
-            interpreter.block(block)?;
-        }
-        Program::Class(class) => {
-            interpreter.decls(&class.fields)?;
-            interpreter.fields = std::mem::take(&mut interpreter.locals);
-            let main = class.methods.last().expect("the checker has found `main`");
-            interpreter.block(&main.body)?;
-        }
-        _ => return Err(unknown(Span::default())),
-    }
-    interpreter.output.flush().map_err(unwritable)
+    let outcome = interpreter.start();
+    // What the program has printed comes before any error.
+    interpreter.output.flush().map_err(unwritable)?;
+    outcome.map(drop)
 }
 
 /// A result, or the error that ends the run.
@@ -152,6 +143,19 @@ struct Interpreter<'a> {
 
 // Declarations and statements.
 impl Interpreter<'_> {
+    /// The fields are set in their order, and then the last method runs, which is `main`.
+    fn start(&mut self) -> Outcome<Flow> {
+        match &self.program.tree.program {
+            Program::Block(block) => self.block(block),
+            Program::Class(class) => {
+                self.decls(&class.fields)?;
+                self.fields = std::mem::take(&mut self.locals);
+                self.block(&class.methods.last().expect("the checker has found `main`").body)
+            }
+            _ => Err(unknown(Span::default())),
+        }
+    }
+
     fn block(&mut self, block: &Block) -> Outcome<Flow> {
         let elements_outside = self.elements;
         self.decls(&block.decls)?;
@@ -335,7 +339,7 @@ impl Interpreter<'_> {
 
     /// Runs a method in a frame of its own, and gives its result if it returns one.
     fn call(&mut self, call: &Call) -> Outcome<Option<i32>> {
-        let method: &Method = self.program.method_of(call).expect("each call has its method");
+        let method = self.program.method_of(call).expect("each call has its method");
         let mut frame = Frame::new();
         for (param, &arg) in method.params.iter().zip(&call.args) {
             frame.insert(self.symbol(&param.name), self.expr(arg)?);
@@ -368,14 +372,18 @@ impl Interpreter<'_> {
     fn place(&mut self, target: ExprId) -> Outcome<Place> {
         match &self.program.tree[target].kind {
             ExprKind::Name(name) => Ok(Place::Variable(self.symbol(name))),
-            ExprKind::Index { array, index, .. } => {
-                let array = self.load(&Place::Variable(self.symbol(array))).into_array();
+            ExprKind::Index { array: name, index, .. } => {
+                let array = self.load(&Place::Variable(self.symbol(name))).into_array();
                 let subscript = self.scalar(*index)?;
                 let length = array.borrow().len();
                 match usize::try_from(subscript) {
                     Ok(position) if position < length => Ok(Place::Element(array, position)),
                     _ => {
-                        let message = format!("an array of {length} has no element {subscript}");
+                        let message = format!(
+                            "`{}` has the elements 0 to {}, but not {subscript}",
+                            name.text(),
+                            length - 1
+                        );
                         Err(error("out-of-bounds", &message, self.span(*index)))
                     }
                 }

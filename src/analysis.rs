@@ -20,6 +20,32 @@
 //! # Ok::<(), csx_lite::SyntaxErrors>(())
 //! ```
 //!
+//! This is a whole lint. It reads a file, and warns of each variable that is never used:
+//!
+//! ```
+//! use std::collections::HashSet;
+//!
+//! use csx_lite::analysis::SymbolKind;
+//! use csx_lite::{Diagnostic, Dialect, MessageFormat, Source, analyze};
+//!
+//! fn main() -> Result<(), Box<dyn std::error::Error>> {
+//!     let path = "examples/scopes.lite";
+//!     let source = Source::decode(path, std::fs::read(path)?)?;
+//!     let program = analyze(source.text(), Dialect::of_source(&source))?;
+//!
+//!     let used: HashSet<_> = program.uses().map(|(_, symbol)| symbol.id).collect();
+//!     for symbol in program.symbols() {
+//!         if matches!(symbol.kind, SymbolKind::Variable(_)) && !used.contains(&symbol.id) {
+//!             let warning = Diagnostic::warning("unused", "this variable is never used")
+//!                 .with_label(symbol.name.span, "it is declared here")
+//!                 .with_help("remove the declaration");
+//!             eprint!("{}", warning.render(&source, MessageFormat::Human));
+//!         }
+//!     }
+//!     Ok(())
+//! }
+//! ```
+//!
 //! A `match` on [`SymbolKind`] or [`ValueType`] needs a `_` arm, [as one on a node does](crate::tree).
 
 pub use csx_sema::{Analysis, Symbol, SymbolId, SymbolKind, ValueType};

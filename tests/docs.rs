@@ -135,7 +135,9 @@ fn the_page_of_codes_lists_exactly_the_codes_in_use() {
         page.lines().filter_map(|row| row.strip_prefix("| `")?.split('`').next()).collect();
     let sources = source_folders().flat_map(|folder| files(&folder, "rs"));
     let code: String = sources.map(|path| fs::read_to_string(path).unwrap()).collect();
-    let code: String = code.split_whitespace().collect();
+    // A comment may show a code of the user's own.
+    let lines = code.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let code: String = lines.flat_map(str::split_whitespace).collect();
 
     let makers = ["::error(\"", "::warning(\"", "::note(\"", "=>warning(\"", "{warning(\""];
     let made = makers

@@ -60,7 +60,8 @@ fn the_tokens_depend_on_the_dialect() {
 
 #[test]
 fn too_large_a_number_is_a_warning() {
-    let program = "class p { int a[2147483648]; int b = 2147483647 + ~2147483648 + ~2147483649; }";
+    let program = "class p { int a[2147483648]; int b = 2147483647 + ~2147483648 + ~2147483649;
+        void main() { } }";
     for command in ["parse", "check", "tokens"] {
         let ran = csx(&format!("{command} - --message-format json"), program);
         let show = |warning: &serde_json::Value| {

@@ -47,10 +47,13 @@ fn every_handle_shows_its_node() {
 
 #[test]
 fn a_class_is_read_through_the_tree_and_has_no_handles() {
-    let source = Source::new("p.csx", "class p { int n = 1 + 99999999999; }");
+    let source = Source::new("p.csx", "class p { int n = 1 + 99999999999; void main() { } }");
     let dialect = Dialect::of_source(&source);
     let ast = parse(source.text(), dialect).unwrap();
-    assert_eq!(ast.sexpr().to_string(), "(class p (decl int n (+ 1 2147483647)))");
+    assert_eq!(
+        ast.sexpr().to_string(),
+        "(class p (decl int n (+ 1 2147483647)) (method void main (params) (block)))"
+    );
     assert_eq!(csx_lite::check(source.text(), dialect)[0].code, "literal-too-large");
     assert_eq!((ast.program().decls().len(), ast.walk().count()), (0, 2));
 
@@ -177,4 +180,49 @@ fn every_text_has_the_same_limit() {
     let text = " ".repeat((64 << 20) + 1);
     assert_eq!(tokens(&text).err().unwrap().code, "too-large");
     assert_eq!(text.parse::<Grammar>().unwrap_err().code, "too-large");
+}
+
+#[test]
+fn an_error_that_leaves_main_is_readable() {
+    let left_main = |error: Box<dyn std::error::Error>| format!("{error:?}");
+    let errors = csx_lite::analyze("{\n  a = b\n}", Dialect::Core).unwrap_err();
+    assert!(format!("{errors:#?}").contains(r#"code: "missing-token""#));
+    assert_eq!(
+        left_main(errors.into()),
+        "the program cannot be parsed\n\
+         line 2, column 8: error[missing-token]: `;` is missing at the end of this assignment \
+         (expected `+`, `-` or `;`, found `}`)\n  \
+         Help: insert `;`"
+    );
+    let binary = csx_lite::Source::decode("photo", vec![1, 0, 0, 0]).unwrap_err();
+    assert!(left_main(binary.into()).starts_with("error[not-text]: this is not a text file"));
+}
+
+#[test]
+fn a_diagnostic_of_ones_own_renders_whatever_its_span() {
+    use csx_lite::{Diagnostic, MessageFormat, Source, Span};
+    let source = Source::new("p", "é = b;");
+    for (start, end) in [(0, 2), (1, 3), (5, 2), (90, 99)] {
+        let warning = Diagnostic::warning("mine", "look").with_label(Span { start, end }, "here");
+        for format in [MessageFormat::Human, MessageFormat::Short, MessageFormat::Json] {
+            assert!(warning.render(&source, format).contains("look"));
+        }
+    }
+}
+
+#[test]
+fn a_core_program_has_an_analysis_without_types() {
+    let program = csx_lite::analyze("{ a = b; }", Dialect::Core).unwrap();
+    assert!(!program.has_errors() && program.symbols().is_empty());
+    assert_eq!(Vec::from_iter(program.tree.exprs().map(|(id, _)| program.type_of(id))), [None; 2]);
+}
+
+#[test]
+fn post_order_gives_an_expression_after_its_parts() {
+    let text = "class p { int a = 0; int b = f(1 - g(), !c[2]) * (int) 3 - 4; int d = 5; }";
+    let tree = csx_lite::parse(text, Dialect::Full).unwrap().into_tree();
+    for (whole, expr) in tree.exprs() {
+        let inside = tree.exprs().filter(|(_, part)| expr.span.contains(part.span));
+        assert!(tree.post_order(whole).eq(inside.map(|(id, _)| id)));
+    }
 }

@@ -15,3 +15,4 @@ mod server;
 mod shell;
 mod snapshots;
 mod traces;
+mod types;

@@ -9,7 +9,7 @@ use crate::timing::{MEGABYTE, heading, race};
 /// What it is, the arguments, the input of a given size, the smaller size, and the exit code.
 type Job = (&'static str, &'static str, fn(usize) -> String, usize, i32);
 
-const JOBS: [Job; 20] = [
+const JOBS: [Job; 24] = [
     ("valid", "check", core, 3 * MEGABYTE, 0),
     ("valid", "check --parser both", core, 3 * MEGABYTE, 0),
     ("50 mistakes", "check", damaged, 3 * MEGABYTE, 1),
@@ -18,8 +18,12 @@ const JOBS: [Job; 20] = [
     ("10,000 names", "check --dialect extended", names, 10_000, 0),
     ("100,000 operands", "check --dialect extended", operands, 100_000, 0),
     ("full CSX", "check", full, 3 * MEGABYTE, 0),
+    ("full CSX, 10,000 names", "check", fields, 10_000, 0),
+    ("full CSX, 1,000 overloads of one name", "check", overloads, 1000, 0),
+    ("full CSX, 10,000 wrong calls of 1,000 overloads", "check", wrong_calls, 1000, 1),
     ("full CSX", "check --parser both", full, 3 * MEGABYTE, 0),
     ("full CSX, its last `}` missing", "check", unclosed, 3 * MEGABYTE, 1),
+    ("full CSX", "parse --types", full, 3 * MEGABYTE, 0),
     ("full CSX", "parse --format sexpr", full, 3 * MEGABYTE, 0),
     ("full CSX", "parse --format source", full, 3 * MEGABYTE, 0),
     ("valid", "parse --format tree", core, 3 * MEGABYTE, 0),
@@ -43,6 +47,36 @@ fn names(count: usize) -> String {
         each(|name| format!("int v{name};\n")),
         each(|name| format!("v{name} = 1;\n"))
     )
+}
+
+fn fields(count: usize) -> String {
+    let fields: String = (0..count).map(|name| format!("int v{name};\n")).collect();
+    let uses: String = (0..count).map(|name| format!("v{name} = 1;\n")).collect();
+    format!("class p {{ {fields} void main() {{ {uses} }} }}")
+}
+
+fn overloads(count: usize) -> String {
+    let calls = (0..count)
+        .map(|number| format!("f({});\n", digits(number, ["1", "'c'", "true"]).join(", ")));
+    with_overloads(count, &String::from_iter(calls))
+}
+
+fn wrong_calls(count: usize) -> String {
+    with_overloads(count, &"f(1);\n".repeat(10 * count))
+}
+
+/// A class with this many methods called `f`. Their nine parameters count in base three.
+fn with_overloads(count: usize, main: &str) -> String {
+    let method = |number| {
+        let types = digits(number, ["int", "char", "bool"]).into_iter().enumerate();
+        let params: Vec<String> = types.map(|(index, name)| format!("{name} p{index}")).collect();
+        format!("void f({}) {{ }}\n", params.join(", "))
+    };
+    format!("class p {{ {} void main() {{ {main} }} }}", String::from_iter((0..count).map(method)))
+}
+
+fn digits(number: usize, spellings: [&str; 3]) -> Vec<&str> {
+    (0..9).map(|place| spellings[number / 3_usize.pow(place) % 3]).collect()
 }
 
 fn operands(count: usize) -> String {

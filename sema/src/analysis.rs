@@ -1,7 +1,7 @@
 //! What the checker leaves for later phases: the tree, with tables beside it.
 
 use csx_ast::{Call, ExprId, Method, Name, Tree};
-use csx_diagnostics::{Diagnostic, Severity};
+use csx_diagnostics::{Diagnostic, Severity, Span};
 
 use crate::symbol::{Symbol, SymbolId};
 use crate::types::ValueType;
@@ -55,6 +55,16 @@ impl Analysis {
     /// The method that a call of the tree runs.
     pub fn method_of(&self, call: &Call) -> Option<&Method> {
         self.symbol_of(&call.method)?.method(&self.tree)
+    }
+
+    /// Every name that refers to a symbol without declaring it: its place, and that symbol. They come
+    /// in the order of the text.
+    pub fn uses(&self) -> impl Iterator<Item = (Span, &Symbol)> {
+        self.tables.references.iter().filter_map(|&(start, id)| {
+            let symbol = &self.tables.symbols[id.index()];
+            let span = Span { start, end: start + symbol.name.text().len() as u32 };
+            (span != symbol.name.span).then_some((span, symbol))
+        })
     }
 
     /// Every symbol, in the order of the ids, which is the order of the declarations in the text.

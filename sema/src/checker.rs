@@ -60,7 +60,7 @@ struct Checker<'a> {
     types: Vec<Option<ValueType>>,
     /// The offset at which each name starts, with its symbol.
     references: Vec<(u32, SymbolId)>,
-    errors: Errors<'a>,
+    errors: Errors,
 }
 
 // Scopes and declarations.
@@ -409,13 +409,22 @@ impl<'a> Checker<'a> {
     }
 
     /// Rule 9: `+`, `-`, `*` and `/` take arithmetic operands, and give an int.
+    ///
+    /// Two mistakes are not meant as arithmetic at all: `"n = " + n + "!"`, and `s == n + 9`, which
+    /// `extended` reads as `(s == n) + 9`. Each gets one error, and the rest of it has no type.
     fn arithmetic(&mut self, whole: ExprId, left: ExprId, right: ExprId) -> Option<ValueType> {
-        self.operands(left, right, ValueType::is_arithmetic, Demand::Arithmetic(whole));
-        // `extended` reads `s == n + 9` as `(s == n) + 9`. Its author did not mean a sum, so to call
-        // it an int would give a second error for the same mistake.
-        let is_misgrouped =
+        let is_text =
+            |&expr: &ExprId| matches!(self.type_of(expr), Some(ValueType::String | CHAR_ARRAY));
+        let text = [left, right].into_iter().find(is_text);
+        let follows_mistake =
             continues_operation(self.tree, whole) && self.type_of(left) != Some(INT);
-        if is_misgrouped { None } else { Some(INT) }
+        let demand = Demand::Arithmetic(whole);
+        match text {
+            None => self.operands(left, right, ValueType::is_arithmetic, demand),
+            Some(value) if !follows_mistake => self.report(Mistake::WrongType { value, demand }),
+            Some(_) => {}
+        }
+        if text.is_some() || follows_mistake { None } else { Some(INT) }
     }
 
     /// Rule 10: `&&` and `||` take and give bools.
@@ -424,7 +433,7 @@ impl<'a> Checker<'a> {
         BOOL
     }
 
-    /// In full CSX, two wrong operands of one type are one mistake, as in `"a" + "b"`.
+    /// In full CSX, two wrong operands of one type are one mistake, as in `1 && 2`.
     fn operands(
         &mut self,
         left: ExprId,

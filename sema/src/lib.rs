@@ -4,6 +4,7 @@
 //! broken rule as a value of `mistake.rs`. Only `wording/` has the words of the messages.
 
 mod analysis;
+mod cause;
 mod checker;
 mod errors;
 mod mistake;

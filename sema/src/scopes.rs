@@ -101,6 +101,11 @@ impl<'a> Scopes<'a> {
         self.overloads.entry(first).or_default()
     }
 
+    /// Every symbol so far, even those of ended scopes and of refused declarations.
+    pub(crate) fn symbols(&self) -> &[Symbol] {
+        &self.symbols
+    }
+
     pub(crate) fn into_symbols(self) -> Vec<Symbol> {
         self.symbols
     }

@@ -7,6 +7,7 @@ mod context;
 mod declarations;
 mod line;
 mod names;
+mod undeclared;
 mod values;
 
 use csx_diagnostics::{Diagnostic, Span};
@@ -17,7 +18,7 @@ pub(crate) use context::Context;
 pub(crate) fn diagnostic<'a>(mistake: Mistake<'a>, context: &Context<'a, '_>) -> Diagnostic {
     let scopes = context.scopes;
     let error = match mistake {
-        Mistake::Undeclared { name, role } => names::undeclared(context, name, role),
+        Mistake::Undeclared { name, role } => undeclared::undeclared(context, name, role),
         Mistake::WrongRole { name, role, symbol } => {
             names::wrong_role(context, name, role, &scopes[symbol])
         }

@@ -1,10 +1,10 @@
-//! A case for each rule of scope and type.
+//! A case for each rule of scope and type in the extended dialect.
 
 use csx_diagnostics::Diagnostic;
 use csx_parser::{Dialect, parse_by_descent};
 
 fn check(text: &str) -> Vec<Diagnostic> {
-    csx_sema::check(&parse_by_descent(text, Dialect::Extended).unwrap())
+    csx_sema::analyze(text, parse_by_descent(text, Dialect::Extended).unwrap()).diagnostics
 }
 
 /// Each error of the statements as its code and the text under its labels. `i` is an int and `b` a
@@ -54,6 +54,41 @@ fn an_undeclared_name_gets_the_likeliest_help() {
     let help = |name| check(&format!("{{ int total; {name} = 1; }}")).remove(0).help.unwrap();
     assert_eq!(help("totl"), "did you mean `total`?");
     assert!(help("other").starts_with("declare it"));
+}
+
+#[test]
+fn a_name_that_is_spelt_by_ear_points_at_its_declaration() {
+    for (declared, used) in [
+        ("paid", "payed"),
+        ("count", "kownt"),
+        ("count", "cnt"),
+        ("weight", "wait"),
+        ("phone", "fone"),
+    ] {
+        let found = errors(&format!("{{ int owed; int {declared}; print({used}); }}"));
+        assert_eq!(found, [format!("undeclared-name: {used} / int {declared};")]);
+    }
+    for (declared, used) in
+        [("x", "y"), ("in", "on"), ("sum", "num1"), ("row1", "r11"), ("area", "age")]
+    {
+        let found = errors(&format!("{{ int {declared}; print({used}); }}"));
+        assert_eq!(found, [format!("undeclared-name: {used}")]);
+    }
+}
+
+#[test]
+fn a_sum_on_the_right_of_a_comparison_is_one_mistake() {
+    for statement in [
+        "if (i == i + 9) { }",
+        "if (i + 1 != i - 2 + 3 - i) { }",
+        "b = i == i + 1;",
+        "print(i == i + 1);",
+        "b = i == i + 1 == b;",
+    ] {
+        let found = errors(statement);
+        assert!(matches!(&found[..], [only] if only.starts_with("operand-type")), "{found:?}");
+    }
+    assert_eq!(errors("if ((i == i) + 9) { }").len(), 2);
 }
 
 #[test]

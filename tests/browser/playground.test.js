@@ -144,8 +144,25 @@ for (const [way, url] of [["from the server", address], ["as one file", oneFile]
     assert.deepEqual(await texts(page, "#program-editor mark"), ["if"]);
   });
 
+  test("the deepest statements of full CSX are checked", async () => {
+    const program = `class p { void main() { ${"if (true) { ".repeat(500)}x++;${"}".repeat(500)} } }`;
+    const page = await at({ side: "program", dialect: "full", program });
+    assert.deepEqual(await texts(page, "#program-editor mark"), ["x"]);
+  });
+
+  test("a click on a node tells its type, and leads to its declaration", async () => {
+    const program = "class p {\n  char Mark;\n  void main() { print(mark + 1); }\n}";
+    const page = await at({ side: "program", dialect: "full", program });
+    await page.click("#ast rect[aria-label='+']");
+    assert.equal((await text(page, "#ast-remark")).trim(), "The type is int.");
+    await page.click("#ast rect[aria-label=mark]");
+    assert.equal(await text(page, "#ast-remark"), "The type is char. The name refers to the variable on line 2");
+    await page.click("#ast-remark button");
+    assert.equal(await text(page, ".pointed"), "Mark");
+  });
+
   test("the deepest nesting of full CSX is parsed, and one level more is refused", async () => {
-    const nested = (depth) => `class p { int a = ${"a || a < a + a * f(a, ".repeat(depth)}a${")".repeat(depth)}; }`;
+    const nested = (depth) => `class p { int a; int f(bool b) { b = ${"b || a < a + a * f(".repeat(depth)}b${")".repeat(depth)}; } void main() { } }`;
     const page = await at({ side: "program", dialect: "full", program: nested(1000), tab: "tokens" });
     assert.equal(await text(page, "#program-messages"), "No errors");
     await editor(page, "Program").fill(nested(1001));

@@ -1,6 +1,6 @@
 //! What to write in place of a value that has the wrong type.
 
-use csx_ast::{ExprId, ExprKind, Type};
+use csx_ast::{ExprId, ExprKind, Operator, Type};
 
 use super::context::{Context, described, described_scalar, quoted};
 use crate::types::{BOOL, CHAR, CHAR_ARRAY, INT, ValueType};
@@ -27,6 +27,34 @@ pub(super) fn one_value(context: &Context<'_, '_>, value: ExprId) -> String {
     }
 }
 
+/// What a comparison of a bool with a number was meant to be.
+pub(super) fn compare_with_bool(
+    context: &Context<'_, '_>,
+    left: ExprId,
+    operator: Operator,
+    right: ExprId,
+) -> String {
+    let number = if context.type_of(left) == Some(BOOL) { right } else { left };
+    let is_order = |sign| {
+        use Operator::{Greater, GreaterOrEqual, Less, LessOrEqual};
+        matches!(sign, Less | LessOrEqual | Greater | GreaterOrEqual)
+    };
+    match (context.operation(left), &context.tree[number].kind) {
+        // `(0 < x) < 10`
+        (Some((_, first, middle)), _) if is_order(first) && is_order(operator) => format!(
+            "join two comparisons with `&&`: `{} && {} {operator} {}`",
+            context.written(left),
+            context.written(middle),
+            context.written(right)
+        ),
+        (_, ExprKind::Int(_)) => to_scalar(context, number, Type::Bool),
+        _ => format!(
+            "compare two numbers, or two bools; `({} != 0)` is a bool",
+            context.written(number)
+        ),
+    }
+}
+
 fn to_scalar(context: &Context<'_, '_>, value: ExprId, wanted: Type) -> String {
     let written = context.written(value);
     let cast = format!("`({wanted}) {}`", context.as_operand(value));
@@ -34,7 +62,7 @@ fn to_scalar(context: &Context<'_, '_>, value: ExprId, wanted: Type) -> String {
         (ExprKind::Int(0), _, Type::Bool) => "a number is not a bool; write `false`".to_owned(),
         (ExprKind::Int(_), _, Type::Bool) => "a number is not a bool; write `true`".to_owned(),
         (ExprKind::Char(_), _, Type::Bool) => {
-            format!("compare a char variable with it, as in `answer == {written}`")
+            format!("compare a variable with this char, as in `… == {written}`")
         }
         (_, Some(INT), Type::Bool) => format!("compare it, as in `{written} != 0`"),
         (_, Some(CHAR), Type::Bool) => format!("compare it, as in `{written} == 'y'`"),
@@ -50,6 +78,11 @@ fn to_scalar(context: &Context<'_, '_>, value: ExprId, wanted: Type) -> String {
             format!("a cast takes only the operand after it, so cast the whole expression: {cast}")
         }
         (_, Some(INT | BOOL), _) => format!("convert it with a cast: {cast}"),
+        (ExprKind::String(characters), _, Type::Char) if characters.len() > 1 => format!(
+            "a text needs an array: declare one such as `char text[{}];`, \
+             and assign the string to it in a statement of its own",
+            characters.len()
+        ),
         (ExprKind::String(characters), _, _) => match string_as_scalar(characters, wanted) {
             Some(literal) => format!("{} is written as `{literal}`", described_scalar(wanted)),
             None => {

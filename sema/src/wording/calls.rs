@@ -6,7 +6,7 @@ use csx_diagnostics::words::{list, quote};
 
 use super::advice::convert;
 use super::context::{Context, counted, described, described_scalar, heading, quoted, spelt};
-use super::names::with_later_method;
+use super::undeclared::with_later_method;
 use crate::questions::is_called_main;
 use crate::scopes::Overloads;
 use crate::symbol::SymbolId;
@@ -32,7 +32,8 @@ pub(super) fn unused_result(call: &Call, method: &Method, result: Type) -> Diagn
         .with_label(call.method.span, "the result is not used")
         .with_label(heading(method), format!("{name} is declared here"))
         .with_help(format!(
-            "assign the result to {gives} variable, as in `result = {}({args});`",
+            "assign the result to {gives} variable, as in `result = {}({args});`; \
+             if the method needs no result, declare it as `void`",
             spelt(&call.method)
         ))
 }
@@ -59,7 +60,9 @@ pub(super) fn unwanted_result(
     };
     let help = match found {
         Some(ValueType::Scalar(result)) if !is_called_main(method) => {
-            format!("write `return;`, or declare the method with `{result}` in place of `void`")
+            format!(
+                "declare the method with `{result}` in place of `void`, or write just `return;`"
+            )
         }
         _ => "write `return;`".to_owned(),
     };
@@ -75,7 +78,7 @@ pub(super) fn arguments<'a>(
     call: &'a Call,
     first: SymbolId,
 ) -> Diagnostic {
-    let given: Option<Vec<ValueType>> = call.args.iter().map(|&arg| context.type_of(arg)).collect();
+    let given = context.argument_types(call);
     let method = context.scopes[first].method(context.tree).expect("only a method is called");
     let error = match (context.scopes.overloads(first), &given) {
         (Some(overloads), Some(given)) => no_overload(context, call, given, overloads),
@@ -97,7 +100,7 @@ fn argument_count(call: &Call, method: &Method) -> Diagnostic {
     let given = call.args.len();
     let help = match method.params.as_slice() {
         [] => format!("write `{}()`", spelt(&call.method)),
-        _ => format!("pass {}", in_words(&signature(method))),
+        params => format!("pass exactly {}", list(params.iter().map(for_param), "and")),
     };
     Diagnostic::error("argument-count", format!("{name} takes {wanted}, but this call has {given}"))
         .with_label(call.method.span, format!("this call has {}", counted(given, "argument")))
@@ -177,6 +180,11 @@ fn mismatches<'m>(
             context.type_of(arg).is_some_and(|found| found != ValueType::of_param(param))
         })
         .collect()
+}
+
+/// ``an int for `width` ``
+fn for_param(param: &Param) -> String {
+    format!("{} for {}", described(ValueType::of_param(param)), quoted(&param.name))
 }
 
 /// `an int and an array of chars`

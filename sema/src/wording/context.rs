@@ -1,15 +1,16 @@
 //! What the checker knows when it finds a mistake, and the phrases that many messages share.
 
-use csx_ast::{Decl, ExprId, ExprKind, Method, Name, Operator, Program, Tree, Type};
+use csx_ast::{Call, Decl, ExprId, ExprKind, Method, Name, Operator, Program, Tree, Type};
 use csx_diagnostics::words::{clip, quote};
 use csx_diagnostics::{Diagnostic, LINE_ENDS, Span};
+use csx_lexer::{Lexicon, Token, TokenKind, tokens};
 
 use crate::scopes::Scopes;
 use crate::symbol::{Symbol, SymbolKind};
 use crate::types::{INT, ValueType};
 
 /// The longest piece of the program that a help repeats.
-const MAX_REPEATED: usize = 40;
+const MAX_REPEATED: usize = 80;
 
 /// `'a` is the life of the tree, and `'c` that of the checker's tables.
 pub(crate) struct Context<'a, 'c> {
@@ -42,22 +43,26 @@ impl<'a> Context<'a, '_> {
         }
     }
 
-    /// The text of an expression, or `…` if it is too long to repeat.
-    pub(super) fn written(&self, expr: ExprId) -> &'a str {
+    /// The text of an expression on one line, or `…` if it is too long or holds a comment.
+    pub(super) fn written(&self, expr: ExprId) -> String {
         let text = &self.text[self.tree[expr].span.range()];
-        if text.len() > MAX_REPEATED || text.contains(LINE_ENDS) { "…" } else { text }
+        if text.len() > MAX_REPEATED || text.contains("//") || text.contains("##") {
+            return "…".to_owned();
+        }
+        let lines = text.split(LINE_ENDS).map(str::trim).filter(|line| !line.is_empty());
+        Vec::from_iter(lines).join(" ")
     }
 
     /// The same, in parentheses if it is a binary operation.
     pub(super) fn as_operand(&self, expr: ExprId) -> String {
         match self.operation(expr) {
             Some(_) => format!("({})", self.written(expr)),
-            None => self.written(expr).to_owned(),
+            None => self.written(expr),
         }
     }
 
     /// Every method of the class with this name, whether it has been declared yet or not.
-    pub(super) fn methods_named(&self, name: &'a Name) -> impl Iterator<Item = &'a Method> {
+    pub(crate) fn methods_named(&self, name: &'a Name) -> impl Iterator<Item = &'a Method> {
         let methods = match &self.tree.program {
             Program::Class(class) => class.methods.as_slice(),
             _ => &[],
@@ -65,9 +70,36 @@ impl<'a> Context<'a, '_> {
         methods.iter().filter(move |method| method.name.is_same(name))
     }
 
+    /// The types of a call's arguments, if each has one.
+    pub(crate) fn argument_types(&self, call: &Call) -> Option<Vec<ValueType>> {
+        call.args.iter().map(|&arg| self.type_of(arg)).collect()
+    }
+
+    /// The labels of the loops around a name, innermost first.
+    pub(crate) fn labels_around(&self, name: &Name) -> impl Iterator<Item = &Symbol> {
+        let method_start = self.method.map_or(0, |method| method.span.start);
+        let symbols = self.scopes.symbols().iter().rev();
+        symbols
+            .take_while(move |symbol| symbol.span.start > method_start)
+            .filter(|symbol| symbol.kind == SymbolKind::Label && symbol.span.contains(name.span))
+    }
+
+    /// The token after an expression of full CSX, and after any parentheses around it. The tree does
+    /// not say where an operator stands, or which operation an expression is a part of.
+    pub(super) fn token_after(&self, expr: ExprId) -> Option<Token> {
+        let offset = self.tree[expr].span.end;
+        let mut following = tokens(&self.text[offset as usize..], Lexicon::Full);
+        let token = following.find(|token| token.kind != TokenKind::RightParen)?;
+        let span = Span { start: offset + token.span.start, end: offset + token.span.end };
+        Some(Token { span, ..token })
+    }
+
     /// Labels a value with its type, and shows where that type comes from.
     pub(super) fn with_origin(&self, error: Diagnostic, value: ExprId) -> Diagnostic {
-        let label = format!("this is {}", self.described(value));
+        // Only the first line of a label is underlined.
+        let is_one_line = !self.text[self.tree[value].span.range()].contains(LINE_ENDS);
+        let subject = if is_one_line { "this" } else { "the expression that begins here" };
+        let label = format!("{subject} is {}", self.described(value));
         let label = match self.operation(value) {
             Some((_, operator, _)) => format!("{label}, as `{operator}` always gives one"),
             None => label,

@@ -2,6 +2,7 @@
 
 use csx_ast::{Class, Decl, ExprId};
 use csx_diagnostics::Diagnostic;
+use csx_diagnostics::words::nearest;
 
 use super::context::{Context, heading, quoted};
 use crate::questions::{is_called_main, is_main};
@@ -36,7 +37,7 @@ pub(super) fn redeclared(context: &Context<'_, '_>, again: &Symbol, first: &Symb
     let case = if is_spelt_alike { "" } else { " (names ignore letter case)" };
     Diagnostic::error("redeclared-name", message + case)
         .with_label(again.name.span, "declared again here")
-        .with_label(first.name.span, "this first declaration stands")
+        .with_label(first.name.span, "the first declaration is here")
         .with_help(help)
 }
 
@@ -55,6 +56,10 @@ pub(super) fn no_main(class: &Class) -> Diagnostic {
             .with_label(last.name.span, "this is the last method")
             .with_label(heading(main), "`main` is declared here")
             .with_help("move `main` below all other methods");
+    }
+    if !is_called_main(last) && nearest(last.name.text(), ["main"]).is_some() {
+        let help = format!("did you mean `main` for {}? If not, {add}", quoted(&last.name));
+        return error.with_label(last.name.span, "this is the last method").with_help(help);
     }
     let (label, help) = match last.result {
         _ if !is_called_main(last) => ("this is the last method", add),

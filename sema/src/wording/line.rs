@@ -4,9 +4,7 @@
 //! around it: the start of the declaration or statement, the name in a call, or the operator. Students
 //! compare the two, so if that is another line, the construct gets the first label.
 
-use csx_ast::ExprId;
 use csx_diagnostics::{Diagnostic, LINE_ENDS, Span};
-use csx_lexer::{Lexicon, TokenKind, tokens};
 
 use super::context::Context;
 use crate::mistake::{Demand, Mistake};
@@ -49,7 +47,8 @@ fn construct(mistake: Mistake<'_>, context: &Context<'_, '_>) -> Option<(Span, &
             }
             Demand::Subscript(array) => Some((array.span, "element")),
             Demand::Arithmetic(whole) | Demand::Logic(whole) | Demand::Comparison(whole) => {
-                Some((operator(whole, context)?, "operation"))
+                let (left, _, _) = context.operation(whole)?;
+                Some((context.token_after(left)?.span, "operation"))
             }
             Demand::Not(whole) | Demand::Cast(whole) => {
                 Some((context.tree[whole].span, "operation"))
@@ -62,14 +61,4 @@ fn construct(mistake: Mistake<'_>, context: &Context<'_, '_>) -> Option<(Span, &
         },
         _ => None,
     }
-}
-
-/// The tree does not say where an operator stands. It is the token after the left operand and any
-/// parentheses around that operand.
-fn operator(whole: ExprId, context: &Context<'_, '_>) -> Option<Span> {
-    let (left, _, _) = context.operation(whole)?;
-    let offset = context.tree[left].span.end;
-    let mut following = tokens(&context.text[offset as usize..], Lexicon::Full);
-    let Span { start, end } = following.find(|token| token.kind != TokenKind::RightParen)?.span;
-    Some(Span { start: offset + start, end: offset + end })
 }

@@ -1,14 +1,19 @@
 //! A value of the wrong type or length.
 
+use std::iter::successors;
+
 use csx_ast::{Decl, ExprId, ExprKind, Method, Name, Operator, Type};
 use csx_diagnostics::Diagnostic;
 use csx_diagnostics::words::quote;
 
-use super::advice::{convert, one_value};
+use super::advice::{compare_with_bool, convert, one_value};
 use super::context::{Context, counted, described, described_scalar, heading, quoted, spelt};
 use crate::mistake::Demand;
 use crate::questions::continues_operation;
 use crate::types::{BOOL, CHAR_ARRAY, INT, ValueType};
+
+/// How many operands we go back to find what a number should be compared with.
+const MAX_CHAIN: usize = 100;
 
 pub(super) fn wrong_type(
     context: &Context<'_, '_>,
@@ -23,7 +28,7 @@ pub(super) fn wrong_type(
         Demand::Arithmetic(whole) => wrong.arithmetic(whole),
         Demand::Logic(whole) => wrong.logic(whole),
         Demand::Comparison(whole) => wrong.comparison(whole),
-        Demand::Not(_) => wrong.not(),
+        Demand::Not(whole) => wrong.not(whole),
         Demand::Cast(_) => wrong.cast(),
         Demand::Assignment { target } => wrong.assignment(target),
         Demand::Step(sign) => wrong.step(sign),
@@ -72,14 +77,14 @@ impl WrongValue<'_, '_, '_> {
         let subject = match &context.tree[target].kind {
             ExprKind::Name(name) => quoted(name),
             ExprKind::Index { array, .. } => format!("an element of {}", quoted(array)),
-            _ => quote(written),
+            _ => quote(&written),
         };
         let help = match (context.type_of(target), context.type_of(self.value)) {
-            _ if !context.is_full => "both sides of `=` must have one type".to_owned(),
+            _ if !context.is_full => "both sides of `=` must have the same type".to_owned(),
             (Some(wanted @ ValueType::Scalar(_)), _) => self.converted(wanted),
             (Some(ValueType::Array(element)), Some(ValueType::Scalar(found))) => {
                 let cast = format!("({element}) {}", context.as_operand(self.value));
-                let value = if found == element { context.written(self.value) } else { &cast };
+                let value = if found == element { context.written(self.value) } else { cast };
                 format!("set one element of the array, as in `{written}[0] = {value};`")
             }
             (_, Some(ValueType::String)) => "only an array of chars takes a string".to_owned(),
@@ -133,7 +138,8 @@ impl WrongValue<'_, '_, '_> {
         if self.context.is_full {
             error.with_help(self.converted(BOOL))
         } else {
-            error.with_help("compare it, as in `!= 0`")
+            error
+                .with_help(format!("compare it, as in `{} != 0`", self.context.written(self.value)))
         }
     }
 
@@ -180,8 +186,11 @@ impl WrongValue<'_, '_, '_> {
         let context = self.context;
         let (left, operator, _) = self.parts(whole);
         let is_arithmetic = |expr| context.type_of(expr).is_some_and(ValueType::is_arithmetic);
-        let help = match context.operation(left) {
-            // `x == 1 || 2`
+        // In `x == 1 || 2 || 3`, this goes left to `x == 1`.
+        let operations =
+            successors(context.operation(left), |&(further, _, _)| context.operation(further));
+        let first = operations.take(MAX_CHAIN).find(|&(_, sign, _)| sign != operator);
+        let help = match first {
             Some((subject, comparison @ (Operator::Equal | Operator::NotEqual), _))
                 if is_arithmetic(subject) && is_arithmetic(self.value) =>
             {
@@ -214,14 +223,8 @@ impl WrongValue<'_, '_, '_> {
         let (left, operator, right) = self.parts(whole);
         let other = if self.value == left { right } else { left };
         let help = match (context.type_of(self.value), context.type_of(other)) {
-            _ if !context.is_full => "both operands must have one type".to_owned(),
-            (Some(ValueType::Scalar(_)), _) => {
-                let number = if context.type_of(left) == Some(BOOL) { right } else { left };
-                format!(
-                    "a bool can only be compared with a bool; `(bool) {}` is true unless it is 0",
-                    context.as_operand(number)
-                )
-            }
+            _ if !context.is_full => "both operands must be ints, or both must be bools".to_owned(),
+            (Some(ValueType::Scalar(_)), _) => compare_with_bool(context, left, operator, right),
             (_, Some(wanted @ ValueType::Scalar(_))) => self.converted(wanted),
             (_, Some(_)) => "compare the elements of two arrays one by one, in a loop".to_owned(),
             (_, None) => one_value(context, self.value),
@@ -235,13 +238,17 @@ impl WrongValue<'_, '_, '_> {
         if context.type_of(other).is_some() { context.with_origin(error, other) } else { error }
     }
 
-    fn not(&self) -> Diagnostic {
-        let help = match self.context.type_of(self.value) {
-            Some(found) if found.is_arithmetic() => format!(
-                "write `{} == 0` to test for zero, or put a whole comparison in parentheses after `!`, \
-                 since `!a < b` is `(!a) < b`",
-                self.context.written(self.value)
+    fn not(&self, whole: ExprId) -> Diagnostic {
+        let context = self.context;
+        let written = context.written(self.value);
+        let is_arithmetic = context.type_of(self.value).is_some_and(ValueType::is_arithmetic);
+        let help = match context.token_after(whole).map(|token| token.kind.spelling()) {
+            Some(sign @ ("==" | "!=" | "<" | ">" | "<=" | ">=")) if is_arithmetic => format!(
+                "`!` takes only `{written}`, so put the comparison in parentheses: `!({written} {sign} …)`"
             ),
+            _ if is_arithmetic => {
+                format!("to test for zero, write `{written} == 0` without the `!`")
+            }
             _ => self.converted(BOOL),
         };
         let message = format!("`!` takes a bool, but this operand is {}", self.found);
@@ -271,7 +278,7 @@ pub(super) fn lengths(
     (target, room): (ExprId, usize),
     (value, given): (ExprId, usize),
 ) -> Diagnostic {
-    let name = quote(context.written(target));
+    let name = quote(&context.written(target));
     let is_string = context.type_of(value) == Some(ValueType::String);
     let (source, size, advice) = if is_string {
         let advice =

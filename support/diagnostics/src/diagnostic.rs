@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::edit::Edit;
 use crate::span::Span;
-use crate::words::printable;
+use crate::words::{expected_list, printable, quote};
 
 /// How many diagnostics one file gets before a note takes the place of the rest.
 pub const MAX_DIAGNOSTICS: usize = 100;
@@ -123,10 +123,11 @@ impl Diagnostic {
         self
     }
 
-    /// Points at one more place with the same mistake, unless there are many already.
+    /// Points at one more place with the same mistake, unless it has a label or there are many.
     #[doc(hidden)]
     pub fn add_repeat(&mut self, span: Span) {
-        if self.labels.len() < MAX_LABELS {
+        let has_label = self.labels.iter().any(|label| label.span == span);
+        if self.labels.len() < MAX_LABELS && !has_label {
             self.labels.push(Label { span, text: "and here".to_owned() });
         }
     }
@@ -147,6 +148,14 @@ impl Diagnostic {
     #[doc(hidden)]
     pub fn with_found(self, token: String, span: Span, expected: Vec<String>) -> Diagnostic {
         Diagnostic { found: Some(Found { token, span }), expected, ..self }
+    }
+
+    /// What the labels say of a syntax error, for places that have no labels.
+    #[doc(hidden)]
+    pub fn expectation(&self) -> Option<String> {
+        let found = quote(&self.found.as_ref()?.token);
+        let expected = expected_list(self.expected.iter().map(|token| quote(token)));
+        Some(format!("expected {expected}, found {found}"))
     }
 
     /// Where to look: the first label, or the start of the text.
@@ -185,6 +194,9 @@ impl fmt::Debug for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if !f.alternate() {
             write!(f, "{self}")?;
+            if let Some(expectation) = self.expectation() {
+                write!(f, " ({expectation})")?;
+            }
             return self
                 .help
                 .iter()

@@ -7,7 +7,7 @@ use serde_json::json;
 
 use crate::diagnostic::{Diagnostic, Label};
 use crate::source::{Position, Source};
-use crate::words::{expected_list, printable, quote};
+use crate::words::printable;
 
 /// The value of `"format"` in every JSON document that we write.
 pub const JSON_FORMAT: u32 = 1;
@@ -40,14 +40,6 @@ impl Diagnostic {
             }
             MessageFormat::Json => format!("{}\n", self.to_json(source)),
         }
-    }
-
-    /// What the labels say of a syntax error, for places that have no labels.
-    #[doc(hidden)]
-    pub fn expectation(&self) -> Option<String> {
-        let found = quote(&self.found.as_ref()?.token);
-        let expected = expected_list(self.expected.iter().map(|token| quote(token)));
-        Some(format!("expected {expected}, found {found}"))
     }
 
     fn to_json(&self, source: &Source) -> serde_json::Value {

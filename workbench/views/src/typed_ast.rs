@@ -39,7 +39,8 @@ pub fn write(
 
 /// What a page says of a node when it is clicked.
 pub struct Remark {
-    /// One or two sentences. It is empty for a node that is neither an expression nor a name.
+    /// It is empty for a node that is neither an expression nor a name. If there is a declaration, a
+    /// link to its line ends the last sentence.
     pub text: String,
     /// The name in the declaration that the node refers to.
     pub declaration: Option<Span>,
@@ -113,7 +114,7 @@ impl<'a> TypedNode<'a> {
             None => {}
         }
         match (self.symbol(), self.used_symbol()) {
-            (_, Some(used)) => sentences.push(format!("The name refers to this {}:", used.kind)),
+            (_, Some(used)) => sentences.push(format!("The name refers to the {} on", used.kind)),
             (Some(declared), _) => {
                 sentences.push(format!("The {} is declared here.", declared.kind))
             }

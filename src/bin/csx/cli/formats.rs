@@ -28,7 +28,7 @@ impl AstFormat {
             ast::Format::Json if self.flat => Ok(ast::Format::FlatJson),
             _ if self.flat => Err(Failure::Needs("--flat", "--format json")),
             ast::Format::Sexpr | ast::Format::Source if self.types => {
-                Err(Failure::Needs("--types", "--format tree, json, dot or svg"))
+                Err(Failure::Needs("--types", "--format tree|json|dot|svg"))
             }
             format => Ok(format),
         }
