@@ -17,7 +17,10 @@ let astRemarks = [];
 export const programOf = () => ({ text: state.program, dialect: state.dialect });
 
 const checked = new Live(byId("program-messages"), "check", (diagnostics) => {
-  programEditor.mark(diagnostics);
+  // As in the terminal, only the first label has the colour of the error. The others may show right code.
+  const main = diagnostics.map((each) => ({ ...each, labels: each.labels.slice(0, 1) }));
+  const others = diagnostics.map((each) => ({ ...each, severity: /** @type {const} */ ("note"), labels: each.labels.slice(1) }));
+  programEditor.mark([...main, ...others]);
   const messages = diagnostics.map((each) => messageOf(each, programEditor));
   fill(byId("program-messages"), messages.length > 0 ? messages : make("b", { className: "right" }, "No errors"));
 });

@@ -6,7 +6,7 @@ use csx_diagnostics::Span;
 use crate::mistake::{Mistake, Role};
 use crate::questions::is_main;
 use crate::symbol::{SymbolId, SymbolKind};
-use crate::types::signature;
+use crate::types::has_signature;
 use crate::wording::Context;
 
 #[derive(PartialEq, Eq)]
@@ -42,7 +42,7 @@ pub(crate) fn cause<'a>(mistake: Mistake<'a>, context: &Context<'a, '_>) -> Opti
         Mistake::Arguments { call, .. } => {
             let given = context.argument_types(call)?;
             let is_meant = |method: &&Method| {
-                method.span.start < call.method.span.start && signature(method) == given
+                method.span.start < call.method.span.start && has_signature(method, &given)
             };
             let meant = context.methods_named(&call.method).find(is_meant)?;
             Some(Cause::Refused(meant.name.span))

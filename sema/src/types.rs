@@ -48,6 +48,11 @@ pub(crate) fn signature(method: &Method) -> Vec<ValueType> {
     method.params.iter().map(ValueType::of_param).collect()
 }
 
+/// Whether the parameters of a method have exactly these types.
+pub(crate) fn has_signature(method: &Method, types: &[ValueType]) -> bool {
+    method.params.iter().map(ValueType::of_param).eq(types.iter().copied())
+}
+
 impl fmt::Display for ValueType {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -150,6 +150,12 @@ for (const [way, url] of [["from the server", address], ["as one file", oneFile]
     assert.deepEqual(await texts(page, "#program-editor mark"), ["x"]);
   });
 
+  test("a wrong value is marked as an error, and its declaration is not", async () => {
+    const page = await at({ side: "program", dialect: "full", program: "class p { char c; void main() { c = c + 1; } }" });
+    assert.deepEqual(await texts(page, "#program-editor mark.error"), ["c + 1"]);
+    assert.deepEqual(await texts(page, "#program-editor mark.note"), ["char c;"]);
+  });
+
   test("a click on a node tells its type, and leads to its declaration", async () => {
     const program = "class p {\n  char Mark;\n  void main() { print(mark + 1); }\n}";
     const page = await at({ side: "program", dialect: "full", program });

@@ -2,7 +2,7 @@
 
 use csx_ast::{Call, ExprId, Method, Param, Stmt, StmtKind, Type};
 use csx_diagnostics::Diagnostic;
-use csx_diagnostics::words::{list, quote};
+use csx_diagnostics::words::list;
 
 use super::advice::convert;
 use super::context::{Context, counted, described, described_scalar, heading, quoted, spelt};
@@ -10,10 +10,13 @@ use super::undeclared::with_later_method;
 use crate::questions::is_called_main;
 use crate::scopes::Overloads;
 use crate::symbol::SymbolId;
-use crate::types::{ValueType, signature};
+use crate::types::{ValueType, has_signature};
 
 /// The most arguments or overloads that one message labels.
 const MAX_LABELLED: usize = 5;
+
+/// The most parameters or overloads that one sentence names.
+const MAX_LISTED: usize = 10;
 
 pub(super) fn void_value(call: &Call, method: &Method) -> Diagnostic {
     let name = quoted(&call.method);
@@ -32,7 +35,7 @@ pub(super) fn unused_result(call: &Call, method: &Method, result: Type) -> Diagn
         .with_label(call.method.span, "the result is not used")
         .with_label(heading(method), format!("{name} is declared here"))
         .with_help(format!(
-            "assign the result to {gives} variable, as in `result = {}({args});`; \
+            "assign the result to {gives} variable, as in `result = {}({args})`; \
              if the method needs no result, declare it as `void`",
             spelt(&call.method)
         ))
@@ -86,7 +89,8 @@ pub(super) fn arguments<'a>(
         _ => argument_type(context, call, method),
     };
     let is_later_fit = |other: &&Method| {
-        other.span.start > call.method.span.start && Some(signature(other)) == given
+        other.span.start > call.method.span.start
+            && given.as_ref().is_some_and(|given| has_signature(other, given))
     };
     match context.methods_named(&call.method).find(is_later_fit) {
         Some(later) => with_later_method(context, error, later),
@@ -100,6 +104,7 @@ fn argument_count(call: &Call, method: &Method) -> Diagnostic {
     let given = call.args.len();
     let help = match method.params.as_slice() {
         [] => format!("write `{}()`", spelt(&call.method)),
+        params if params.len() > MAX_LISTED => "pass one argument for each parameter".to_owned(),
         params => format!("pass exactly {}", list(params.iter().map(for_param), "and")),
     };
     Diagnostic::error("argument-count", format!("{name} takes {wanted}, but this call has {given}"))
@@ -147,13 +152,16 @@ fn no_overload(
     let mut error =
         Diagnostic::error("no-overload", format!("no method {name} takes {}", in_words(given)))
             .with_label(call.method.span, format!("this call is {}", as_call(call, given)));
-    let methods = overloads.values().filter_map(|&id| context.scopes[id].method(context.tree));
-    for method in methods.clone().take(MAX_LABELLED) {
-        let label = format!("this is {}", as_call(call, &signature(method)));
-        error = error.with_label(heading(method), label);
+    for (wanted, &id) in overloads.iter().take(MAX_LABELLED) {
+        let label = format!("this is {}", as_call(call, wanted));
+        error = error.with_label(context.scopes[id].name.span, label);
     }
-    let candidates = list(overloads.keys().map(|wanted| as_call(call, wanted)), "or");
+    let candidates = match overloads.len() {
+        ..=MAX_LISTED => list(overloads.keys().map(|wanted| as_call(call, wanted)), "or"),
+        many => format!("one of the {many} methods of this name"),
+    };
     let mut help = format!("the arguments must match {candidates} exactly");
+    let methods = overloads.values().filter_map(|&id| context.scopes[id].method(context.tree));
     let mut near = methods.filter(|method| method.params.len() == given.len());
     let cast = near.find_map(|method| match mismatches(context, call, method)[..] {
         [(position, arg, param)] if !param.is_array && given[position - 1].is_scalar() => {
@@ -197,6 +205,9 @@ fn in_words(types: &[ValueType]) -> String {
 
 /// `f(int, char[])`
 fn as_call(call: &Call, types: &[ValueType]) -> String {
-    let types: Vec<String> = types.iter().map(ValueType::to_string).collect();
-    quote(&format!("{}({})", spelt(&call.method), types.join(", ")))
+    let mut shown: Vec<String> = types.iter().take(MAX_LISTED).map(ValueType::to_string).collect();
+    if types.len() > MAX_LISTED {
+        shown.push("…".to_owned());
+    }
+    format!("`{}({})`", spelt(&call.method), shown.join(", "))
 }

@@ -17,6 +17,9 @@ const MAX_TOKENS: usize = 10_000;
 /// How many names we compare with a misspelt one, innermost first. It keeps the time linear.
 const MAX_CANDIDATES: usize = 10_000;
 
+/// Comparing two names takes a step for each pair of letters, so a long name gets fewer candidates.
+const MAX_STEPS: usize = 1_000_000;
+
 /// The first explanation that holds: the name is declared later, or was declared in a scope that
 /// has ended, or is misspelt, or is built into other languages.
 pub(super) fn undeclared<'a>(context: &Context<'a, '_>, name: &'a Name, role: Role) -> Diagnostic {
@@ -59,7 +62,8 @@ pub(super) fn undeclared<'a>(context: &Context<'a, '_>, name: &'a Name, role: Ro
 
 /// The symbol in scope that could stand here, and whose name is most like this one.
 fn near_symbol<'c>(context: &Context<'_, 'c>, name: &Name, role: Role) -> Option<&'c Symbol> {
-    let visible = context.scopes.visible().take(MAX_CANDIDATES);
+    let affordable = MAX_STEPS / name.text().len() / name.text().len();
+    let visible = context.scopes.visible().take(MAX_CANDIDATES.min(affordable));
     let has_ended =
         |symbol: &Symbol| symbol.kind == SymbolKind::Label && !symbol.span.contains(name.span);
     let symbols: Vec<&Symbol> =
