@@ -288,7 +288,8 @@ fn the_deepest_nesting_and_many_overloads_fit_a_small_stack() {
     let blocks = format!("{}g({}1);{}", "{".repeat(1000), "1,".repeat(13), "}".repeat(1000));
     let loops = format!("{}b = b;", "while (b) if (b) ".repeat(500));
     let text = format!(
-        "class p {{ bool b; {overloads} int f(bool a) {{ b = {value}; {blocks} {loops} }} void main() {{ }} }}"
+        "class p {{ bool b; {overloads} int f(bool a) {{ b = {value}; {blocks} {loops} }}
+        void main() {{ }} }}"
     );
     let check = move || analyze(&text).diagnostics;
     let thread = std::thread::Builder::new().stack_size(2 << 20).spawn(check);

@@ -1,8 +1,8 @@
 //! Mistakes in a call, and in the `return` that ends one.
 
 use csx_ast::{Call, ExprId, Method, Param, Stmt, StmtKind, Type};
-use csx_diagnostics::Diagnostic;
 use csx_diagnostics::words::list;
+use csx_diagnostics::{Diagnostic, Span};
 
 use super::advice::convert;
 use super::context::{Context, counted, described, described_scalar, heading, quoted, spelt};
@@ -115,30 +115,26 @@ fn argument_count(call: &Call, method: &Method) -> Diagnostic {
 
 fn argument_type(context: &Context<'_, '_>, call: &Call, method: &Method) -> Diagnostic {
     let wrong = mismatches(context, call, method);
-    let (position, arg, param) = wrong[0];
-    let wanted = ValueType::of_param(param);
+    let first = wrong.first().expect("the number of arguments is right, so a type is wrong");
     let message = format!(
-        "argument {position} of {} must be {}, but this is {}",
+        "argument {} of {} must be {}, but this is {}",
+        first.position,
         quoted(&call.method),
-        described(wanted),
-        context.described(arg)
+        described(first.wanted),
+        described(first.found)
     );
     let mut error = Diagnostic::error("argument-type", message);
-    for &(position, arg, param) in wrong.iter().take(MAX_LABELLED) {
-        let found = context.described(arg);
-        let wanted = described(ValueType::of_param(param));
-        error = error
-            .with_label(context.tree[arg].span, format!("argument {position} is {found}"))
-            .with_label(param.span, format!("parameter {position} is {wanted}"));
+    for Mismatch { position, arg, found, param, wanted } in wrong.iter().take(MAX_LABELLED) {
+        let arg_label = format!("argument {position} is {}", described(*found));
+        let param_label = format!("parameter {position} is {}", described(*wanted));
+        error =
+            error.with_label(context.tree[*arg].span, arg_label).with_label(*param, param_label);
     }
-    match wrong[..] {
-        [(_, _, first), (_, second, _)]
-            if context.type_of(second) == Some(ValueType::of_param(first))
-                && context.type_of(arg) == Some(ValueType::of_param(wrong[1].2)) =>
-        {
+    match wrong.as_slice() {
+        [one, other] if one.found == other.wanted && other.found == one.wanted => {
             error.with_help("swap these two arguments")
         }
-        _ => error.with_help(convert(context, arg, wanted)),
+        _ => error.with_help(convert(context, first.arg, first.wanted)),
     }
 }
 
@@ -164,8 +160,8 @@ fn no_overload(
     let methods = overloads.values().filter_map(|&id| context.scopes[id].method(context.tree));
     let mut near = methods.filter(|method| method.params.len() == given.len());
     let cast = near.find_map(|method| match mismatches(context, call, method)[..] {
-        [(position, arg, param)] if !param.is_array && given[position - 1].is_scalar() => {
-            Some(format!("`({}) {}`", param.declared, context.as_operand(arg)))
+        [Mismatch { arg, found, wanted, .. }] if found.is_scalar() && wanted.is_scalar() => {
+            Some(format!("`({wanted}) {}`", context.as_operand(arg)))
         }
         _ => None,
     });
@@ -175,22 +171,28 @@ fn no_overload(
     error.with_help(help)
 }
 
-/// Each argument of the wrong type: its position from 1, the argument and its parameter.
-fn mismatches<'m>(
-    context: &Context<'_, '_>,
-    call: &Call,
-    method: &'m Method,
-) -> Vec<(usize, ExprId, &'m Param)> {
-    let pairs = call.args.iter().zip(&method.params).enumerate();
-    pairs
-        .map(|(index, (&arg, param))| (index + 1, arg, param))
-        .filter(|&(_, arg, param)| {
-            context.type_of(arg).is_some_and(|found| found != ValueType::of_param(param))
-        })
-        .collect()
+/// An argument that does not have the type of its parameter.
+struct Mismatch {
+    /// Counted from 1.
+    position: usize,
+    arg: ExprId,
+    found: ValueType,
+    param: Span,
+    wanted: ValueType,
 }
 
-/// ``an int for `width` ``
+fn mismatches(context: &Context<'_, '_>, call: &Call, method: &Method) -> Vec<Mismatch> {
+    let mut wrong = Vec::new();
+    for (index, (&arg, param)) in call.args.iter().zip(&method.params).enumerate() {
+        let wanted = ValueType::of_param(param);
+        if let Some(found) = context.type_of(arg).filter(|&found| found != wanted) {
+            wrong.push(Mismatch { position: index + 1, arg, found, param: param.span, wanted });
+        }
+    }
+    wrong
+}
+
+/// The type and the name of a parameter, as a call must supply it.
 fn for_param(param: &Param) -> String {
     format!("{} for {}", described(ValueType::of_param(param)), quoted(&param.name))
 }

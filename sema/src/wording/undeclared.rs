@@ -106,10 +106,13 @@ pub(super) fn with_later_method(
         ),
         Some(caller) => format!("move {name} above {}", quoted(&caller.name)),
     };
-    error.with_label(later.name.span, format!("{name} is declared later, here")).with_help(help).with_note(
-        "A method can call only itself and the methods above it, so two methods cannot call each other.\n\
-         Later years of the course allow a call of a later method.",
-    )
+    let note = "A method can call only itself and the methods above it, \
+                so two methods cannot call each other.\n\
+                Later years of the course allow a call of a later method.";
+    error
+        .with_label(later.name.span, format!("{name} is declared later, here"))
+        .with_help(help)
+        .with_note(note)
 }
 
 /// Whether the body of a method has this name in it.

@@ -244,7 +244,8 @@ impl WrongValue<'_, '_, '_> {
         let is_arithmetic = context.type_of(self.value).is_some_and(ValueType::is_arithmetic);
         let help = match context.token_after(whole).map(|token| token.kind.spelling()) {
             Some(sign @ ("==" | "!=" | "<" | ">" | "<=" | ">=")) if is_arithmetic => format!(
-                "`!` takes only `{written}`, so put the comparison in parentheses: `!({written} {sign} …)`"
+                "`!` takes only `{written}`, so put the comparison in parentheses: \
+                 `!({written} {sign} …)`"
             ),
             _ if is_arithmetic => {
                 format!("to test for zero, write `{written} == 0` without the `!`")
