@@ -6,7 +6,7 @@ use csx_diagnostics::Span;
 use crate::mistake::{Mistake, Role};
 use crate::questions::is_main;
 use crate::symbol::{SymbolId, SymbolKind};
-use crate::types::has_signature;
+use crate::types::{argument_types, has_signature};
 use crate::wording::Context;
 
 #[derive(PartialEq, Eq)]
@@ -40,7 +40,7 @@ pub(crate) fn cause<'a>(mistake: Mistake<'a>, context: &Context<'a, '_>) -> Opti
             refused_label(name, context)
         }
         Mistake::Arguments { call, .. } => {
-            let given = context.argument_types(call)?;
+            let given = argument_types(call, context.types)?;
             let is_meant = |method: &&Method| {
                 method.span.start < call.method.span.start && has_signature(method, &given)
             };

@@ -17,7 +17,7 @@ use crate::mistake::{Demand, Mistake, Role};
 use crate::questions::{continues_operation, is_main};
 use crate::scopes::Scopes;
 use crate::symbol::{SymbolId, SymbolKind};
-use crate::types::{BOOL, CHAR, CHAR_ARRAY, INT, ValueType, signature};
+use crate::types::{BOOL, CHAR, CHAR_ARRAY, INT, ValueType, argument_types, signature};
 use crate::wording::Context;
 
 /// The nodes are `#[non_exhaustive]`, so Rust asks for a `_` arm even where every node has its own.
@@ -411,7 +411,7 @@ impl<'a> Checker<'a> {
     /// Rule 9: `+`, `-`, `*` and `/` take arithmetic operands, and give an int.
     ///
     /// Two mistakes are not meant as arithmetic at all: `"n = " + n + "!"`, and `s == n + 9`, which
-    /// `extended` reads as `(s == n) + 9`. Each gets one error, and the rest of it has no type.
+    /// `extended` reads as `(s == n) + 9`. Each gets one error, and the whole sum gets no type.
     fn arithmetic(&mut self, whole: ExprId, left: ExprId, right: ExprId) -> Option<ValueType> {
         let is_text =
             |&expr: &ExprId| matches!(self.type_of(expr), Some(ValueType::String | CHAR_ARRAY));
@@ -450,8 +450,10 @@ impl<'a> Checker<'a> {
     /// Rule 10: a comparison takes two arithmetic operands or two bools, and gives a bool.
     fn comparison(&mut self, whole: ExprId, left: ExprId, right: ExprId) -> ValueType {
         // `!n == 0` was meant as `!(n == 0)`, and its `!` already has the error.
-        let is_misgrouped = matches!(self.tree[left].kind, ExprKind::Not(operand)
-            if self.type_of(operand).is_none_or(ValueType::is_arithmetic));
+        let is_misgrouped = match self.tree[left].kind {
+            ExprKind::Not(operand) => self.type_of(operand).is_none_or(ValueType::is_arithmetic),
+            _ => false,
+        };
         let fits = match self.type_of(left) {
             None => ValueType::is_scalar,
             Some(BOOL) if is_misgrouped => ValueType::is_scalar,
@@ -498,10 +500,8 @@ impl<'a> Checker<'a> {
             }
             return Some(method);
         };
-        let given: Option<Vec<ValueType>> =
-            call.args.iter().map(|&arg| self.type_of(arg)).collect();
         // An argument without a type already has its error, and cannot choose an overload.
-        let Some(given) = given else { return Some(method) };
+        let Some(given) = argument_types(call, &self.types) else { return Some(method) };
         let Some(&chosen) = overloads.get(&given) else {
             self.report(Mistake::Arguments { call, first });
             return Some(method);

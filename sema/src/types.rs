@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use csx_ast::{Method, Param, Type};
+use csx_ast::{Call, Method, Param, Type};
 
 pub(crate) const INT: ValueType = ValueType::Scalar(Type::Int);
 pub(crate) const CHAR: ValueType = ValueType::Scalar(Type::Char);
@@ -46,6 +46,11 @@ impl ValueType {
 /// The types of a method's parameters, which tell it from other methods of the same name.
 pub(crate) fn signature(method: &Method) -> Vec<ValueType> {
     method.params.iter().map(ValueType::of_param).collect()
+}
+
+/// The types of a call's arguments if each has one, given the type of each expression.
+pub(crate) fn argument_types(call: &Call, types: &[Option<ValueType>]) -> Option<Vec<ValueType>> {
+    call.args.iter().map(|arg| types[arg.index()]).collect()
 }
 
 /// Whether the parameters of a method have exactly these types.

@@ -5,6 +5,9 @@ use csx_ast::{ExprId, ExprKind, Operator, Type};
 use super::context::{Context, described, described_scalar, quoted};
 use crate::types::{BOOL, CHAR, CHAR_ARRAY, INT, ValueType};
 
+const USES_OF_STRINGS: &str =
+    "a string can only be printed, or assigned to a char array of its length";
+
 /// How to get the wanted type from this value.
 pub(super) fn convert(context: &Context<'_, '_>, value: ExprId, wanted: ValueType) -> String {
     match wanted {
@@ -20,9 +23,7 @@ pub(super) fn one_value(context: &Context<'_, '_>, value: ExprId) -> String {
         ExprKind::String(characters) if is_plain_character(characters) => {
             format!("a char has single quotes: `'{characters}'`")
         }
-        ExprKind::String(_) => {
-            "a string can only be printed, or assigned to a char array of its length".to_owned()
-        }
+        ExprKind::String(_) => USES_OF_STRINGS.to_owned(),
         _ => format!("take one element of the array, as in `{written}[0]`"),
     }
 }
@@ -85,9 +86,7 @@ fn to_scalar(context: &Context<'_, '_>, value: ExprId, wanted: Type) -> String {
         ),
         (ExprKind::String(characters), _, _) => match string_as_scalar(characters, wanted) {
             Some(literal) => format!("{} is written as `{literal}`", described_scalar(wanted)),
-            None => {
-                "a string can only be printed, or assigned to a char array of its length".into()
-            }
+            None => USES_OF_STRINGS.to_owned(),
         },
         (_, Some(ValueType::Array(element)), _) if element != wanted => {
             format!("take one element of the array and cast it, as in `({wanted}) {written}[0]`")

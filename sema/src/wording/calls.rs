@@ -10,7 +10,7 @@ use super::undeclared::with_later_method;
 use crate::questions::is_called_main;
 use crate::scopes::Overloads;
 use crate::symbol::SymbolId;
-use crate::types::{ValueType, has_signature};
+use crate::types::{ValueType, argument_types, has_signature};
 
 /// The most arguments or overloads that one message labels.
 const MAX_LABELLED: usize = 5;
@@ -81,7 +81,7 @@ pub(super) fn arguments<'a>(
     call: &'a Call,
     first: SymbolId,
 ) -> Diagnostic {
-    let given = context.argument_types(call);
+    let given = argument_types(call, context.types);
     let method = context.scopes[first].method(context.tree).expect("only a method is called");
     let error = match (context.scopes.overloads(first), &given) {
         (Some(overloads), Some(given)) => no_overload(context, call, given, overloads),

@@ -1,6 +1,6 @@
 //! What the checker knows when it finds a mistake, and the phrases that many messages share.
 
-use csx_ast::{Call, Decl, ExprId, ExprKind, Method, Name, Operator, Program, Tree, Type};
+use csx_ast::{Decl, ExprId, ExprKind, Method, Name, Operator, Program, Tree, Type};
 use csx_diagnostics::words::{clip, quote};
 use csx_diagnostics::{Diagnostic, LINE_ENDS, Span};
 use csx_lexer::{Lexicon, Token, TokenKind, tokens};
@@ -68,11 +68,6 @@ impl<'a> Context<'a, '_> {
             _ => &[],
         };
         methods.iter().filter(move |method| method.name.is_same(name))
-    }
-
-    /// The types of a call's arguments, if each has one.
-    pub(crate) fn argument_types(&self, call: &Call) -> Option<Vec<ValueType>> {
-        call.args.iter().map(|&arg| self.type_of(arg)).collect()
     }
 
     /// The labels of the loops around a name, innermost first.

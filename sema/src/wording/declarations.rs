@@ -45,11 +45,11 @@ pub(super) fn no_main(class: &Class) -> Diagnostic {
     let error = Diagnostic::error("no-main", "the last method of a class must be `void main()`");
     let add = "add `void main() { }` at the end of the class; the program starts there";
     let Some(last) = class.methods.last() else {
-        return match class.fields.first() {
+        let error = match class.fields.first() {
             Some(field) => error.with_label(field.span, "from here on, the class has only fields"),
             None => error.with_label(class.name.span, "this class has no methods"),
-        }
-        .with_help(add);
+        };
+        return error.with_help(add);
     };
     if let Some(main) = class.methods.iter().find(|method| is_main(method)) {
         return error

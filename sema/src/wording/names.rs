@@ -33,20 +33,19 @@ pub(super) fn wrong_role<'a>(
 
 fn help_for_role<'a>(
     context: &Context<'a, '_>,
-    name: &'a Name,
+    used: &'a Name,
     role: Role,
     symbol: &Symbol,
 ) -> String {
-    let is_hidden_method =
-        context.methods_named(name).any(|method| method.span.start < symbol.span.start);
-    let around = context.labels_around(name).next();
-    let name = spelt(name);
+    let hides_method =
+        || context.methods_named(used).any(|method| method.span.start < symbol.span.start);
+    let name = spelt(used);
     match (role, symbol.method(context.tree), symbol.value_type()) {
-        (Role::Label, _, _) => match around {
+        (Role::Label, _, _) => match context.labels_around(used).next() {
             Some(label) => format!("the loop around this has the label {}", quoted(&label.name)),
             None => "give the loop a new label, as in `scan: while (…) break scan;`".to_owned(),
         },
-        (Role::Method, _, _) if is_hidden_method => {
+        (Role::Method, _, _) if hides_method() => {
             format!("this declaration hides the method `{name}`, so rename one of them")
         }
         _ if symbol.kind == SymbolKind::Label => {

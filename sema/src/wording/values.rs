@@ -7,7 +7,7 @@ use csx_diagnostics::Diagnostic;
 use csx_diagnostics::words::quote;
 
 use super::advice::{compare_with_bool, convert, one_value};
-use super::context::{Context, counted, described, described_scalar, heading, quoted, spelt};
+use super::context::{Context, counted, described_scalar, heading, quoted, spelt};
 use crate::mistake::Demand;
 use crate::questions::continues_operation;
 use crate::types::{BOOL, CHAR_ARRAY, INT, ValueType};
@@ -134,13 +134,12 @@ impl WrongValue<'_, '_, '_> {
 
     fn condition(&self, keyword: &str) -> Diagnostic {
         let message = format!("`{keyword}` takes a bool, but this condition is {}", self.found);
-        let error = self.error("condition-type", message);
-        if self.context.is_full {
-            error.with_help(self.converted(BOOL))
+        let help = if self.context.is_full {
+            self.converted(BOOL)
         } else {
-            error
-                .with_help(format!("compare it, as in `{} != 0`", self.context.written(self.value)))
-        }
+            format!("compare it, as in `{} != 0`", self.context.written(self.value))
+        };
+        self.error("condition-type", message).with_help(help)
     }
 
     fn result(&self, method: &Method, result: Type) -> Diagnostic {
@@ -281,12 +280,14 @@ pub(super) fn lengths(
 ) -> Diagnostic {
     let name = quote(&context.written(target));
     let is_string = context.type_of(value) == Some(ValueType::String);
-    let (source, size, advice) = if is_string {
-        let advice =
-            if given < room { "fill the string up with spaces" } else { "shorten the string" };
-        (described(ValueType::String), counted(given, "character"), advice)
+    let source = if is_string { "a string" } else { "an array" };
+    let size = counted(given, if is_string { "character" } else { "element" });
+    let advice = if !is_string {
+        "copy the elements in a loop"
+    } else if given < room {
+        "fill the string up with spaces"
     } else {
-        ("an array".to_owned(), counted(given, "element"), "copy the elements in a loop")
+        "shorten the string"
     };
     let message =
         format!("{name} has {}, and cannot be given {source} of {size}", counted(room, "element"));
@@ -297,5 +298,6 @@ pub(super) fn lengths(
     let error = Diagnostic::error("array-length", message)
         .with_label(context.tree[value].span, format!("this has {size}"))
         .with_help(help);
-    context.with_declaration_of(context.with_declaration_of(error, value), target)
+    let error = context.with_declaration_of(error, value);
+    context.with_declaration_of(error, target)
 }

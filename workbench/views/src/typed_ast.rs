@@ -3,8 +3,8 @@
 use std::fmt;
 use std::io::Write;
 
-use csx_ast::ExprKind;
-use csx_ast::print::{Item, Node};
+use csx_ast::print::{Attribute, Item, Node};
+use csx_ast::{ExprKind, Name};
 use csx_diagnostics::{Position, Source, Span};
 use csx_sema::{Analysis, Symbol, ValueType};
 use serde_json::{Map, Value, json};
@@ -71,15 +71,19 @@ impl<'a> TypedNode<'a> {
         }
     }
 
-    fn symbol(self) -> Option<&'a Symbol> {
+    fn name(self) -> Option<&'a Name> {
         match self.node.item() {
-            Item::Name(name) => self.analysis.symbol_of(name),
+            Item::Name(name) => Some(name),
             Item::Expr(id) => match &self.analysis.tree[id].kind {
-                ExprKind::Name(name) => self.analysis.symbol_of(name),
+                ExprKind::Name(name) => Some(name),
                 _ => None,
             },
             _ => None,
         }
+    }
+
+    fn symbol(self) -> Option<&'a Symbol> {
+        self.analysis.symbol_of(self.name()?)
     }
 
     /// The symbol of a name that is used here, and not declared.
@@ -91,10 +95,11 @@ impl<'a> TypedNode<'a> {
     fn fields(self) -> Map<String, Value> {
         let mut fields = Map::new();
         let value_type = self.value_type();
-        if (self.is_expr() || value_type.is_some()) && self.node.kind() != "cast" {
+        let has_type_field = matches!(self.node.attribute(), Some(Attribute::Type(_)));
+        if (self.is_expr() || value_type.is_some()) && !has_type_field {
             fields.insert("type".into(), json!(value_type.map(|found| found.to_string())));
         }
-        if self.node.kind() == "name" {
+        if self.name().is_some() {
             let declaration = self.symbol().map(|symbol| {
                 let Span { start, end } = symbol.name.span;
                 let Position { line, column } = self.source.position(start);
