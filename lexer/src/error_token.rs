@@ -1,5 +1,4 @@
-//! How far an *error token* reaches: the one `Invalid` token that stands for a lexical error in
-//! the two small dialects.
+//! How far an *error token* reaches: the one `Invalid` token that stands for a lexical error.
 //!
 //! logos rejects a character at a time, so `@@@` or a `/* comment */` would be many errors.
 
@@ -47,6 +46,13 @@ impl ErrorTokens {
             None => rest.find(LINE_ENDS).unwrap_or(rest.len()),
         }
     }
+}
+
+/// The patterns of full CSX keep most errors in one piece, but not `# a comment` or `“a string”`.
+pub(crate) fn end_in_full(text: &str, rejected: Range<usize>) -> usize {
+    let (before, rest) = text.split_at(rejected.start);
+    let length = hash_comment(before, rest).or_else(|| quotation(before, rest));
+    rejected.end.max(rejected.start + length.unwrap_or(0))
 }
 
 fn is_word_part(character: char) -> bool {

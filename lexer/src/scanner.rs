@@ -3,7 +3,7 @@
 use csx_diagnostics::Span;
 use logos::Lexer;
 
-use crate::error_token::ErrorTokens;
+use crate::error_token::{ErrorTokens, end_in_full};
 use crate::full::FullToken;
 use crate::token::{Token, TokenKind};
 
@@ -62,7 +62,11 @@ fn next_in_lite(lexer: &mut Lexer<'_, TokenKind>, error_tokens: &mut ErrorTokens
 fn next_in_full(lexer: &mut Lexer<'_, FullToken>) -> Token {
     let kind = match lexer.next() {
         Some(Ok(FullToken::Valid(kind))) => kind,
-        Some(Ok(FullToken::Malformed) | Err(())) => TokenKind::Invalid,
+        Some(Ok(FullToken::Malformed)) => TokenKind::Invalid,
+        Some(Err(())) => {
+            lexer.bump(end_in_full(lexer.source(), lexer.span()) - lexer.span().end);
+            TokenKind::Invalid
+        }
         None => TokenKind::Eof,
     };
     Token { kind, span: Span::new(lexer.span()) }

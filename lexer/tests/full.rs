@@ -50,7 +50,7 @@ fn characters_and_strings_have_their_own_escapes() {
 #[test]
 fn a_comment_runs_to_the_next_two_hashes() {
     assert_eq!(kinds("a ## b\n# // ## c #### d ### e ## f // ##"), "id id id id Eof");
-    assert_eq!(invalid("## a ### b"), ["#"]);
+    assert_eq!(invalid("## a ### b;"), ["#"]);
     assert_eq!(invalid("a ## b\nc #"), ["## b\nc #"]);
 }
 

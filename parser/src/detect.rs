@@ -1,7 +1,7 @@
 //! Telling from its text that a program is in full CSX, and is not a class of Java or C++.
 
 use csx_diagnostics::{Source, Span};
-use csx_lexer::TokenKind::*;
+use csx_lexer::TokenKind::{self, *};
 use csx_lexer::{Lexicon, Token};
 
 use crate::dialect::Dialect;
@@ -16,14 +16,39 @@ const FOREIGN_WORDS: [&str; 9] =
 
 impl Dialect {
     /// The dialect that the command assumes. It is full CSX for a text that opens with
-    /// `class Name {` after any comments, unless that is a class of Java or C++. For any other text
-    /// it is [`of_path`](Dialect::of_path).
+    /// `class Name {` after any comments, unless that is a class of Java or C++. So it is for a class
+    /// of CSX with mistakes in its heading or words of Java, unless its name ends in `.lite`. For any
+    /// other text it is [`of_path`](Dialect::of_path).
     pub fn of_source(source: &Source) -> Dialect {
-        match full_csx_heading(source.text()) {
-            Some(_) => Dialect::Full,
-            None => Dialect::of_path(source.name()),
-        }
+        let by_name = Dialect::of_path(source.name());
+        let is_full = full_csx_heading(source.text()).is_some()
+            || by_name == Dialect::Core && resembles_full_csx(source.text());
+        if is_full { Dialect::Full } else { by_name }
     }
+}
+
+/// Whether a text has two of these three signs: the word `class`, a `void` method that is not
+/// `static`, and a call of `print` or `read`. A class of Java has only the first.
+fn resembles_full_csx(text: &str) -> bool {
+    let mut tokens = csx_lexer::tokens(text, Lexicon::Full).take(WINDOW).peekable();
+    if tokens.peek().is_some_and(|first| first.kind == LeftBrace) {
+        return false;
+    }
+    let tokens: Vec<Token> = tokens.collect();
+    // In `System.out.print(a)` and `static void main(…)`, the token before is a name or a `.`.
+    let opens_line = |wanted: &[TokenKind]| {
+        let is_here =
+            |from: &[Token]| wanted.iter().eq(from[..wanted.len()].iter().map(|token| &token.kind));
+        let follows_code = |token: &Token| token.kind != Id && &text[token.span.range()] != ".";
+        let mut starts = tokens.windows(wanted.len()).enumerate();
+        starts
+            .any(|(index, from)| is_here(from) && (index == 0 || follows_code(&tokens[index - 1])))
+    };
+    let has_class =
+        tokens.iter().take_while(|token| token.kind != LeftBrace).any(|token| token.kind == Class);
+    let has_method = opens_line(&[Void, Id, LeftParen]);
+    let has_input_or_output = opens_line(&[Print, LeftParen]) || opens_line(&[Read, LeftParen]);
+    [has_class, has_method, has_input_or_output].into_iter().filter(|&sign| sign).count() >= 2
 }
 
 /// The word `class` of a program in full CSX, even of one that has mistakes.

@@ -1,4 +1,4 @@
-//! The answers of `csx check`, `tokens`, `parse` and `trace`.
+//! The answers of `csx check --keep-going`, `tokens`, `parse` and `trace`.
 
 use csx_diagnostics::words::printable;
 use csx_parser::Dialect;
@@ -18,8 +18,8 @@ const PARSER: Parser = if cfg!(target_family = "wasm") { Parser::Table } else { 
 
 pub(crate) fn check(ProgramText { text, dialect }: &ProgramText) -> Result<Value, Error> {
     let (source, dialect) = (source(text)?, choose(DIALECTS, dialect)?);
-    let diagnostics =
-        csx_pipeline::check(text, dialect, PARSER).unwrap_or_else(|bug| vec![bug.diagnostic()]);
+    let diagnostics = csx_pipeline::check_past_syntax(text, dialect, PARSER)
+        .unwrap_or_else(|bug| vec![bug.diagnostic()]);
     Ok(in_text(&source, &diagnostics))
 }
 

@@ -1,59 +1,71 @@
 //! The recognizer, with the little that messages and fixes need to know of the tokens behind it.
 
 use csx_lexer::TokenKind::{self, *};
-use csx_parser::Dialect;
 
+use crate::language::Language;
+use crate::place::Place;
 use crate::recognizer::Recognizer;
-use crate::stream::Token;
+use crate::token::Token;
 
 #[derive(Clone)]
-pub(crate) struct Configuration<'t> {
+pub(crate) struct Configuration {
     pub(crate) recognizer: Recognizer,
     /// The last token. At the start it is an `Eof` at offset 0.
-    pub(crate) previous: Token<'t>,
-    /// The token with which the latest statement or declaration began.
-    pub(crate) statement: TokenKind,
-    /// Each `{` and `(` that is still open, innermost last.
-    pub(crate) open: Vec<Opener<'t>>,
+    pub(crate) previous: Token,
+    /// Each `{`, `(` and `[` that is still open, innermost last.
+    pub(crate) open: Vec<Opener>,
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Opener<'t> {
-    pub(crate) token: Token<'t>,
+pub(crate) struct Opener {
+    pub(crate) token: Token,
     /// The token before it, which tells the `(` of an `if` from others.
     pub(crate) after: TokenKind,
     /// The token after which another declaration would go: the `{`, or the last declaration's `;`.
-    pub(crate) declarations_end: Token<'t>,
+    pub(crate) declarations_end: Token,
 }
 
-impl<'t> Configuration<'t> {
-    pub(crate) fn new(dialect: Dialect) -> Configuration<'t> {
-        let (recognizer, previous) = (Recognizer::new(dialect), Token::eof(0));
-        Configuration { recognizer, previous, statement: Eof, open: Vec::new() }
-    }
-
-    /// Whether the next statement is the body of an `if`.
-    pub(crate) fn is_at_body(&self) -> bool {
-        self.recognizer.accepts(If) && !self.recognizer.is_between_statements()
+impl Configuration {
+    pub(crate) fn new(language: &'static Language) -> Configuration {
+        let recognizer = Recognizer::new(language);
+        Configuration { recognizer, previous: Token::eof(0), open: Vec::new() }
     }
 
     /// Goes past a token that the recognizer accepts.
-    pub(crate) fn advance(&mut self, token: Token<'t>) {
+    pub(crate) fn advance(&mut self, token: Token) {
         self.recognizer.consume(token.kind);
-        let after = self.previous.kind;
-        match (after, token.kind) {
-            (_, LeftBrace | LeftParen) => {
-                self.open.push(Opener { token, after, declarations_end: token })
+        match token.kind {
+            LeftBrace | LeftParen | LeftBracket => {
+                self.open.push(Opener {
+                    token,
+                    after: self.previous.kind,
+                    declarations_end: token,
+                });
             }
-            (_, RightBrace | RightParen) => _ = self.open.pop(),
-            (Id, Semicolon) if matches!(self.statement, Int | Bool) => {
+            RightBrace | RightParen | RightBracket => _ = self.open.pop(),
+            Semicolon if self.may_declare() => {
                 self.open.last_mut().expect("a block is open").declarations_end = token;
-            }
-            (Semicolon | LeftBrace | RightBrace | RightParen, Id | If | Int | Bool | Print) => {
-                self.statement = token.kind;
             }
             _ => {}
         }
         self.previous = token;
+    }
+
+    /// Whether the declaration of a variable may come next.
+    pub(crate) fn may_declare(&self) -> bool {
+        self.recognizer.is_at(Place::Declaration) || self.recognizer.is_at(Place::Field)
+    }
+
+    /// Whether a statement or a member may come next, or the parser is outside the program.
+    pub(crate) fn is_at_line(&self) -> bool {
+        let is_at = |place| self.recognizer.is_at(place);
+        is_at(Place::Statement)
+            || is_at(Place::Member)
+            || is_at(Place::Program)
+            || self.recognizer.accepts(Eof)
+    }
+
+    pub(crate) fn is_in_parentheses(&self) -> bool {
+        self.open.last().is_some_and(|opener| opener.token.kind == LeftParen)
     }
 }

@@ -1,125 +1,140 @@
 //! The error context: the tokens around one syntax error, and the configurations that led to it.
 
 use std::cell::Cell;
-use std::ops::Range;
 
-use csx_diagnostics::{Applicability, Span};
+use csx_diagnostics::Span;
 use csx_lexer::TokenKind::{self, *};
-use csx_parser::Dialect;
 
 use crate::configuration::Configuration;
-use crate::error::{Error, Repair, TokenEdit, kind_of};
+use crate::error::Error;
+use crate::language::Language;
 use crate::lines;
-use crate::stream::{Token, brace_balance};
+use crate::repair::{Repair, TokenEdit, Tokens};
+use crate::stream::Stream;
+use crate::survey::Survey;
+use crate::token::{Token, brace_balance, is_word};
 
-/// How many tokens past the error a trial parse goes.
-pub(crate) const HORIZON: usize = 200;
+/// How many tokens the error productions may read at one error, all together.
+const BUDGET: usize = 50_000;
 
-pub(crate) struct Context<'t> {
-    pub(crate) text: &'t str,
-    pub(crate) dialect: Dialect,
-    /// From some way before the error to the end of the window.
-    pub(crate) tokens: Vec<Token<'t>>,
+pub(crate) struct Context<'a> {
+    pub(crate) language: &'static Language,
+    pub(crate) survey: &'a Survey,
+    /// Its tokens run from some way before the error to the end of the window.
+    pub(crate) stream: &'a Stream<'a>,
     /// The index of the token that the recognizer does not accept.
     pub(crate) at: usize,
     /// The configuration before each token up to that one.
-    pub(crate) before: Vec<Configuration<'t>>,
-    /// How many more `{` than `}` the whole text has, with the repairs so far.
-    pub(crate) open_braces: isize,
-    /// How many steps the matching of patterns has taken.
+    pub(crate) before: Vec<Configuration>,
+    /// How many tokens the error productions have read.
     pub(crate) steps: Cell<usize>,
 }
 
-impl<'t> Context<'t> {
+impl<'a> Context<'a> {
+    /// Counts a step, and says whether the budget allows it.
+    pub(crate) fn take_step(&self) -> bool {
+        self.steps.set(self.steps.get() + 1);
+        !self.is_over_budget()
+    }
+
+    pub(crate) fn is_over_budget(&self) -> bool {
+        self.steps.get() > BUDGET
+    }
+
     /// Past the end of the window, every token is `Eof`.
-    pub(crate) fn token(&self, index: usize) -> Token<'t> {
-        let end = self.tokens[self.tokens.len() - 1].span.end;
-        self.tokens.get(index).copied().unwrap_or(Token::eof(end))
+    pub(crate) fn token(&self, index: usize) -> Token {
+        let tokens = &self.stream.tokens;
+        tokens.get(index).copied().unwrap_or(Token::eof(tokens[tokens.len() - 1].span.end))
+    }
+
+    /// The token before this index.
+    pub(crate) fn previous(&self, index: usize) -> Token {
+        if index == 0 { self.before[0].previous } else { self.token(index - 1) }
     }
 
     pub(crate) fn kind(&self, index: usize) -> TokenKind {
         self.token(index).kind
     }
 
-    pub(crate) fn previous(&self, index: usize) -> Token<'t> {
-        if index == 0 { self.before[0].previous } else { self.token(index - 1) }
+    pub(crate) fn text(&self, index: usize) -> &'a str {
+        self.stream.text_of(self.token(index))
     }
 
-    pub(crate) fn starts_line(&self, index: usize) -> bool {
-        lines::starts_line(self.text, self.token(index).span.start)
+    /// The texts of the tokens, with a space between each two.
+    pub(crate) fn copy(&self, tokens: &Tokens) -> String {
+        Vec::from_iter(tokens.clone().map(|index| self.text(index))).join(" ")
     }
 
-    pub(crate) fn indentation(&self, index: usize) -> usize {
-        lines::indentation(self.text, self.token(index).span.start)
-    }
-
-    /// The index at which the innermost statement with the error begins.
-    pub(crate) fn statement(&self) -> usize {
-        self.before.iter().rposition(|it| it.recognizer.accepts(If)).unwrap_or(0)
-    }
-
-    /// The text of the tokens. For none, it is the place after the token before.
-    pub(crate) fn span(&self, tokens: &Range<usize>) -> Span {
+    /// Where the tokens stand. For no tokens, it is the place after the token before.
+    pub(crate) fn span(&self, tokens: &Tokens) -> Span {
         let end = self.previous(tokens.end).span.end;
         Span { start: self.token(tokens.start).span.start.min(end), end }
     }
 
-    /// Where an edit's words go. What ends something goes right after the last token, and what
+    /// What the writer has written for the tokens, and between them.
+    pub(crate) fn source(&self, tokens: &Tokens) -> &'a str {
+        &self.stream.text[self.span(tokens).range()]
+    }
+
+    /// Whether the token is written directly after the one before it.
+    pub(crate) fn touches(&self, index: usize) -> bool {
+        let token = self.token(index);
+        let previous = self.previous(index);
+        token.made_up.is_none()
+            && previous.made_up.is_none()
+            && previous.span.end == token.span.start
+    }
+
+    pub(crate) fn starts_line(&self, index: usize) -> bool {
+        lines::starts_line(self.stream.text, self.token(index).span.start)
+    }
+
+    /// The indentation of the token's line.
+    pub(crate) fn indentation(&self, index: usize) -> usize {
+        lines::indentation(self.stream.text, self.token(index).span.start)
+    }
+
+    /// The index at which the innermost statement around this index begins, if that is in view.
+    pub(crate) fn statement_around(&self, index: usize) -> Option<usize> {
+        self.before[..=index].iter().rposition(Configuration::is_at_line)
+    }
+
+    /// Where the words of an edit go. What ends something goes right after the last token, and what
     /// begins something right before the next, unless that would put it on another line.
-    pub(crate) fn place(&self, TokenEdit { tokens, words }: &TokenEdit<'_>) -> Span {
-        let (next, previous) = (self.token(tokens.start), self.previous(tokens.start).kind);
-        let begins = match words.first().map(|word| kind_of(word)) {
-            Some(RightBrace | RightParen | Semicolon | Assign | Plus | Minus) => false,
-            _ if matches!(previous, Eof | Semicolon | LeftBrace | RightBrace) => true,
-            first => first != Some(LeftBrace) && !self.starts_line(tokens.start),
-        };
-        let leans_forward = begins && tokens.is_empty() && next.kind != Eof;
-        if leans_forward { Span::at(next.span.start) } else { self.span(tokens) }
-    }
-
-    /// A repair that is only for recovery, of an error that shows in the tokens of `sign`.
-    pub(crate) fn repair(
-        &self,
-        error: Error,
-        sign: Range<usize>,
-        edits: Vec<TokenEdit<'t>>,
-    ) -> Repair<'t> {
-        let end = edits.last().map_or(0, |it| it.tokens.end);
-        let (sign, declarations) = (self.span(&sign), Vec::new());
-        let applicability = Applicability::Recovery;
-        Repair { error, sign, end, edits, declarations, applicability, needs_extended: false }
-    }
-
-    /// How many more `{` than `}` the whole text has once the edits are made.
-    pub(crate) fn open_braces_after(&self, edits: &[TokenEdit<'_>]) -> isize {
-        let written = edits.iter().flat_map(|it| &it.words).map(|word| kind_of(word));
-        let removed = edits.iter().flat_map(|it| it.tokens.clone()).map(|index| self.kind(index));
-        self.open_braces + brace_balance(written) - brace_balance(removed)
-    }
-
-    /// A trial parse with the edits made: the index of the token at which it stops. There is none
-    /// if it stops at a word of the edits before it has got past the error.
-    pub(crate) fn trial(&self, edits: &[TokenEdit<'_>]) -> Option<usize> {
-        let mut index = edits.first()?.tokens.start;
-        let mut recognizer = self.before.get(index)?.recognizer.clone();
-        let (mut edits, horizon) = (edits.iter().peekable(), self.at + HORIZON);
-        while index < horizon {
-            if let Some(edit) = edits.next_if(|edit| edit.tokens.start == index) {
-                if !edit.words.iter().all(|word| recognizer.advance(kind_of(word))) {
-                    return (index > self.at).then_some(index);
-                }
-                index = edit.tokens.end;
-            } else if recognizer.advance(self.kind(index)) {
-                index += 1;
-            } else {
-                break;
+    pub(crate) fn place(&self, TokenEdit { tokens, words }: &TokenEdit) -> Span {
+        let next = self.token(tokens.start);
+        let follows_statement =
+            matches!(self.previous(tokens.start).kind, Eof | Semicolon | LeftBrace | RightBrace);
+        let leans_forward = match words.first().map(|word| word.kind) {
+            Some(LeftBrace) => follows_statement,
+            Some(first) if is_word(first) || first == LeftParen => {
+                follows_statement || !self.starts_line(tokens.start)
             }
+            _ => false,
+        };
+        if leans_forward && tokens.is_empty() && next.kind != Eof {
+            Span::at(next.span.start)
+        } else {
+            self.span(tokens)
         }
-        Some(index.min(horizon))
     }
 
-    /// Whether a parse from the error up to this index gets past the end of a statement.
-    pub(crate) fn ends_statement(&self, reach: usize) -> bool {
-        (self.at..reach).any(|index| matches!(self.kind(index), Semicolon | RightBrace | Eof))
+    /// Where the sign of a repair stands. If it has no tokens, it is where the first words go.
+    pub(crate) fn sign_span(&self, repair: &Repair) -> Span {
+        match repair.edits.first() {
+            Some(edit) if repair.sign.is_empty() && edit.tokens.is_empty() => self.place(edit),
+            _ => self.span(&repair.sign),
+        }
+    }
+
+    /// How many more `{` than `}` the whole text has once the repair is made.
+    pub(crate) fn open_braces_after(&self, repair: &Repair) -> isize {
+        // The `}` for the program's missing `{` is only added at the end of the file.
+        if matches!(repair.error, Error::MissingBraces | Error::MissingClass) {
+            return self.survey.open_braces;
+        }
+        let written = brace_balance(repair.words().map(|word| word.kind));
+        let removed = brace_balance(repair.removed().map(|index| self.kind(index)));
+        self.survey.open_braces + written - removed
     }
 }

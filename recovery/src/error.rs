@@ -1,63 +1,112 @@
-//! What the three layers find: an error, and the repair with which parsing goes on.
+//! Each kind of syntax error. `wording/` has their words.
 
-use std::ops::Range;
+use csx_lexer::TokenKind;
 
-use csx_diagnostics::{Applicability, Span};
-use csx_lexer::{Lexicon, Scanner, TokenKind};
+use crate::lack::Lack;
 
-/// Each kind of error. `wording/table.rs` says what it means.
-#[derive(Clone, Copy, PartialEq, Eq)]
-#[rustfmt::skip]
+#[derive(Clone, PartialEq)]
 pub(crate) enum Error {
-    // What the language lacks.
-    Arithmetic, Array, Call, Cast, Conditional, Else, Field, FloorDivision, Fraction, Function,
-    Header, Import, InnerIncrement, Input, Jump, Label, Logical, Loop, LoneEnd, Not, Order,
-    OtherOutput, OtherStatement, OtherType, Pointer, SeveralTargets, SeveralValues, Strings,
-    Switch, BeyondCore(TokenKind),
-    // What it spells in another way.
-    AssignmentSign, Begin, Chain, Colon, Comment, ComparisonSign, Compound, DeclarationWord,
-    FurtherDeclaration, Initializer, LateDeclaration, MissingBraces, MissingParentheses, Output,
-    Separator, SeveralNames, Then, TypeAfterName, UnaryMinus,
-    // Common slips.
-    AssignForEqual, BadName, DigitsAndLetters, EofTyped, EqualForAssign, InvalidCharacter,
-    KeywordAsName, LiteralTooLarge, LookAlike(TokenKind), Misspelt(TokenKind), NoTarget,
-    NonAsciiName, NotAStatement,
-    // What token repair finds, and what is left for panic mode.
-    Missing(TokenKind), Extraneous, Wrong(TokenKind), EarlyEnd, Unexpected, AfterEnd, CutShort, Empty,
-}
+    /// A construct that the dialect lacks.
+    Lack(&'static Lack),
 
-pub(crate) struct Repair<'t> {
-    pub(crate) error: Error,
-    /// The word or sign that gives the error away, such as `while` or `*`.
-    pub(crate) sign: Span,
-    /// The index of the token after the whole construct.
-    pub(crate) end: usize,
-    /// In the order of the tokens. There is at least one.
-    pub(crate) edits: Vec<TokenEdit<'t>>,
-    /// The words of declarations to add at the top of the block.
-    pub(crate) declarations: Vec<&'t str>,
-    pub(crate) applicability: Applicability,
-    /// Whether the right spelling exists only in the extended dialect, and this text is core.
-    pub(crate) needs_extended: bool,
-}
+    // Around the program.
+    EofTyped,
+    Heading,
+    MissingBraces,
+    MissingClass,
+    BeginEnd,
+    Function,
 
-/// Words, each of them one token, take the place of some tokens. There may be none of either.
-pub(crate) struct TokenEdit<'t> {
-    pub(crate) tokens: Range<usize>,
-    pub(crate) words: Vec<&'t str>,
-}
+    // In a class.
+    Modifier,
+    MainParameters,
+    VoidParameter,
+    NoResultType,
+    NoParameterType,
+    Prototype,
+    InnerMethod,
+    OutsideMethod,
 
-/// The edit that writes `words`, separated by spaces, in place of `tokens`.
-pub(crate) fn edit(tokens: Range<usize>, words: &str) -> TokenEdit<'_> {
-    TokenEdit { tokens, words: words.split_whitespace().collect() }
-}
+    // Declarations.
+    SeveralNames,
+    Initializer,
+    LateDeclaration,
+    LateField,
+    DeclarationAsBody,
+    DeclarationWord,
+    TypeAfterName,
+    TypeSpelling(TokenKind),
+    TypedConstant,
+    BracketsBeforeName,
+    ArrayResult,
+    ArrayInitializer,
+    ArraySize,
+    ParameterSize,
 
-/// The first token of a text.
-pub(crate) fn kind_of(word: &str) -> TokenKind {
-    Scanner::new(word, Lexicon::Lite).next_token().kind
-}
+    // Statements.
+    Separator,
+    FloorDivision,
+    MissingParentheses(TokenKind),
+    Colon,
+    Then,
+    /// It holds the same loop with `while`, if that is a small change.
+    ForLoop(Option<String>),
+    DoLoop,
+    ElseIf,
+    ElseWithoutIf,
+    NoLabel,
+    Output,
 
-/// How a repair writes a token that it makes up.
-pub(crate) fn spelling(kind: TokenKind) -> &'static str {
-    if kind == TokenKind::Id { "name" } else { kind.spelling() }
+    // Assignments.
+    Compound,
+    Increment,
+    EqualForAssign,
+    Chain,
+    SeveralTargets,
+    NoTarget,
+    NotAStatement,
+    NameWithHyphen,
+    NameWithSpace,
+
+    // Expressions.
+    UnaryMinus,
+    /// Another language's spelling of this token.
+    Spelling(TokenKind),
+    AssignForEqual,
+    ComparisonChain,
+    Conditional,
+    Cast,
+    DeclarationAsArgument,
+
+    // Text that is no token.
+    Comment,
+    UnclosedComment,
+    UnclosedLiteral,
+    StrayQuote,
+    CurlyQuotes,
+    LongCharacter,
+    /// A literal holds this character or escape, and may not.
+    InLiteral(String),
+    Fraction,
+    DigitsAndLetters,
+    LiteralTooLarge,
+    LoneTilde,
+    /// It holds the name without its `_`.
+    Underscore(String),
+    NonAsciiName,
+    LookAlike(TokenKind),
+    InvalidCharacter,
+
+    // What token repair finds.
+    Missing(TokenKind),
+    Wrong(TokenKind),
+    Extraneous,
+    Misspelt(TokenKind),
+    KeywordAsName,
+    EarlyEnd,
+
+    // What is left for panic mode.
+    Unexpected,
+    CutShort,
+    Empty,
 }

@@ -1,47 +1,108 @@
 //! Lexical errors: what the writer meant by an error token.
 
-use csx_lexer::QUOTES;
-use csx_lexer::TokenKind::{
-    self, Assign, Equal, LeftBrace, LeftParen, Minus, NotEqual, Plus, RightBrace, RightParen,
-    Semicolon,
-};
+use csx_lexer::{QUOTES, TokenKind};
 
-use crate::error::Error::{self, *};
-use crate::vocabulary::is_in_class;
+use crate::error::Error;
+use crate::language::Language;
+use crate::vocabulary::{LOOK_ALIKES, SPELLINGS};
 
-/// Characters from slides, word processors and other keyboards, and the token that each resembles.
-#[rustfmt::skip]
-const LOOK_ALIKES: [(&str, TokenKind); 10] = [
-    ("‐‑‒–—―−﹣－", Minus), ("＋", Plus), ("＝", Assign), ("≠", NotEqual), ("≡", Equal),
-    ("\u{37E}；", Semicolon), ("（", LeftParen), ("）", RightParen), ("｛", LeftBrace), ("｝", RightBrace),
-];
-
-pub(crate) fn is_foreign_comment(text: &str) -> bool {
-    let is_prose = |it: char| it.is_alphanumeric() || [' ', '<', '"'].contains(&it);
-    text.starts_with("/*") || (text.starts_with('#') && text.contains(is_prose))
+/// Whether the text begins with any kind of quote.
+pub(crate) fn is_quotation(piece: &str) -> bool {
+    piece.starts_with(|first| QUOTES.iter().any(|family| family.contains(first)))
 }
 
-pub(crate) fn is_string(text: &str) -> bool {
-    text.starts_with(|first| QUOTES.iter().any(|family| family.contains(first)))
-}
-
-pub(crate) fn classify(text: &str) -> Error {
-    let look_alike = LOOK_ALIKES.iter().find(|row| text.chars().all(|next| row.0.contains(next)));
-    match look_alike {
-        Some(&(_, meant)) => LookAlike(meant),
-        _ if text.starts_with("#include") || text.starts_with("#define") => Import,
-        _ if is_foreign_comment(text) => Comment,
-        _ if is_string(text) => Strings,
-        _ if text.bytes().all(|byte| byte.is_ascii_digit()) => LiteralTooLarge,
-        _ if text.starts_with(|first: char| first.is_alphanumeric() || first == '_') => {
-            NonAsciiName
+/// Whether the text opens with a straight quote that it does not close.
+pub(crate) fn is_unclosed_literal(piece: &str) -> bool {
+    let mut characters = piece.chars();
+    let Some(quote @ ('"' | '\'')) = characters.next() else { return false };
+    while let Some(character) = characters.next() {
+        if character == quote {
+            return false;
         }
-        _ if is_in_class(text, "Arithmetic") => Arithmetic,
-        _ if is_in_class(text, "Order") => Order,
-        _ if is_in_class(text, "Logical") => Logical,
-        _ if is_in_class(text, "Not") => Not,
-        _ if is_in_class(text, "Becomes") => AssignmentSign,
-        _ if is_in_class(text, "Unequal") => ComparisonSign,
-        _ => InvalidCharacter,
+        if character == '\\' {
+            characters.next();
+        }
     }
+    true
+}
+
+/// What is wrong with an error token, as far as its text alone can tell.
+pub(crate) fn classify(piece: &str, language: &Language) -> Error {
+    let first = piece.chars().next().unwrap_or_default();
+    let is_in_language = |token: &TokenKind| language.has_terminal(*token);
+    let resembled = LOOK_ALIKES.iter().find(|(signs, _)| piece.chars().all(|c| signs.contains(c)));
+    let respelled = SPELLINGS.iter().find(|(spellings, _)| spellings.contains(&piece));
+    if let Some(token) = resembled.map(|&(_, token)| token).filter(is_in_language) {
+        Error::LookAlike(token)
+    } else if let Some(token) = respelled.map(|&(_, token)| token).filter(is_in_language) {
+        Error::Spelling(token)
+    } else if piece.starts_with("##") && language.is_full() {
+        Error::UnclosedComment
+    } else if piece.starts_with("/*") || first == '#' && piece.contains(char::is_alphanumeric) {
+        Error::Comment
+    } else if is_quotation(piece) && language.is_full() {
+        literal_error(piece, first)
+    } else if first == '~' && language.is_full() {
+        Error::LoneTilde
+    } else if first.is_alphanumeric() || first == '_' {
+        word_error(piece, first)
+    } else {
+        Error::InvalidCharacter
+    }
+}
+
+fn word_error(word: &str, first: char) -> Error {
+    if word.bytes().all(|byte| byte.is_ascii_digit()) {
+        Error::LiteralTooLarge
+    } else if !word.is_ascii() {
+        if first.is_alphabetic() || first.is_ascii() {
+            Error::NonAsciiName
+        } else {
+            Error::InvalidCharacter
+        }
+    } else if first.is_ascii_digit() {
+        Error::DigitsAndLetters
+    } else {
+        Error::Underscore(camel_case(word))
+    }
+}
+
+/// `my_sum` gives `mySum`.
+fn camel_case(word: &str) -> String {
+    let mut name = String::new();
+    for part in word.split('_').filter(|part| !part.is_empty()) {
+        let (initial, rest) = part.split_at(1);
+        name += &if name.is_empty() { initial.to_owned() } else { initial.to_uppercase() };
+        name += rest;
+    }
+    name
+}
+
+fn literal_error(piece: &str, quote: char) -> Error {
+    let is_unclosed = is_unclosed_literal(piece);
+    if !matches!(quote, '"' | '\'') || is_unclosed && piece.ends_with(['”', '“', '’', '‘'])
+    {
+        return Error::CurlyQuotes;
+    }
+    if is_unclosed {
+        return Error::UnclosedLiteral;
+    }
+    let inside = &piece[1..piece.len() - 1];
+    let letters = inside.strip_prefix('\\').unwrap_or(inside).chars().count();
+    if quote == '\'' && letters != 1 {
+        return Error::LongCharacter;
+    }
+    let mut characters = inside.chars();
+    while let Some(character) = characters.next() {
+        if character == '\\'
+            && let Some(escaped) = characters.next()
+            && !['n', 't', '\\', quote].contains(&escaped)
+        {
+            return Error::InLiteral(format!("\\{escaped}"));
+        }
+        if !matches!(character, ' '..='~') {
+            return Error::InLiteral(character.to_string());
+        }
+    }
+    Error::InvalidCharacter
 }

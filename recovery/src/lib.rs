@@ -1,34 +1,51 @@
 //! What happens after SyntaxError: finding every mistake, repairing it and putting it into words.
 //!
-//! The `pass` reads the text again with a `Recognizer`. At each error it asks three layers in turn
-//! for a repair: error `productions`, `token_repair` and `panic_mode`. Each gives a typed `Error`,
-//! and only `wording` has words for it. The layers know only the two small dialects.
+//! The `pass` reads the text again with a `Recognizer`. At each error, the error `productions` and
+//! `token_repair` propose repairs, and `ranking` chooses one. If there is none, `panic_mode` gives
+//! one. A repair has a typed `Error`, and only `wording` and the rows of `productions/lacks.rs` have
+//! words for it.
 
+mod comments;
 mod configuration;
 mod context;
+mod doubts;
 mod error;
+mod fixes;
 mod indentation;
+mod lack;
+mod language;
 mod lexical;
 mod lines;
 mod mistakes;
+mod other_languages;
 mod panic_mode;
 mod pass;
+mod place;
 mod productions;
+mod ranking;
 mod recognizer;
+mod repair;
+mod repaired;
+mod rescanner;
+mod spacing;
 mod stream;
+mod survey;
 mod text_edits;
+mod token;
 mod token_repair;
 mod vocabulary;
 mod wording;
 
-use csx_ast::Tree;
 use csx_diagnostics::{Diagnostic, Span, apply_edits, limit_diagnostics};
-use csx_parser::{Dialect, ParseError, Reason, full_csx_heading, parse_by_descent};
+use csx_lexer::Lexicon;
+use csx_parser::{Dialect, ParseError, Reason, full_csx_heading, parse_by_table};
 
-use recognizer::Recognizer;
-use stream::Token;
-pub use wording::full::literal_too_large;
-pub use wording::{lexical_error, parser_error};
+pub use doubts::Doubts;
+use language::Language;
+use pass::Pass;
+use recognizer::{Recognizer, is_program};
+pub use repaired::{Origins, Repaired};
+pub use wording::{literal_too_large, parser_error};
 
 /// A parser has stopped where the grammar file has no error, as may happen to someone who is
 /// changing the descent parser.
@@ -52,33 +69,22 @@ impl SpuriousError {
 pub struct Diagnosis {
     /// One for each mistake, in the order of the text. Past 100, a note stands for the rest.
     pub diagnostics: Vec<Diagnostic>,
-    /// Where the new tokens stand in the repaired text, if the fixes make a whole program.
-    made_up: Option<Vec<Span>>,
-}
-
-/// A program with every fix made.
-#[derive(Debug)]
-pub struct Repaired {
-    /// Its text.
-    pub text: String,
-    /// Its tree.
-    pub tree: Tree,
-    /// The parts of the text that a repair wrote, in order.
-    pub made_up: Vec<Span>,
+    /// What the fixes change, if they make a whole program.
+    origins: Option<Origins>,
 }
 
 impl Diagnosis {
     /// Makes every fix in the text that was diagnosed, and parses the result. There is none if the
     /// fixes do not make a whole program.
     pub fn repaired(&self, text: &str, dialect: Dialect) -> Option<Repaired> {
-        let made_up = self.made_up.clone()?;
+        let origins = self.origins.clone()?;
         let text = apply_edits(text, self.diagnostics.iter().flat_map(|error| &error.fix));
-        let tree = parse_by_descent(&text, dialect).ok()?;
-        Some(Repaired { text, tree, made_up })
+        let tree = parse_by_table(&text, dialect).ok()?;
+        Some(Repaired { text, tree, origins })
     }
 }
 
-/// Finds all the mistakes in a text at which a parser has stopped. In full CSX, it finds the first.
+/// Finds all the mistakes in a text at which a parser has stopped.
 ///
 /// # Errors
 /// If the text has none.
@@ -87,32 +93,57 @@ pub fn diagnose(
     dialect: Dialect,
     stop: ParseError,
 ) -> Result<Diagnosis, SpuriousError> {
-    let only = |diagnostic| Ok(Diagnosis { diagnostics: vec![diagnostic], made_up: None });
-    if stop.reason == Reason::TooDeep {
-        return only(wording::too_deep(stop.token.span, dialect));
+    let language = Language::of(dialect);
+    let only = |diagnostic| Ok(Diagnosis { diagnostics: vec![diagnostic], origins: None });
+    if let Some(diagnostic) = whole_text_error(text, language, stop) {
+        return only(diagnostic);
     }
-    if dialect == Dialect::Full {
-        let recognizer = Recognizer::before(stop.token, text, dialect);
-        if recognizer.accepts(stop.token.kind) {
-            return Err(SpuriousError(stop.token.span));
-        }
-        return only(wording::full::syntax_error(&recognizer, Token::written(stop.token, text)));
+    let mut pass = Pass::run(text, language);
+    let first = pass.mistakes.all.first().ok_or(SpuriousError(stop.token.span))?;
+    if dialect == Dialect::Core && is_program(text, Language::of(Dialect::Extended)) {
+        return only(wording::extended_program(&first.error, &first.diagnostic));
     }
-    if let Some(class) = full_csx_heading(text) {
-        return only(wording::full_csx(class));
-    }
-    let mut pass = pass::Pass::run(text, dialect);
-    let first = &pass.mistakes.0.first().ok_or(SpuriousError(stop.token.span))?.diagnostic;
-    if dialect == Dialect::Core && parse_by_descent(text, Dialect::Extended).is_ok() {
-        return only(wording::extended_program(stop.token, first));
-    }
-    indentation::place_braces(text, dialect, &mut pass);
-    let made_up = pass.mistakes.attach_fixes(pass.text_edits.finished());
-    let mut mistakes = pass.mistakes.0;
+    indentation::place_braces(text, language, &mut pass);
+    let Pass { mut mistakes, text_edits, is_complete, .. } = pass;
+    let changes = fixes::attach(&mut mistakes.all, spacing::finish(text_edits));
+
+    let mut diagnostics =
+        Vec::from_iter(mistakes.all.into_iter().map(|mistake| mistake.diagnostic));
     // A fix that has gone into another was for part of that mistake.
-    mistakes.retain(|mistake| !pass.is_complete || !mistake.diagnostic.fix.is_empty());
-    mistakes.sort_by_key(|mistake| mistake.diagnostic.span().start);
-    let diagnostics =
-        limit_diagnostics(mistakes.into_iter().map(|it| wording::hedge(it.diagnostic)));
-    Ok(Diagnosis { diagnostics, made_up: pass.is_complete.then_some(made_up) })
+    diagnostics.retain(|diagnostic| !is_complete || !diagnostic.fix.is_empty());
+    diagnostics.sort_by_key(|diagnostic| diagnostic.span().start);
+    let mut diagnostics = limit_diagnostics(diagnostics.into_iter().map(wording::hedge));
+    fixes::remember_earlier_fixes(&mut diagnostics);
+    Ok(Diagnosis { diagnostics, origins: is_complete.then_some(Origins(changes)) })
+}
+
+/// The one error of a text that is past a limit, or is in another dialect or language.
+fn whole_text_error(
+    text: &str,
+    language: &'static Language,
+    stop: ParseError,
+) -> Option<Diagnostic> {
+    if stop.reason == Reason::TooDeep {
+        return Some(wording::too_deep(stop.token.span, language));
+    }
+    if !language.is_full()
+        && let Some(class) = full_csx_heading(text)
+    {
+        return Some(wording::full_csx(class));
+    }
+    let error = if language.is_full() && is_program(text, Language::of(Dialect::Extended)) {
+        wording::lite_program(stop.token.span)
+    } else {
+        let (other, sign) = other_languages::detect(text, language)?;
+        wording::other_language(other, sign)
+    };
+    let recognizer = Recognizer::before(stop.token, text, language);
+    Some(wording::with_found(error, &recognizer, text, stop.token))
+}
+
+/// Says why the scanner found no token in a piece of text.
+pub fn lexical_error(piece: &str, span: Span, lexicon: Lexicon) -> Diagnostic {
+    let language =
+        Language::of(if lexicon == Lexicon::Full { Dialect::Full } else { Dialect::Extended });
+    wording::error_token(&pass::lexical_error(piece, language), piece, span, language)
 }

@@ -36,3 +36,12 @@ pub(crate) fn margin(text: &str, offset: u32) -> &str {
 pub(crate) fn indentation(text: &str, offset: u32) -> usize {
     margin(text, offset).chars().map(|blank| if blank == '\t' { 4 } else { 1 }).sum()
 }
+
+/// How the first line of the text ends. The lines that a fix adds end alike.
+pub(crate) fn line_end(text: &str) -> &'static str {
+    match text.find(LINE_ENDS).map(|index| &text[index..]) {
+        Some(rest) if rest.starts_with("\r\n") => "\r\n",
+        Some(rest) if rest.starts_with('\r') => "\r",
+        _ => "\n",
+    }
+}

@@ -3,13 +3,13 @@
 //! An *error* is a place where the parser stops, and a *mistake* is what the writer is told of. In
 //! `a = b * c * d;` each `*` is an error, and both are one mistake, which *owns* their edits.
 
-use csx_diagnostics::{Applicability, Diagnostic, Span};
+use csx_diagnostics::Diagnostic;
 use csx_lexer::TokenKind::{Eof, RightBrace, Semicolon};
 
 use crate::context::Context;
 use crate::error::Error::{self, *};
-use crate::error::Repair;
-use crate::text_edits::{Role, TextEdit};
+use crate::lack::Form;
+use crate::repair::Repair;
 use crate::wording;
 
 pub(crate) struct Mistake {
@@ -21,82 +21,123 @@ pub(crate) struct Mistake {
 }
 
 #[derive(Default)]
-pub(crate) struct Mistakes(pub(crate) Vec<Mistake>);
+pub(crate) struct Mistakes {
+    pub(crate) all: Vec<Mistake>,
+}
 
 impl Mistakes {
     pub(crate) fn add(&mut self, error: Error, diagnostic: Diagnostic) -> usize {
-        self.0.push(Mistake { error, end: 0, diagnostic });
-        self.0.len() - 1
+        self.all.push(Mistake { error, end: 0, diagnostic });
+        self.all.len() - 1
+    }
+
+    /// As [`add`](Self::add), but all the `#include` lines of a file are one mistake.
+    pub(crate) fn add_comment(&mut self, error: Error, diagnostic: Diagnostic) -> usize {
+        let Some(first) = self.last(|earlier| earlier.error == error && is_told_once(&error))
+        else {
+            return self.add(error, diagnostic);
+        };
+        self.all[first].diagnostic.add_repeat(diagnostic.span());
+        first
     }
 
     /// Gives the index of the mistake to which the error belongs, which is usually a new one.
-    pub(crate) fn report(&mut self, cx: &Context<'_>, repair: &Repair<'_>) -> usize {
-        let earlier = self.earlier_part(cx, repair);
-        let owner =
-            earlier.unwrap_or_else(|| self.add(repair.error, wording::diagnostic(cx, repair)));
-        let Mistake { error, end, diagnostic } = &mut self.0[owner];
-        *end = cx.previous(repair.end).span.end;
-        if earlier.is_some() && [repair.error, Header].contains(error) {
-            diagnostic.add_repeat(repair.sign);
+    pub(crate) fn report(&mut self, cx: &Context<'_>, repair: &Repair) -> usize {
+        let repeated = self.repeated(cx, repair);
+        let earlier = repeated.or_else(|| self.cause(cx, repair));
+        let owner = match earlier {
+            Some(owner) => owner,
+            None => self.add(repair.error.clone(), wording::diagnostic(cx, repair)),
+        };
+        let mistake = &mut self.all[owner];
+        mistake.end = mistake.end.max(cx.previous(repair.extent().end).span.end);
+        if repeated.is_some() {
+            mistake.diagnostic.add_repeat(cx.sign_span(repair));
         }
+        // The `}` for a made-up `{` is as sure as that `{`.
         if earlier.is_none() || repair.error != Missing(RightBrace) {
-            diagnostic.applicability = diagnostic.applicability.max(Some(repair.applicability));
+            let applicability = &mut mistake.diagnostic.applicability;
+            *applicability = (*applicability).max(Some(repair.applicability));
         }
         owner
     }
 
-    /// Gives each edit to its owner, and says where the made-up tokens stand in the repaired text.
-    pub(crate) fn attach_fixes(&mut self, edits: Vec<TextEdit>) -> Vec<Span> {
-        let (mut made_up, mut growth) = (Vec::new(), 0);
-        for TextEdit { edit, owners, role } in edits {
-            let start = edit.span.range().start.wrapping_add_signed(growth);
-            growth += edit.text.len() as isize - edit.span.range().len() as isize;
-            if role != Role::Moved && !edit.text.trim().is_empty() {
-                made_up.push(Span::new(start..start + edit.text.len()));
-            }
-            self.0[*owners.first().expect("an owner")].diagnostic.fix.push(edit);
-            // Of fixes that share an edit, none is right without the others.
-            if owners.len() > 1 {
-                for owner in owners {
-                    self.0[owner].diagnostic.applicability = Some(Applicability::Recovery);
-                }
-            }
-        }
-        made_up
+    fn last(&self, is_wanted: impl Fn(&Mistake) -> bool) -> Option<usize> {
+        self.all.iter().rposition(is_wanted)
     }
 
-    fn earlier_part(&self, cx: &Context<'_>, repair: &Repair<'_>) -> Option<usize> {
-        let (here, sign) = (&cx.before[cx.at], &cx.text[repair.sign.range()]);
-        let find = |is_whole: &dyn Fn(&Mistake) -> bool| self.0.iter().rposition(is_whole);
-        let is_alike = |it: &Mistake| it.error == repair.error;
-        let has_sign =
-            |it: &Mistake| is_alike(it) && cx.text[it.diagnostic.span().range()] == *sign;
-        let is_in_statement = |it: &Mistake| it.end > cx.token(cx.statement()).span.start;
-        let previous = cx.previous(repair.edits[0].tokens.start);
+    /// The earlier mistake that the writer makes again here. This place gets a label of it.
+    fn repeated(&self, cx: &Context<'_>, repair: &Repair) -> Option<usize> {
+        let sign = cx.source(&repair.sign);
+        let statement = cx.token(cx.statement_around(cx.at).unwrap_or(0)).span.start;
+        self.last(|earlier| {
+            let is_alike = earlier.error == repair.error;
+            let has_same_sign = cx.stream.text[earlier.diagnostic.span().range()] == *sign;
+            let is_in_statement = earlier.end > statement;
+            match &repair.error {
+                error if is_told_once(error) => is_alike,
+                // `return 0;` and the call `main()` belong to the `main` that should not be there.
+                Lack(_) if earlier.error == Heading => {
+                    sign == "return" || cx.stream.text_of(cx.previous(repair.sign.start)) == "main"
+                }
+                KeywordAsName => {
+                    is_alike && has_same_sign && cx.survey.declaration_of(sign).is_some()
+                }
+                NonAsciiName | DigitsAndLetters | NameWithHyphen | NameWithSpace => {
+                    is_alike && has_same_sign
+                }
+                Lack(lack) if lack.form == Form::Operator => {
+                    is_alike && is_in_statement && has_same_sign
+                }
+                Lack(_)
+                | Fraction
+                | Spelling(_)
+                | CurlyQuotes
+                | NoParameterType
+                | BracketsBeforeName
+                | DeclarationAsArgument
+                | ComparisonChain
+                | TypeSpelling(_)
+                | LookAlike(_) => is_alike && is_in_statement,
+                _ => false,
+            }
+        })
+    }
+
+    /// The earlier mistake whose repair has led to this error.
+    fn cause(&self, cx: &Context<'_>, repair: &Repair) -> Option<usize> {
+        let start = repair.extent().start;
+        let is_declaration = |earlier: &Mistake| {
+            matches!(earlier.error, Initializer | TypeAfterName | DeclarationWord | TypeSpelling(_))
+        };
         match repair.error {
             // The `}` for a made-up `{` is part of the fix that made that up.
             Missing(RightBrace) if cx.kind(cx.at) == Eof => {
-                here.open.last()?.token.made_up_by.map(usize::from)
+                cx.stream.owner(cx.before[cx.at].open.last()?.token)
             }
             Missing(Semicolon) => None,
-            Missing(_) | Extraneous | Wrong(_) | Unexpected => {
-                cx.token(cx.at).made_up_by.map(usize::from)
+            Missing(_) | Extraneous | Wrong(_) | Unexpected => cx.stream.owner(cx.token(cx.at)),
+            Empty => self.last(|earlier| earlier.end > 0),
+            MissingBraces => self.last(|earlier| earlier.error == Heading),
+            // The declaration before this one only became a statement by its repair.
+            LateDeclaration => {
+                let previous = cx.token(cx.statement_around(start.checked_sub(1)?)?);
+                self.last(|earlier| is_declaration(earlier) && earlier.end > previous.span.start)
             }
-            Empty => find(&|it| it.end > 0),
-            // Only a repair has made a statement of the declaration before this one.
-            LateDeclaration | FurtherDeclaration => find(&|it| {
-                matches!(it.error, Initializer | TypeAfterName | DeclarationWord)
-                    && it.end >= previous.span.end
+            // Neither fix would be right without the other.
+            Chain => self.last(|earlier| {
+                (is_declaration(earlier) || earlier.error == LateDeclaration)
+                    && earlier.end > cx.token(start).span.start
             }),
-            MissingBraces => find(&|it| it.error == Header),
-            BeyondCore(_) | Header | Import => find(&is_alike),
-            Jump | Call if ["return", "main"].contains(&sign) => find(&|it| it.error == Header),
-            Array => find(&|it| has_sign(it) || is_alike(it) && is_in_statement(it)),
-            Arithmetic | Order | Logical => find(&|it| has_sign(it) && is_in_statement(it)),
-            Call | Field | Strings | Fraction | Conditional | Not | SeveralValues => {
-                find(&|it| is_alike(it) && is_in_statement(it))
-            }
             _ => None,
         }
+    }
+}
+
+/// Whether all the places of this error in a file get one diagnostic together.
+fn is_told_once(error: &Error) -> bool {
+    match error {
+        Lack(lack) => lack.is_told_once,
+        _ => matches!(error, Heading | Modifier | Underscore(_) | TypeAfterName),
     }
 }

@@ -1,111 +1,134 @@
-//! The first layer, error productions: rules for what people write instead of CSX-Lite.
+//! The first layer, error productions: rules for what people write instead of CSX.
 //!
-//! `table.rs` lists them. This file tries each where it may begin, and takes the first that fits.
+//! There are two kinds. A construct that a dialect only lacks is a row of `lacks.rs`, and `skip.rs`
+//! skips it. A construct that can be rewritten is a function, under a comment with the wrong line
+//! and the right one. Start with `assignments.rs`.
+//!
+//! Every production is tried at every token from the start of the statement to the error. Each only
+//! proposes a repair, and `ranking.rs` chooses, so their order does not matter.
 
-mod declaration;
-mod pattern;
-mod procedures;
-mod table;
-mod template;
+mod arrays;
+mod assignments;
+mod classes;
+mod conditions;
+mod declarations;
+mod expressions;
+mod lacks;
+mod literals;
+mod loops;
+mod output;
+mod phrases;
+mod program;
+mod reader;
+mod semicolons;
+mod skip;
 
-use csx_diagnostics::Applicability::Recovery;
-use csx_lexer::TokenKind::*;
-use csx_parser::Dialect;
+use csx_lexer::TokenKind::Invalid;
 
 use crate::context::Context;
-use crate::error::Error::{Else, Loop, Missing, MissingBraces};
-use crate::error::{Repair, kind_of};
-use crate::token_repair::TokenRepair;
-use table::PRODUCTIONS;
-use table::Production::{self, *};
-use template::{Place, rewrite};
+use crate::repair::Repair;
+pub(crate) use lacks::LACKS;
+use reader::Reader;
+pub(crate) use skip::lack_of_error_token;
 
-/// The repair of the first production that covers the error, and that `slip` does not beat.
-pub(crate) fn repair<'t>(cx: &Context<'t>, slip: Option<&TokenRepair<'t>>) -> Option<Repair<'t>> {
+/// It reads from where the reader stands, and gives a repair if its construct is there.
+type Rewrite = fn(Reader<'_>) -> Option<Repair>;
+
+const REWRITES: &[Rewrite] = &[
+    arrays::brackets_before_name,
+    arrays::array_result,
+    arrays::array_with_value,
+    arrays::array_size,
+    arrays::parameter_size,
+    assignments::compound,
+    assignments::increment,
+    assignments::equal_for_assign,
+    assignments::chain,
+    assignments::second_assignment,
+    assignments::several_targets,
+    assignments::no_target,
+    assignments::lone_value,
+    assignments::name_in_pieces,
+    classes::missing_class,
+    classes::modifiers,
+    classes::main_with_parameters,
+    classes::void_parameter,
+    classes::no_result_type,
+    classes::no_parameter_type,
+    classes::prototype,
+    classes::inner_method,
+    classes::outside_method,
+    conditions::heading,
+    conditions::else_with_colon,
+    conditions::else_if,
+    conditions::else_without_if,
+    declarations::with_type_first,
+    declarations::with_foreign_word,
+    declarations::with_type_last,
+    declarations::late_as_a_whole,
+    declarations::as_body,
+    declarations::type_spelling,
+    declarations::typed_constant,
+    expressions::unary_minus,
+    expressions::unary_plus,
+    expressions::minus_after_sign,
+    expressions::operator_spelling,
+    expressions::assign_for_equal,
+    expressions::comparison_chain,
+    expressions::conditional,
+    expressions::cast,
+    expressions::declaration_as_argument,
+    literals::error_token,
+    literals::fraction,
+    literals::digits_and_letters,
+    literals::stray_quote,
+    literals::prose,
+    loops::for_loop,
+    loops::do_loop,
+    loops::no_label,
+    output::other_print,
+    output::print_with_format,
+    output::cout,
+    program::eof_typed,
+    program::missing_braces,
+    program::declarations_first,
+    program::heading,
+    program::inner_main,
+    program::function,
+    program::begin_end,
+    semicolons::missing,
+    semicolons::stray,
+    semicolons::other_separator,
+];
+
+/// The repairs of all the productions that fit.
+pub(crate) fn repairs(cx: &Context<'_>) -> Vec<Repair> {
     // One token before the statement, because a `{` may open a comment of Pascal's.
-    let statement = cx.before.iter().rposition(|it| it.recognizer.is_between_statements());
-    let starts = statement.unwrap_or(0).saturating_sub(1)..=cx.at;
-    for production in PRODUCTIONS {
-        for start in starts.clone() {
-            if let Some(repair) = apply(cx, production, start)
-                && fits(cx, &repair, slip)
-            {
-                return Some(repair);
-            }
-        }
+    let statement = cx.before.iter().rposition(|before| before.recognizer.is_between_statements());
+    let first = statement.unwrap_or(0).saturating_sub(1);
+    let mut all = Vec::new();
+    for start in first..=cx.at {
+        let reader = Reader { cx, start, next: start };
+        all.extend(
+            REWRITES
+                .iter()
+                .filter_map(|rewrite| rewrite(reader))
+                .map(|repair| in_dialect(reader, repair)),
+        );
+        all.extend(LACKS.iter().filter_map(|lack| skip::skip(reader, lack)));
     }
-    None
+    // Past the budget a reader sees no more tokens, and may take a construct for shorter than it is.
+    if cx.is_over_budget() { Vec::new() } else { all }
 }
 
-fn apply<'t>(cx: &Context<'t>, production: &Production, start: usize) -> Option<Repair<'t>> {
-    let (Lacks(place, ..) | Row(place, ..) | Procedure(place, _)) = *production;
-    if !place.is_at(&cx.before[start]) {
-        return None;
+/// In the core dialect `a++` cannot become `a = a + 1`, so its statement is dropped instead.
+fn in_dialect(mut reader: Reader<'_>, mut repair: Repair) -> Repair {
+    let cx = reader.cx;
+    if repair.words().all(|word| word.kind == Invalid || cx.language.has_terminal(word.kind)) {
+        return repair;
     }
-    let (pattern, template, error, applicability) = match *production {
-        Procedure(_, procedure) => {
-            return Some(for_dialect(cx, place, start, procedure(cx, start)?));
-        }
-        Lacks(_, pattern, error) => (pattern, None, error, Recovery),
-        Row(_, pattern, template, error, applicability) => {
-            (pattern, Some(template), error, applicability)
-        }
-    };
-    let parts = cx.parts(start, pattern)?;
-    let end = parts[parts.len() - 1].end;
-    let edits = template.map_or(vec![place.filler(cx, start..end)], |it| rewrite(cx, &parts, it));
-    let sign = pattern.split(' ').position(|symbol| symbol.starts_with('^')).unwrap_or(0);
-    let repair = Repair { end, applicability, ..cx.repair(error, parts[sign].clone(), edits) };
-    Some(for_dialect(cx, place, start, repair))
-}
-
-/// Takes out of a repair what the core dialect lacks.
-fn for_dialect<'t>(cx: &Context<'t>, place: Place, start: usize, mut it: Repair<'t>) -> Repair<'t> {
-    let words = it.edits.iter().flat_map(|edit| &edit.words).map(|word| kind_of(word));
-    let writes =
-        |kinds: &[_]| cx.dialect == Dialect::Core && words.clone().any(|it| kinds.contains(&it));
-    if writes(&[IntLit, Equal, NotEqual, Int, Bool, Print]) {
-        it.edits = vec![place.filler(cx, start..it.end)];
-    } else if writes(&[LeftBrace]) && place != Place::Program {
-        it.edits.iter_mut().for_each(|edit| edit.words.retain(|word| !["{", "}"].contains(word)));
-    } else {
-        return it;
-    }
-    Repair { applicability: Recovery, needs_extended: true, ..it }
-}
-
-/// Whether the repair covers the error, parses, and leaves the braces no worse than they were.
-fn fits(cx: &Context<'_>, repair: &Repair<'_>, slip: Option<&TokenRepair<'_>>) -> bool {
-    let Some(reach) = cx.trial(&repair.edits) else { return false };
-    let mut removed = repair.edits.iter().flat_map(|edit| edit.tokens.clone());
-    // The `}` for the program's missing `{` is only added at the end.
-    let lone_braces = match repair.error {
-        MissingBraces if cx.open_braces < 0 => return false,
-        MissingBraces => cx.open_braces,
-        _ => cx.open_braces_after(&repair.edits).abs(),
-    };
-    let is_certain =
-        matches!(repair.error, MissingBraces | Else | Loop) || cx.kind(cx.at) == Invalid;
-    reach.min(repair.end) >= cx.at
-        && removed.all(|index| cx.token(index).made_up_by.is_none())
-        && lone_braces <= cx.open_braces.abs()
-        && (is_certain || !slip.is_some_and(|slip| is_slip(cx, repair, reach, slip)))
-}
-
-/// A slip of one token can look like a construct, but then the token repair does better than the
-/// production's `repair`, after which the parse stops at `reach`.
-fn is_slip(cx: &Context<'_>, repair: &Repair<'_>, reach: usize, slip: &TokenRepair<'_>) -> bool {
-    let is_farther = slip.reach > reach && cx.ends_statement(slip.reach);
-    let is_new_mistake = match cx.kind(reach) {
-        Int | Bool => !repair.declarations.is_empty(),
-        kind => kind == Invalid || cx.parts(reach, "- ~ Unit").is_some(),
-    };
-    // After a line without its `;`, the word in `return a;` is no slip for `+`.
-    let is_costlier = repair.error == Missing(Semicolon)
-        && cx.parts(cx.at, "Name Word").is_some()
-        && slip.repair.applicability == Recovery;
-    let is_foreign = matches!(kind_of(&cx.text[repair.sign.range()]), Id | Invalid);
-    let lone_braces = |it: &Repair<'_>| cx.open_braces_after(&it.edits).abs();
-    let pairs_brace = lone_braces(&slip.repair) < lone_braces(repair) && !is_foreign;
-    (is_farther && !is_new_mistake && !is_costlier) || (slip.reach >= reach && pairs_brace)
+    reader.next = cx.statement_around(reader.start).unwrap_or(reader.start);
+    let Some(statement) = reader.statement() else { return repair };
+    repair.edits.clear();
+    reader.drop_statement(repair.beyond_core(), statement)
 }

@@ -1,26 +1,29 @@
 //! An LL(1) parser that builds nothing, so that a repair can be tried on a copy of it.
 
 use csx_lexer::{TERMINALS, Token, TokenKind};
-use csx_parser::{Action, Dialect, MAX_NESTING, StackSymbol, Table};
+use csx_parser::{Action, MAX_NESTING, StackSymbol};
+
+use crate::language::Language;
+use crate::place::Place;
 
 /// The parser's stack just after a match, before it has predicted anything from the next token.
 #[derive(Clone)]
 pub(crate) struct Recognizer {
-    pub(crate) table: &'static Table,
+    pub(crate) language: &'static Language,
     stack: Vec<StackSymbol>,
     depth: usize,
 }
 
 impl Recognizer {
-    pub(crate) fn new(dialect: Dialect) -> Recognizer {
-        let table = Table::of(dialect);
-        Recognizer { table, stack: table.start(), depth: 0 }
+    pub(crate) fn new(language: &'static Language) -> Recognizer {
+        Recognizer { language, stack: language.table.start(), depth: 0 }
     }
 
     /// The recognizer after all the tokens that come before this one in the text.
-    pub(crate) fn before(stop: Token, text: &str, dialect: Dialect) -> Recognizer {
-        let mut recognizer = Recognizer::new(dialect);
-        for token in csx_lexer::tokens(text, dialect.lexicon()).take_while(|token| *token != stop) {
+    pub(crate) fn before(stop: Token, text: &str, language: &'static Language) -> Recognizer {
+        let mut recognizer = Recognizer::new(language);
+        for token in csx_lexer::tokens(text, language.lexicon()).take_while(|token| *token != stop)
+        {
             recognizer.advance(token.kind);
         }
         recognizer
@@ -28,19 +31,31 @@ impl Recognizer {
 
     /// Whether the token is in First of the stack: whether some valid program has it here.
     pub(crate) fn accepts(&self, token: TokenKind) -> bool {
-        if self.is_too_deep() {
-            return false;
-        }
-        for symbol in self.stack.iter().rev() {
-            match *symbol {
-                StackSymbol::Terminal(expected, _) => return expected == token,
-                StackSymbol::Nonterminal(row) => {
-                    let row = &self.table.rows[row];
-                    if row.first[token as usize] || !row.is_nullable {
-                        return row.first[token as usize];
-                    }
-                }
+        let begins_with_token = |symbol| match symbol {
+            StackSymbol::Terminal(expected, _) => expected == token,
+            StackSymbol::Nonterminal(row) => self.language.table.rows[row].first[token as usize],
+            StackSymbol::Action(_) => false,
+        };
+        !self.is_too_deep() && self.any_exposed(begins_with_token)
+    }
+
+    pub(crate) fn is_at(&self, place: Place) -> bool {
+        self.any_exposed(|symbol| match symbol {
+            StackSymbol::Nonterminal(row) => self.language.places[row].contains(&place),
+            _ => false,
+        })
+    }
+
+    /// Asks of the top symbol, and of each one below it that has only nullable symbols above it.
+    fn any_exposed(&self, question: impl Fn(StackSymbol) -> bool) -> bool {
+        for &symbol in self.stack.iter().rev() {
+            if question(symbol) {
+                return true;
+            }
+            match symbol {
+                StackSymbol::Nonterminal(row) if self.language.table.rows[row].is_nullable => {}
                 StackSymbol::Action(_) => {}
+                _ => break,
             }
         }
         false
@@ -50,13 +65,27 @@ impl Recognizer {
         TERMINALS.iter().copied().filter(|&token| self.accepts(token))
     }
 
+    /// The next token on the shortest way to the end of the program.
+    pub(crate) fn required(&self) -> Option<TokenKind> {
+        self.stack.iter().rev().find_map(|symbol| match *symbol {
+            StackSymbol::Terminal(token, _) => Some(token),
+            StackSymbol::Nonterminal(row) => self.language.shortest_start(row),
+            StackSymbol::Action(_) => None,
+        })
+    }
+
     pub(crate) fn is_too_deep(&self) -> bool {
         self.depth > MAX_NESTING
     }
 
-    /// Whether a statement has just ended, or none has begun.
+    /// Whether a statement or a member has just ended, or none has begun.
     pub(crate) fn is_between_statements(&self) -> bool {
         self.accepts(TokenKind::RightBrace)
+    }
+
+    /// Whether a statement must come next, as the body of an `if` or a loop.
+    pub(crate) fn is_at_body(&self) -> bool {
+        self.is_at(Place::Statement) && !self.is_between_statements()
     }
 
     /// Matches the token if it is accepted, and otherwise stays as it is.
@@ -79,22 +108,34 @@ impl Recognizer {
     /// Predicts as the real parsers do, and pops the terminal or nonterminal at which that ends.
     /// For a token that is not accepted, it is the Match or the procedure that calls SyntaxError.
     pub(crate) fn predict(&mut self, token: TokenKind) -> Option<StackSymbol> {
-        let is_needed = |symbol: &&StackSymbol| match symbol {
-            StackSymbol::Action(action) => matches!(action, Action::Enter | Action::Leave),
-            _ => true,
-        };
+        let Language { table, bodies, .. } = self.language;
         loop {
             match self.stack.pop()? {
                 top @ StackSymbol::Nonterminal(row) => {
-                    let Some(production) = self.table.rows[row].cells[token as usize] else {
-                        return Some(top);
-                    };
-                    self.stack.extend(self.table.bodies[production].iter().filter(is_needed));
+                    match table.rows[row].cells[token as usize] {
+                        Some(production) => self.stack.extend_from_slice(&bodies[production]),
+                        None => return Some(top),
+                    }
                 }
                 StackSymbol::Action(Action::Leave) => self.depth -= 1,
                 StackSymbol::Action(_) => {}
                 top @ StackSymbol::Terminal(..) => return Some(top),
             }
         }
+    }
+}
+
+pub(crate) fn is_program(text: &str, language: &'static Language) -> bool {
+    let mut recognizer = Recognizer::new(language);
+    csx_lexer::tokens(text, language.lexicon()).all(|token| recognizer.advance(token.kind))
+}
+
+/// Whether these declarations and statements could stand in a block of the language.
+pub(crate) fn is_in_language(sample: &str, language: &'static Language) -> bool {
+    let block = format!("{{ {sample} }}");
+    if language.is_full() {
+        is_program(&format!("class p {{ void main() {block} }}"), language)
+    } else {
+        is_program(&block, language)
     }
 }

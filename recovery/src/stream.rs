@@ -1,78 +1,69 @@
-//! The tokens that recovery has not yet gone past, written or made up.
+//! The tokens that recovery has not yet gone past.
 
 use std::collections::VecDeque;
 
 use csx_diagnostics::Span;
-use csx_lexer::TokenKind::{self, *};
-use csx_lexer::{Lexicon, Scanner};
+use csx_lexer::TokenKind::{Eof, Invalid};
 
-use crate::lexical::is_foreign_comment;
+use crate::comments::is_comment;
+use crate::repair::Word;
+use crate::rescanner::Rescanner;
+use crate::token::Token;
 
 /// How many tokens are in view at a time. A construct that is longer is not recognized as one.
-pub(crate) const WINDOW: usize = 2000;
-
-#[derive(Clone, Copy)]
-pub(crate) struct Token<'t> {
-    pub(crate) kind: TokenKind,
-    pub(crate) text: &'t str,
-    /// For a made-up token, the text that it replaces, which may be none.
-    pub(crate) span: Span,
-    /// For a made-up token, the index of the mistake whose fix writes it.
-    pub(crate) made_up_by: Option<u16>,
-}
-
-impl<'t> Token<'t> {
-    /// A token that the scanner has found in this text.
-    pub(crate) fn written(
-        csx_lexer::Token { kind, span }: csx_lexer::Token,
-        text: &'t str,
-    ) -> Self {
-        Token { kind, text: &text[span.range()], span, made_up_by: None }
-    }
-
-    pub(crate) fn eof(offset: u32) -> Self {
-        Token { kind: Eof, text: "", span: Span::at(offset), made_up_by: None }
-    }
-}
+const WINDOW: usize = 2000;
 
 pub(crate) struct Stream<'t> {
-    text: &'t str,
-    scanner: Scanner<'t>,
-    pub(crate) tokens: Vec<Token<'t>>,
-    /// Comments in another language's style. They are errors, but no repair needs to see them.
-    comments: VecDeque<Token<'t>>,
+    pub(crate) text: &'t str,
+    pub(crate) tokens: Vec<Token>,
+    made_up: Vec<MadeUp>,
+    /// Comments that are written wrongly. They are errors, but no repair needs to see them.
+    comments: VecDeque<Span>,
+}
+
+struct MadeUp {
+    text: String,
+    /// The index of the mistake whose fix writes it.
+    owner: usize,
 }
 
 impl<'t> Stream<'t> {
     pub(crate) fn new(text: &'t str) -> Stream<'t> {
-        Stream {
-            text,
-            scanner: Scanner::new(text, Lexicon::Lite),
-            tokens: Vec::new(),
-            comments: VecDeque::new(),
-        }
+        Stream { text, tokens: Vec::new(), made_up: Vec::new(), comments: VecDeque::new() }
     }
 
     /// Scans until the window is full or ends with `Eof`.
-    pub(crate) fn fill(&mut self) {
-        while self.tokens.len() < WINDOW && self.tokens.last().is_none_or(|it| it.kind != Eof) {
-            let token = Token::written(self.scanner.next_token(), self.text);
-            if token.kind != Invalid || !is_foreign_comment(token.text) {
-                self.tokens.push(token);
+    pub(crate) fn fill(&mut self, scanner: &mut Rescanner<'t>) {
+        while self.tokens.len() < WINDOW && self.tokens.last().is_none_or(|last| last.kind != Eof) {
+            let token = scanner.next_token();
+            if token.kind != Invalid || !is_comment(self.text, token.span) {
+                self.tokens.push(Token::written(token.kind, token.span));
             } else if self.comments.len() < WINDOW {
                 // Any more lie past the limit of diagnostics.
-                self.comments.push_back(token);
+                self.comments.push_back(token.span);
             }
         }
     }
 
-    pub(crate) fn take_comment_before(&mut self, offset: u32) -> Option<Token<'t>> {
-        if self.comments.front()?.span.start < offset { self.comments.pop_front() } else { None }
+    pub(crate) fn take_comment_before(&mut self, offset: u32) -> Option<Span> {
+        if self.comments.front()?.start < offset { self.comments.pop_front() } else { None }
     }
-}
 
-/// How many more `{` than `}` there are.
-pub(crate) fn brace_balance(kinds: impl IntoIterator<Item = TokenKind>) -> isize {
-    let balance = |kind| isize::from(kind == LeftBrace) - isize::from(kind == RightBrace);
-    kinds.into_iter().map(balance).sum()
+    /// A token for a word that the fix of the mistake `owner` writes in place of `span`.
+    pub(crate) fn make_up(&mut self, word: &Word, span: Span, owner: usize) -> Token {
+        self.made_up.push(MadeUp { text: word.text.clone(), owner });
+        Token { kind: word.kind, span, made_up: Some(self.made_up.len() as u32 - 1) }
+    }
+
+    pub(crate) fn text_of(&self, token: Token) -> &str {
+        match token.made_up {
+            Some(index) => &self.made_up[index as usize].text,
+            None => &self.text[token.span.range()],
+        }
+    }
+
+    /// The mistake whose fix has made this token up.
+    pub(crate) fn owner(&self, token: Token) -> Option<usize> {
+        Some(self.made_up[token.made_up? as usize].owner)
+    }
 }

@@ -1,118 +1,99 @@
-//! The second layer, least-cost token repair, after Burke and Fisher: try every edit of one token
-//! near the error, and keep the one after which the parse gets farthest.
-//!
-//! In `a = b c = d;` the error shows at `c`. With a `+` before it, the parse stops again at the
-//! second `=`. With a `;` it gets to the end, so that is the repair.
+//! The second layer, token repair, after Burke and Fisher: try every edit of one token near the
+//! error. The tokens to try come from the table, so a new statement needs no change here.
 
-use std::cmp::Reverse;
-use std::slice::from_ref;
+use csx_diagnostics::words::nearest;
+use csx_lexer::TokenKind::{self, *};
 
-use csx_diagnostics::Applicability::*;
-use csx_lexer::TokenKind::{
-    self, Assign, Eof, Id, If, Int, IntLit, Invalid, LeftBrace, LeftParen, Plus, Print, RightBrace,
-    RightParen, Semicolon,
-};
-
-use crate::context::{Context, HORIZON};
-use crate::error::Error::*;
-use crate::error::{Repair, TokenEdit, edit, kind_of, spelling};
+use crate::context::Context;
+use crate::error::Error;
+use crate::place::Place;
+use crate::repair::{Evidence, Repair, Tokens};
+use crate::token::{is_value, is_word, spelling};
 
 /// How many tokens before the error an edit may lie. `fi (a)` goes wrong one token late.
 const RADIUS: usize = 3;
-/// How many tokens must parse after a repair before we believe in it.
-const CONFIRMATION: usize = 3;
-/// The tokens that a repair makes up. Each other one parses only where one of these does.
-const INSERTABLE: [TokenKind; 11] =
-    [Semicolon, RightParen, Assign, Id, Plus, LeftParen, RightBrace, LeftBrace, If, Int, Print];
 
-/// The best repair of one token.
-pub(crate) struct TokenRepair<'t> {
-    pub(crate) repair: Repair<'t>,
-    /// The index of the token at which the trial parse stops after it.
-    pub(crate) reach: usize,
-}
-
-pub(crate) fn repair<'t>(cx: &Context<'t>) -> Option<TokenRepair<'t>> {
-    let mut edits = Vec::new();
-    for index in cx.at.saturating_sub(RADIUS)..=cx.at {
-        let words = INSERTABLE.into_iter().map(spelling);
-        edits.extend(words.clone().map(|word| edit(index..index, word)));
-        if cx.kind(index) != Eof && cx.token(index).made_up_by.is_none() {
-            edits.extend(words.chain([""]).map(|word| edit(index..index + 1, word)));
+/// Each insertion, replacement and deletion of one token that might mend the error.
+pub(crate) fn repairs(cx: &Context<'_>) -> Vec<Repair> {
+    let mut all = Vec::new();
+    let statement = cx.statement_around(cx.at);
+    for index in 0..=cx.at {
+        let recognizer = &cx.before[index].recognizer;
+        // In full CSX, `whlie (a < b)` parses as a call, so the error shows long after its cause.
+        if cx.at - index <= RADIUS || Some(index) == statement {
+            all.extend(recognizer.expected().filter_map(|kind| insertion(cx, index, kind)));
+            all.extend(recognizer.expected().filter_map(|kind| replacement(cx, index, kind)));
+            all.extend(deletion(cx, index));
+        } else if recognizer.is_at_body() && cx.survey.open_braces < 0 {
+            // A missing `{` only shows after its `}`.
+            all.extend(insertion(cx, index, LeftBrace));
         }
     }
-    let tried = edits.into_iter().filter_map(|edit| Some((cx.trial(from_ref(&edit))?, edit)));
-    let believed = tried.filter(|(reach, edit)| is_confirmed(cx, edit, *reach));
-    let (reach, best) = believed.min_by_key(|(reach, edit)| {
-        // A brace too many or too few may not show before the horizon, or be the next error itself.
-        let is_at_brace =
-            matches!(cx.kind(*reach), LeftBrace | RightBrace) && *reach < cx.at + HORIZON;
-        let lone_braces = if is_at_brace { 0 } else { cx.open_braces_after(from_ref(edit)).abs() };
-        (Reverse(*reach), lone_braces, cost(cx, edit))
-    })?;
-    Some(TokenRepair { repair: classify(cx, best), reach })
+    all
 }
 
-fn is_confirmed(cx: &Context<'_>, edit: &TokenEdit<'_>, reach: usize) -> bool {
-    let parsed = reach.saturating_sub(edit.tokens.end.max(cx.at));
-    let adds_lone_brace = cx.open_braces_after(from_ref(edit)).abs() > cx.open_braces.abs();
-    match (cx.kind(cx.at), cx.kind(reach)) {
-        // Text that is cut short needs finishing, and none of its words should go for that.
-        (Eof, _) => {
-            edit.words == ["}"]
-                && (edit.tokens.start == cx.at
-                    || parsed > 0 && !is_word(cx.kind(edit.tokens.start)))
-        }
-        (_, Eof) if adds_lone_brace && reach < cx.tokens.len() => false,
-        // After the end of a statement, or at text that is no token, a new error is a new mistake.
-        (_, next) => {
-            parsed >= CONFIRMATION || parsed > 0 && (cx.ends_statement(reach) || next == Invalid)
-        }
+fn insertion(cx: &Context<'_>, index: usize, kind: TokenKind) -> Option<Repair> {
+    let rarity = match kind {
+        Eof => return None,
+        _ if Some(kind) == cx.before[index].recognizer.required() => 3,
+        _ if is_word(kind) && kind != Id || cx.language.begins(Place::Operator, kind) => 5,
+        _ => 4,
+    };
+    let repair = slip(cx, Error::Missing(kind), index..index, rarity).insert(index, spelling(kind));
+    // If the text has any `}`, we cannot be sure which block lacks its own.
+    let is_only_brace =
+        kind == RightBrace && cx.kind(index) == Eof && !cx.stream.text.contains('}');
+    Some(repair.safe_if(is_only_brace))
+}
+
+fn replacement(cx: &Context<'_>, index: usize, kind: TokenKind) -> Option<Repair> {
+    let old = cx.kind(index);
+    if old == Eof || kind == Eof || kind == old {
+        return None;
     }
+    let tokens = index..index + 1;
+    let replace = |error, rarity| {
+        slip(cx, error, tokens.clone(), rarity).replace(tokens.clone(), spelling(kind))
+    };
+    Some(if is_misspelling(cx, index, kind) {
+        replace(Error::Misspelt(kind), 0).guess().with_evidence(Evidence::Misspelling)
+    } else if kind == Id && old.is_keyword() && !is_value(old) {
+        replace(Error::KeywordAsName, 4)
+    } else if is_word(old) {
+        // A word that goes takes its meaning with it, so this is no advice.
+        replace(Error::Wrong(kind), 9)
+    } else if cx.language.begins(Place::Operator, kind) {
+        // Nothing says which operator was meant.
+        replace(Error::Wrong(kind), 8)
+    } else {
+        let ends_line = cx.starts_line(index + 1) && !cx.starts_line(index);
+        replace(Error::Wrong(kind), if ends_line { 4 } else { 8 }).guess()
+    })
 }
 
-/// The cost of an insertion, a substitution or a deletion: the more usual the slip, the lower.
-fn cost(cx: &Context<'_>, TokenEdit { tokens, words }: &TokenEdit<'_>) -> usize {
-    let base = match (words.first().map(|word| kind_of(word)), tokens.is_empty()) {
-        (Some(Semicolon | RightParen | Assign | RightBrace), true) => 3,
-        (Some(Id | LeftParen | LeftBrace), true) => 4,
-        (Some(_), true) => 5,
-        (Some(Semicolon), false) if cx.starts_line(tokens.end) => 4,
-        (Some(_), false) => 7,
-        (None, _) if cx.previous(tokens.start).text == cx.token(tokens.start).text => 2,
-        (None, _) => 4 + 2 * usize::from(is_word(cx.kind(tokens.start))),
-    };
-    base + cx.at - tokens.start
+fn is_misspelling(cx: &Context<'_>, index: usize, keyword: TokenKind) -> bool {
+    cx.kind(index) == Id
+        && keyword.is_keyword()
+        && nearest(cx.text(index), [keyword.spelling()]).is_some()
+        && cx.survey.declaration_of(cx.text(index)).is_none()
 }
 
-fn is_word(kind: TokenKind) -> bool {
-    matches!(kind, Id | IntLit) || kind.is_keyword()
+fn deletion(cx: &Context<'_>, index: usize) -> Option<Repair> {
+    let tokens = index..index + 1;
+    let delete = |error, rarity| slip(cx, error, tokens.clone(), rarity).delete(tokens.clone());
+    let is_doubled = cx.stream.text_of(cx.previous(index)) == cx.text(index);
+    let has_ended = cx.before[cx.at].recognizer.accepts(Eof) && cx.kind(cx.at) != RightBrace;
+    Some(match cx.kind(index) {
+        Eof => return None,
+        RightBrace if has_ended => delete(Error::EarlyEnd, 4).guess(),
+        _ if is_doubled => delete(Error::Extraneous, 2).guess(),
+        kind if is_word(kind) => delete(Error::Extraneous, 6),
+        _ => delete(Error::Extraneous, 4).guess(),
+    })
 }
 
-/// Says what error the edit repairs, and how far it can be trusted.
-fn classify<'t>(cx: &Context<'t>, edit: TokenEdit<'t>) -> Repair<'t> {
-    let (token, previous) = (cx.token(edit.tokens.start), cx.previous(edit.tokens.start));
-    let error = match edit.words.first().map(|word| kind_of(word)) {
-        None if token.kind == RightBrace
-            && cx.before[cx.at].open.is_empty()
-            && cx.kind(cx.at) != RightBrace =>
-        {
-            EarlyEnd
-        }
-        None => Extraneous,
-        Some(kind) if edit.tokens.is_empty() => Missing(kind),
-        Some(kind) => Wrong(kind),
-    };
-    let applicability = match (error, token.kind, previous.kind) {
-        (Missing(RightBrace), Eof, _) if !cx.text.contains('}') => Safe,
-        (Extraneous, Semicolon, Semicolon | RightBrace) => Safe,
-        // Nothing says that a sum was meant.
-        (Wrong(Plus), ..) => Recovery,
-        // A word that goes takes its meaning with it.
-        (Extraneous | Wrong(_), kind, _) if is_word(kind) && token.text != previous.text => {
-            Recovery
-        }
-        _ => Guess,
-    };
-    Repair { sign: cx.place(&edit), applicability, ..cx.repair(error, 0..0, vec![edit]) }
+/// The farther a slip lies from the error, the less we believe in it.
+fn slip(cx: &Context<'_>, error: Error, sign: Tokens, rarity: usize) -> Repair {
+    let distance = RADIUS.min(cx.at - sign.start);
+    Repair::new(error, sign, Evidence::Slip(rarity + distance), cx.language.lexicon())
 }

@@ -1,51 +1,64 @@
-//! The words, signs and expressions of other languages, under the names that patterns use.
+//! The words and signs of other languages that more than one error production knows.
 
-#[rustfmt::skip]
-const CLASSES: &[(&str, &str)] = &[
-    ("Arithmetic", "** * / % ^ << >> × ÷ · mod div"),
-    ("Order", "<= >= =< => < > ≤ ≥ in"),
-    ("Logical", "&& || & | ∧ ∨ and or xor"),
-    ("Not", "! ~ ¬ not"),
-    ("Becomes", ":= <- ← ⟵"),
-    ("Unequal", "<> !== =/= =! ~= /="),
-    ("Same", "=== is"),
-    ("BoolType", "bool boolean _Bool"),
-    ("OtherType", "float double real char string str std::string long short byte unsigned longint"),
-    ("Modifier", "const final static public private"),
-    ("Var", "var let auto dim val"),
-    ("Input", "read readln scanf scanf_s cin std::cin input raw_input gets getchar Scanner"),
-    ("Output", "System.out.println System.out.print System.out.printf System.println \
-        Console.WriteLine console.log fmt.Println println printline printf writeln write puts echo"),
-    ("Format", r#""%d" "%d\n" "%d%n" "%i" "%i\n""#),
-    ("Endl", r#"endl std::endl "\n" '\n'"#),
+use csx_lexer::TokenKind::{self, *};
+
+/// Words that may stand before the type in a declaration of Java or C.
+pub(crate) const MODIFIERS: &[&str] = &["public", "private", "protected", "static"];
+
+/// Types that no dialect has.
+pub(crate) const OTHER_TYPES: &[&str] =
+    &["float", "double", "real", "decimal", "long", "short", "byte", "unsigned", "longint"];
+
+pub(crate) const STRING_TYPES: &[&str] = &["string", "std::string", "str"];
+
+/// What other languages call `print`, where it ends the line too.
+pub(crate) const PRINT_LINE: &[&str] = &[
+    "System.out.println",
+    "System.println",
+    "Console.WriteLine",
+    "console.log",
+    "fmt.Println",
+    "println",
+    "printline",
+    "writeln",
+    "puts",
+    "alert",
 ];
 
-/// Each is a pattern; see `productions/pattern.rs`.
-#[rustfmt::skip]
-pub(crate) const NONTERMINALS: &[(&str, &str)] = &[
-    ("Expr", "Sum Clause*"), ("Clause", "¬End Unequal|Same|Order|Logical|==|!=|= Sum"),
-    // In `cout << a << endl`, the value is `a`.
-    ("Sum", "Unit Term*"), ("Term", "¬End ¬<< Arithmetic|+|- Unit"),
-    ("Unit", "Prefix* (…)|[…]|Operand"), ("Prefix", "Not|+|-"),
-    ("Operand", "Name|Number|String|Odd|Cast Suffix*"), ("Cast", "int|bool &("),
-    ("Suffix", "¬End (…)|[…]|Dotted|Glued|Step"),
-    ("Dotted", "~ . ~ Word|Number"), ("Glued", "~ Name|String"), ("Step", "~ ++|-- End"),
-    ("Word", "Name|int|bool"), ("Path", "Word Dotted*"), ("Type", "int|integer|BoolType"),
-    ("Typed", ": Type"), ("Given", "=|Becomes Expr"), ("Prose", "Name|Number|if|print|,|."),
-    ("Statement", "{…}|begin…end|Indented|Simple"), ("Indented", "¬; End Body"), ("Simple", "Piece* ;|{…}?"),
-    ("Handler", "catch|except|finally (…)|Name? :? Statement"), ("Rest", "Piece* ;?"), ("Piece", "¬End Elements|Group"),
-    ("Head", "ForHead|Parameters"), ("ForHead", "@for"), ("Parameters", "( Var? Name :|,"),
-    ("Elements", "@=|] {…}"), ("Group", "¬{ (…)|[…]|Token"),
+/// What other languages call `print`, where it does not end the line.
+pub(crate) const PRINT: &[&str] =
+    &["System.out.print", "Console.Write", "document.write", "write", "echo", "display", "output"];
+
+/// What other languages call `print`, where it takes a format first.
+pub(crate) const PRINT_FORMAT: &[&str] = &["System.out.printf", "printf"];
+
+pub(crate) const COUT: &[&str] = &["cout", "std::cout"];
+
+/// Other spellings of our operators.
+pub(crate) const SPELLINGS: [(&[&str], TokenKind); 8] = [
+    (&[":=", "<-", "←", "⟵"], Assign),
+    (&["===", "is"], Equal),
+    (&["<>", "!==", "=/=", "=!", "~=", "is not"], NotEqual),
+    (&["=<", "≤"], LessOrEqual),
+    (&["=>", "≥"], GreaterOrEqual),
+    (&["and", "&", "∧"], And),
+    (&["or", "|", "∨"], Or),
+    (&["not", "¬"], Not),
 ];
 
-/// The spellings that a symbol stands for: `Not|-` is `!`, `~`, `¬`, `not` and `-`.
-pub(crate) fn spellings(symbol: &str) -> impl Iterator<Item = &str> {
-    symbol.split('|').flat_map(|word| {
-        CLASSES.iter().find(|class| class.0 == word).map_or(word, |class| class.1).split(' ')
-    })
-}
-
-/// Whether the text is one of those spellings, in any letter case.
-pub(crate) fn is_in_class(text: &str, symbol: &str) -> bool {
-    spellings(symbol).any(|spelling| spelling.eq_ignore_ascii_case(text))
-}
+/// Characters from slides, word processors and other keyboards, and the token that each resembles.
+pub(crate) const LOOK_ALIKES: [(&str, TokenKind); 13] = [
+    ("‐‑‒–—―−﹣－", Minus),
+    ("＋", Plus),
+    ("×∗＊", Star),
+    ("÷", Slash),
+    ("＝", Assign),
+    ("≠", NotEqual),
+    ("≡", Equal),
+    ("\u{37E}；", Semicolon),
+    ("，", Comma),
+    ("（", LeftParen),
+    ("）", RightParen),
+    ("｛", LeftBrace),
+    ("｝", RightBrace),
+];

@@ -24,7 +24,11 @@ use crate::wording::Context;
 const NO_RULE: &str = "a new kind of node needs a rule in the checker";
 
 /// The types and symbols of a program, and its errors.
-pub(crate) fn check(text: &str, tree: &Tree) -> (Tables, Vec<Diagnostic>) {
+pub(crate) fn check(
+    text: &str,
+    tree: &Tree,
+    is_ignored: &dyn Fn(Span) -> bool,
+) -> (Tables, Vec<Diagnostic>) {
     let is_full = matches!(tree.program, Program::Class(_));
     let mut checker = Checker {
         text,
@@ -35,7 +39,7 @@ pub(crate) fn check(text: &str, tree: &Tree) -> (Tables, Vec<Diagnostic>) {
         method: None,
         types: vec![None; tree.exprs().len()],
         references: Vec::new(),
-        errors: Errors::new(is_full),
+        errors: Errors::new(is_full, is_ignored),
     };
     match &tree.program {
         Program::Block(block) => checker.block(block),
@@ -60,7 +64,7 @@ struct Checker<'a> {
     types: Vec<Option<ValueType>>,
     /// The offset at which each name starts, with its symbol.
     references: Vec<(u32, SymbolId)>,
-    errors: Errors,
+    errors: Errors<'a>,
 }
 
 // Scopes and declarations.

@@ -12,8 +12,10 @@ use crate::wording::{self, Context};
 /// The limit for a class of full CSX. The course's own test programs have more than 100 errors.
 pub const MAX_CLASS_DIAGNOSTICS: usize = 300;
 
-pub(crate) struct Errors {
+pub(crate) struct Errors<'i> {
     limit: usize,
+    /// Whether nothing is to be said about this part of the text.
+    is_ignored: &'i dyn Fn(Span) -> bool,
     earliest: Vec<Error>,
 }
 
@@ -24,10 +26,10 @@ struct Error {
     diagnostic: Diagnostic,
 }
 
-impl Errors {
-    pub(crate) fn new(is_full: bool) -> Errors {
+impl<'i> Errors<'i> {
+    pub(crate) fn new(is_full: bool, is_ignored: &'i dyn Fn(Span) -> bool) -> Errors<'i> {
         let limit = if is_full { MAX_CLASS_DIAGNOSTICS } else { MAX_DIAGNOSTICS };
-        Errors { limit, earliest: Vec::new() }
+        Errors { limit, is_ignored, earliest: Vec::new() }
     }
 
     /// An error in a whole expression is found after those inside it, so each is put in its place.
@@ -35,11 +37,14 @@ impl Errors {
     pub(crate) fn add<'a>(&mut self, mistake: Mistake<'a>, context: &Context<'a, '_>) {
         let span = wording::wrong_text(mistake, context);
         let place = self.earliest.partition_point(|earlier| earlier.span.start <= span.start);
-        if place > self.limit {
+        if place > self.limit || (self.is_ignored)(span) {
             return;
         }
         let cause = cause(mistake, context);
         let diagnostic = wording::diagnostic(mistake, context);
+        if diagnostic.labels.iter().any(|label| (self.is_ignored)(label.span)) {
+            return;
+        }
         self.earliest.insert(place, Error { span, cause, diagnostic });
         self.earliest.truncate(self.limit + 1);
     }

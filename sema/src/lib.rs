@@ -16,6 +16,7 @@ mod types;
 mod wording;
 
 use csx_ast::Tree;
+use csx_diagnostics::Span;
 
 pub use analysis::Analysis;
 pub use errors::MAX_CLASS_DIAGNOSTICS;
@@ -24,7 +25,12 @@ pub use types::ValueType;
 
 /// Checks the names and types of a tree. The text that it was parsed from is quoted in messages.
 pub fn analyze(text: &str, tree: Tree) -> Analysis {
-    let (tables, diagnostics) = checker::check(text, &tree);
+    analyze_except(text, tree, &|_| false)
+}
+
+/// As [`analyze`], but without the errors that concern a part of the text which is to be ignored.
+pub fn analyze_except(text: &str, tree: Tree, is_ignored: &dyn Fn(Span) -> bool) -> Analysis {
+    let (tables, diagnostics) = checker::check(text, &tree, is_ignored);
     Analysis { tree, diagnostics, tables }
 }
 

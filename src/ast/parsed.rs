@@ -21,7 +21,8 @@ impl<'t> Ast<'t> {
         Ast { text: text.into(), tree, made_up: Vec::new() }
     }
 
-    pub(crate) fn repaired(Repaired { text, tree, made_up }: Repaired) -> Ast<'static> {
+    pub(crate) fn repaired(Repaired { text, tree, origins }: Repaired) -> Ast<'static> {
+        let made_up = origins.made_up(&text);
         Ast { text: text.into(), tree, made_up }
     }
 

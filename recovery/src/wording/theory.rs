@@ -2,34 +2,47 @@
 
 use csx_diagnostics::Diagnostic;
 use csx_diagnostics::words::{clip, expected_list, printable, quote};
-use csx_lexer::TERMINALS;
 use csx_lexer::TokenKind::{self, *};
+use csx_lexer::{TERMINALS, Token};
 use csx_parser::StackSymbol;
 
 use crate::recognizer::Recognizer;
-use crate::stream::Token;
 
-/// Adds the found token, the exact expected set, and the note on who called SyntaxError.
-pub(super) fn with_theory(
-    diagnostic: Diagnostic,
+/// Adds the found token and the exact expected set.
+pub(crate) fn with_found(
+    error: Diagnostic,
     recognizer: &Recognizer,
-    found: Token<'_>,
+    text: &str,
+    found: Token,
 ) -> Diagnostic {
-    let spelling = match found.kind {
-        Invalid => printable(&clip(found.text, 20)).into_owned(),
-        kind => kind.spelling().to_owned(),
-    };
-    let note = who_gave_up(recognizer, found.kind, &quote(&spelling));
     let expected = recognizer.expected().map(|kind| kind.spelling().to_owned()).collect();
-    diagnostic.with_found(spelling, found.span, expected).with_note(note)
+    error.with_found(grammar_spelling(text, found), found.span, expected)
 }
 
-pub(super) fn complaint(recognizer: &Recognizer, found: Token<'_>) -> String {
-    format!(
-        "expected {}, found {}",
-        expected_list(recognizer.expected().map(in_words)),
-        as_written(found)
-    )
+/// Adds those, and the note on who called SyntaxError.
+pub(super) fn with_theory(
+    error: Diagnostic,
+    recognizer: &Recognizer,
+    text: &str,
+    found: Token,
+) -> Diagnostic {
+    let error = with_found(error, recognizer, text, found);
+    match who_gave_up(recognizer, found.kind, &quote(&grammar_spelling(text, found))) {
+        Some(note) => error.with_note(note),
+        None => error,
+    }
+}
+
+fn grammar_spelling(text: &str, token: Token) -> String {
+    match token.kind {
+        Invalid => printable(&clip(&text[token.span.range()], 20)).into_owned(),
+        kind => kind.spelling().to_owned(),
+    }
+}
+
+pub(super) fn complaint(recognizer: &Recognizer, text: &str, found: Token) -> String {
+    let expected = expected_list(recognizer.expected().map(in_words));
+    format!("expected {expected}, found {}", as_written(found.kind, &text[found.span.range()]))
 }
 
 pub(super) fn in_words(kind: TokenKind) -> String {
@@ -53,30 +66,35 @@ pub(super) fn character_in_words(character: char) -> String {
     }
 }
 
-pub(super) fn as_written(token: Token<'_>) -> String {
-    if token.kind == Eof { in_words(Eof) } else { quote(token.text) }
+pub(super) fn as_written(kind: TokenKind, text: &str) -> String {
+    if kind == Eof { in_words(Eof) } else { quote(text) }
 }
 
-fn who_gave_up(recognizer: &Recognizer, found: TokenKind, shown: &str) -> String {
-    let (grammar, rows) = (recognizer.table.analysis.grammar(), &recognizer.table.rows);
-    let (row, event) = match recognizer.clone().predict(found) {
-        Some(StackSymbol::Nonterminal(row)) => {
+fn who_gave_up(recognizer: &Recognizer, found: TokenKind, shown: &str) -> Option<String> {
+    // Only an earlier repair has made an error of a token that is accepted.
+    if recognizer.accepts(found) {
+        return None;
+    }
+    let table = recognizer.language.table;
+    let grammar = table.analysis.grammar();
+    let (row, event) = match recognizer.clone().predict(found)? {
+        StackSymbol::Nonterminal(row) => {
             (row, format!("SyntaxError, as {shown} is in none of its predict sets"))
         }
-        Some(StackSymbol::Terminal(wanted, row)) => {
+        StackSymbol::Terminal(wanted, row) => {
             let call = format!("Match for `{}`", wanted.spelling());
             (row, format!("{call}, which called SyntaxError on {shown}. Its predict sets"))
         }
-        _ => return String::new(),
+        StackSymbol::Action(_) => return None,
     };
     let mut note = format!("{}() called {event}:", grammar.name(row));
     let productions = grammar.alternatives(row);
     let width = productions.iter().map(|&id| grammar.show(id).chars().count()).max().unwrap_or(0);
     for &id in productions {
-        let predicts = |kind: &TokenKind| rows[row].cells[*kind as usize] == Some(id);
+        let predicts = |kind: &TokenKind| table.rows[row].cells[*kind as usize] == Some(id);
         let tokens: Vec<&str> =
             TERMINALS.iter().copied().filter(predicts).map(TokenKind::spelling).collect();
         note += &format!("\n  {:width$}   on  {}", grammar.show(id), tokens.join(" "));
     }
-    note
+    Some(note)
 }

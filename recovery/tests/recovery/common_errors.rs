@@ -216,7 +216,10 @@ fn each_mistake_gets_the_likeliest_repair() {
         });
         let got = (marked.collect::<Vec<_>>().join(" "), fixed(text, &all));
         if (got.0.as_str(), got.1.as_str()) != (codes, repaired) {
-            wrong.push(format!("{text:?} gave {got:?}"));
+            wrong.push(format!(
+                "{text:?}\n  should give {:?}\n  but gave    {got:?}",
+                (codes, repaired)
+            ));
         }
     }
     assert!(wrong.is_empty(), "\n{}", wrong.join("\n"));

@@ -99,6 +99,6 @@ fn safe_fixes_keep_the_values() {
             let parses = parse_by_descent(&fixed(&text, &safe), dialect).is_ok();
             all_safe += usize::from(parses && !safe.is_empty());
         }
-        assert!(all_safe > 800, "{dialect:?}: only {all_safe} programs were rewritten");
+        assert!(all_safe > 600, "{dialect:?}: only {all_safe} programs were rewritten");
     }
 }

@@ -12,7 +12,7 @@ use csx_views::tokens;
 
 use formats::{AstFormat, Presentation, TOKEN_FORMATS};
 use grammar::GrammarCommand;
-use options::{Destination, DialectChoice, MESSAGE_FORMATS, Parsing, one_of};
+use options::{Checking, Destination, DialectChoice, MESSAGE_FORMATS, Parsing, one_of};
 
 /// Parse CSX and CSX-Lite programs, and study predictive (LL(1)) parsing
 #[derive(Parser)]
@@ -57,6 +57,10 @@ pub(crate) struct Cli {
         help_heading = "Diagnostics"
     )]
     pub(crate) color: ColorChoice,
+
+    /// Treat standard input as a file of this name, in diagnostics and in choosing its dialect
+    #[arg(long, global = true, value_name = "NAME", help_heading = "Diagnostics")]
+    pub(crate) stdin_filename: Option<String>,
 }
 
 #[derive(Subcommand)]
@@ -83,13 +87,15 @@ Examples:
     #[command(after_help = "\
 Examples:
   csx check scopes.lite
+  csx check sieve.csx --keep-going
+  csx check sieve.csx --fix
   csx check submissions --message-format short")]
     Check {
         /// The programs, folders with .csx and .lite files in them, or - for standard input
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
         #[command(flatten)]
-        parsing: Parsing,
+        checking: Checking,
     },
 
     /// Print the tokens of a program with their places

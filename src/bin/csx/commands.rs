@@ -28,7 +28,7 @@ fn dispatch(command: Command, console: &mut Console) -> Result<(), Failure> {
             let format = format.get()?;
             console.on_file(&file, |console, source| job(console, source, parsing, format));
         }
-        Command::Check { files, parsing } => check::run(console, &files, &parsing),
+        Command::Check { files, checking } => check::run(console, &files, checking),
         Command::Tokens { file, format, dialect, .. } => {
             console.on_file(&file, |console, source| {
                 program::tokens(console, source, dialect.of(source), format)

@@ -16,6 +16,8 @@ pub(crate) struct Console {
     pub(crate) out: BufWriter<Output>,
     /// The file of `--output`, as the user has named it.
     out_name: Option<String>,
+    /// What diagnostics call standard input.
+    stdin_name: String,
     format: MessageFormat,
     status: Status,
     /// How many errors have been shown.
@@ -25,7 +27,11 @@ pub(crate) struct Console {
 }
 
 impl Console {
-    pub(crate) fn new(mut format: MessageFormat, color: ColorChoice) -> Console {
+    pub(crate) fn new(
+        mut format: MessageFormat,
+        color: ColorChoice,
+        stdin_name: Option<String>,
+    ) -> Console {
         let is_colored = match color {
             ColorChoice::Auto => AutoStream::choice(&io::stderr()) != anstream::ColorChoice::Never,
             choice => choice == ColorChoice::Always,
@@ -34,13 +40,22 @@ impl Console {
             format = MessageFormat::Colored;
         }
         let out = BufWriter::with_capacity(1 << 16, Output::stdout());
-        Console { out, out_name: None, format, status: Status::Fine, errors: 0, has_failed: false }
+        let stdin_name = stdin_name.unwrap_or_else(|| "<stdin>".to_owned());
+        Console {
+            out,
+            out_name: None,
+            stdin_name,
+            format,
+            status: Status::Fine,
+            errors: 0,
+            has_failed: false,
+        }
     }
 
     /// Sends the result to a file, and says whether that is possible.
     pub(crate) fn redirect(&mut self, path: &Path) -> bool {
         if !input::is_standard(path) {
-            self.out_name = Some(input::name(path));
+            self.out_name = Some(self.name(path));
             self.on_command_line(|console| {
                 *console.out.get_mut() = Output::file(path)?;
                 Ok(())
@@ -57,13 +72,27 @@ impl Console {
     ) {
         let source = match wildcards::expand_to_one(pattern) {
             Ok(path) if self.out.get_ref().would_replace(&path) => Err(Failure::OutputIsInput),
-            Ok(path) => input::read(&path),
+            Ok(path) => input::read(&path).and_then(|bytes| self.decode(&path, bytes)),
             Err(failure) => Err(failure),
         };
         match source {
             Ok(source) => self.on_source(&source, job),
             Err(failure) => self.fail_on(pattern, &failure),
         }
+    }
+
+    /// What diagnostics call the file at this path.
+    fn name(&self, path: &Path) -> String {
+        if input::is_standard(path) {
+            self.stdin_name.clone()
+        } else {
+            path.to_string_lossy().into_owned()
+        }
+    }
+
+    /// The text of the bytes that were read from this path.
+    pub(crate) fn decode(&self, path: &Path, bytes: Vec<u8>) -> Result<Source, Failure> {
+        Source::decode(self.name(path), bytes).map_err(Failure::NotText)
     }
 
     /// Does a job on a text, and reports a failure as being about that text.
@@ -89,7 +118,7 @@ impl Console {
     /// Reports that there is no text to be had at this path.
     pub(crate) fn fail_on(&mut self, path: &Path, failure: &Failure) {
         self.has_failed = true;
-        self.report_failure(&Source::new(input::name(path), ""), failure);
+        self.report_failure(&Source::new(self.name(path), ""), failure);
     }
 
     pub(crate) fn report_failure(&mut self, source: &Source, failure: &Failure) {

@@ -29,6 +29,10 @@ pub(crate) enum Failure {
     SeveralMatches(usize),
     Unreadable(io::Error),
     Unwritable(io::Error),
+    /// `--fix` cannot write the file.
+    NotFixed(io::Error),
+    /// `--fix` would change bytes that no fix is about.
+    EncodingNotKept,
     FileTooLarge,
     FolderTooLarge,
     NoPrograms,
@@ -63,6 +67,8 @@ impl Failure {
             | Failure::SeveralMatches(_)
             | Failure::Unreadable(_)
             | Failure::Unwritable(_)
+            | Failure::NotFixed(_)
+            | Failure::EncodingNotKept
             | Failure::NoPrograms
             | Failure::NoPort(..)
             | Failure::NotText(_)
@@ -92,6 +98,14 @@ impl Failure {
             Failure::Unwritable(error) => {
                 Diagnostic::error("unwritable", format!("cannot write the output: {error}"))
             }
+            Failure::NotFixed(error) => {
+                Diagnostic::error("unwritable", format!("cannot write the fixes: {error}"))
+            }
+            Failure::EncodingNotKept => Diagnostic::error(
+                "unwritable",
+                "cannot write the fixes, since the file's encoding is damaged",
+            )
+            .with_help("save the file as UTF-8, and try again"),
             Failure::FileTooLarge => csx_diagnostics::too_large(),
             Failure::FolderTooLarge => Diagnostic::error(
                 "too-large",

@@ -5,7 +5,6 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use csx_diagnostics::MAX_SOURCE_BYTES;
-use csx_lite::Source;
 
 use crate::failure::Failure;
 
@@ -14,16 +13,11 @@ pub(crate) fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-/// What diagnostics call the input.
-pub(crate) fn name(path: &Path) -> String {
-    if is_standard(path) { "<stdin>".to_owned() } else { path.to_string_lossy().into_owned() }
-}
-
-pub(crate) fn read(path: &Path) -> Result<Source, Failure> {
+pub(crate) fn read(path: &Path) -> Result<Vec<u8>, Failure> {
     let bytes = if is_standard(path) { read_bounded(io::stdin(), 0) } else { read_file(path) };
     match bytes.map_err(Failure::Unreadable)? {
         bytes if bytes.len() > MAX_SOURCE_BYTES => Err(Failure::FileTooLarge),
-        bytes => Source::decode(name(path), bytes).map_err(Failure::NotText),
+        bytes => Ok(bytes),
     }
 }
 

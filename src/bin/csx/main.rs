@@ -5,6 +5,7 @@ mod arguments;
 mod cli;
 mod commands;
 mod console;
+mod draft;
 mod examples;
 mod failure;
 mod input;
@@ -21,7 +22,7 @@ fn main() -> ExitCode {
 
 fn run() -> ExitCode {
     let cli = arguments::read(std::env::args_os().collect()).unwrap_or_else(|error| error.exit());
-    let mut console = console::Console::new(cli.message_format, cli.color);
+    let mut console = console::Console::new(cli.message_format, cli.color, cli.stdin_filename);
     commands::run(cli.command, &mut console);
     ExitCode::from(console.finish() as u8)
 }

@@ -1,29 +1,26 @@
-//! Where a result goes: to standard output, or to a file that is written whole or not at all.
+//! Where a result goes: to standard output, or to the file of `--output`.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::mem::replace;
+use std::path::Path;
 
 use same_file::Handle;
-use tempfile::TempPath;
 
+use crate::draft::Draft;
 use crate::input::is_standard;
 
-pub(crate) struct Output {
-    stream: Box<dyn Write>,
-    /// Whether the reader of a pipe has gone, as `head` does when it has enough.
-    pub(crate) is_closed: bool,
-    /// For a file: the draft that the stream writes, and the path that it gets once it is whole.
-    draft: Option<(TempPath, PathBuf)>,
+pub(crate) enum Output {
+    /// Standard output, a device or a named pipe.
+    Stream(Box<dyn Write>),
+    File(Draft),
+    /// Nothing more is written, as when `head` has read enough from our pipe.
+    Closed,
 }
 
 impl Output {
     pub(crate) fn stdout() -> Output {
-        Output::stream(io::stdout().lock())
-    }
-
-    fn stream(stream: impl Write + 'static) -> Output {
-        Output { stream: Box::new(stream), is_closed: false, draft: None }
+        Output::Stream(Box::new(io::stdout().lock()))
     }
 
     pub(crate) fn file(path: &Path) -> io::Result<Output> {
@@ -31,58 +28,49 @@ impl Output {
         if path.is_file() && is_same(Handle::stdout(), Handle::from_path(path)) {
             return Ok(Output::stdout());
         }
-        // A link is kept, and the file that it leads to is replaced.
-        let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let old = fs::metadata(&path).ok();
-        if let Some(old) = &old {
-            // This fails for a folder and for a file that we may not change.
-            let file = File::options().append(true).open(&path)?;
-            if !old.is_file() {
-                // A device or a named pipe is no file to replace.
-                return Ok(Output::stream(file));
-            }
+        if path.exists() && !path.is_file() {
+            return Ok(Output::Stream(Box::new(File::options().append(true).open(path)?)));
         }
-        let folder = path.parent().unwrap_or(&path);
-        let draft =
-            tempfile::Builder::new().prefix(".csx-").make_in(folder, |it| File::create_new(it));
-        let (file, draft) = match draft {
-            Ok(draft) => draft.into_parts(),
-            // The error itself would name the draft, which the user has never heard of.
-            Err(error) if error.kind() == io::ErrorKind::NotFound => {
-                return Err(io::Error::other("its folder does not exist"));
-            }
-            Err(error) => return Err(error.kind().into()),
-        };
-        if let Some(old) = old {
-            file.set_permissions(old.permissions())?;
-        }
-        Ok(Output { draft: Some((draft, path)), ..Output::stream(file) })
+        Ok(Output::File(Draft::new(path)?))
+    }
+
+    pub(crate) fn is_closed(&self) -> bool {
+        matches!(self, Output::Closed)
     }
 
     /// Whether [`finish`](Self::finish) would replace this input.
     pub(crate) fn would_replace(&self, input: &Path) -> bool {
-        let Some((_, path)) = &self.draft else { return false };
+        let Output::File(draft) = self else { return false };
         let input = match input {
             _ if is_standard(input) => Handle::stdin(),
             // Opening a named pipe twice would lose what is in it.
             _ if !input.is_file() => return false,
             _ => Handle::from_path(input),
         };
-        is_same(input, Handle::from_path(path))
+        is_same(input, Handle::from_path(&draft.target))
     }
 
-    /// Puts the file in its place. Without this call, the draft is deleted and an old file stays.
+    /// Puts the file in its place. Without this call, or without a result, an old file stays.
     pub(crate) fn finish(&mut self) -> io::Result<()> {
-        let Some((draft, path)) = self.draft.take() else { return Ok(()) };
-        // The draft is closed first, for Windows' sake.
-        self.stream = Box::new(io::sink());
-        draft.persist(path).map_err(|it| it.error)
+        match replace(self, Output::Closed) {
+            Output::File(draft) if !(draft.is_empty()? && draft.target.exists()) => draft.finish(),
+            _ => Ok(()),
+        }
     }
 
     /// A closed pipe is no error: the command goes on to its diagnostics and its verdict.
-    fn unless_closed<T>(&mut self, result: io::Result<T>, otherwise: T) -> io::Result<T> {
+    fn unless_closed<T>(
+        &mut self,
+        action: impl FnOnce(&mut dyn Write) -> io::Result<T>,
+        otherwise: T,
+    ) -> io::Result<T> {
+        let result = match self {
+            Output::Stream(stream) => action(stream),
+            Output::File(draft) => action(draft),
+            Output::Closed => return Ok(otherwise),
+        };
         if result.as_ref().is_err_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
-            (self.stream, self.is_closed) = (Box::new(io::sink()), true);
+            *self = Output::Closed;
             return Ok(otherwise);
         }
         result
@@ -95,12 +83,10 @@ pub(crate) fn is_same(first: io::Result<Handle>, second: io::Result<Handle>) -> 
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let result = self.stream.write(bytes);
-        self.unless_closed(result, bytes.len())
+        self.unless_closed(|stream| stream.write(bytes), bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        let result = self.stream.flush();
-        self.unless_closed(result, ())
+        self.unless_closed(|stream| stream.flush(), ())
     }
 }

@@ -1,4 +1,4 @@
-//! From the bytes that an editor saved to text.
+//! From the bytes that an editor saved to text, and back.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
@@ -25,8 +25,7 @@ pub(crate) fn decode(
     if bytes.len() > MAX_SOURCE_BYTES {
         return Err(too_large().into());
     }
-    let (encoding, mark) =
-        Encoding::for_bom(&bytes).unwrap_or_else(|| (unmarked_utf16(&bytes).unwrap_or(UTF_8), 0));
+    let (encoding, mark) = unicode_encoding(&bytes);
     bytes.drain(..mark);
     let (mut text, doubt) = if encoding != UTF_8 {
         (decode_utf16(encoding, &bytes)?, None)
@@ -37,7 +36,11 @@ pub(crate) fn decode(
             Err(damaged) if mark > 0 => {
                 (String::from_utf8_lossy(damaged.as_bytes()).into_owned(), Some(UTF_8.name()))
             }
-            Err(not_utf8) => legacy::decode(not_utf8.as_bytes()),
+            Err(not_utf8) => {
+                let (legacy, is_sure) = legacy::detect(not_utf8.as_bytes());
+                let text = legacy.decode_without_bom_handling(not_utf8.as_bytes()).0.into_owned();
+                (text, (!is_sure).then(|| legacy.name()))
+            }
         }
     };
     if memchr::memchr(0, text.as_bytes()).is_some() {
@@ -48,6 +51,36 @@ pub(crate) fn decode(
         text.truncate(before_line_ends.trim_end_matches(char::from(CTRL_Z)).len());
     }
     Ok((text, doubt))
+}
+
+/// The bytes of a file after its text has changed from `old` to `new`. They keep its encoding, its
+/// byte-order mark and its end-of-file mark. There are none if that would change any other byte, as
+/// it would in a file whose encoding is damaged.
+pub fn encode_like(original: &[u8], old: &str, new: &str) -> Option<Vec<u8>> {
+    let (mut encoding, mark) = unicode_encoding(original);
+    let (mark, content) = original.split_at(mark);
+    if encoding == UTF_8 && mark.is_empty() && str::from_utf8(content).is_err() {
+        encoding = legacy::detect(content).0;
+    }
+    let end_mark = content.strip_prefix(&encode(encoding, old)?[..])?;
+    Some([mark, &encode(encoding, new)?, end_mark].concat())
+}
+
+fn encode(encoding: &'static Encoding, text: &str) -> Option<Vec<u8>> {
+    // encoding_rs reads UTF-16, but does not write it.
+    if encoding == UTF_16LE {
+        return Some(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
+    }
+    if encoding == UTF_16BE {
+        return Some(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
+    }
+    let (bytes, _, has_unmappable) = encoding.encode(text);
+    (!has_unmappable).then(|| bytes.into_owned())
+}
+
+/// The encoding if the file is Unicode, and the length of its byte-order mark.
+fn unicode_encoding(bytes: &[u8]) -> (&'static Encoding, usize) {
+    Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_utf16(bytes).unwrap_or(UTF_8), 0))
 }
 
 /// Recognizes UTF-16 without a byte-order mark: in mostly ASCII text, every other byte is zero.

@@ -64,6 +64,9 @@ pub struct Diagnostic {
     pub fix: Vec<Edit>,
     /// How far the fix can be trusted, if there is one.
     pub applicability: Option<Applicability>,
+    /// The edits that earlier diagnostics advise near the fix. The lines that the help shows have them.
+    #[doc(hidden)]
+    pub earlier_fixes: Vec<Edit>,
     /// Whether an earlier diagnostic already tells a person this, as for an undeclared name.
     pub is_repeat: bool,
 }
@@ -102,6 +105,7 @@ impl Diagnostic {
             expected: Vec::new(),
             fix: Vec::new(),
             applicability: None,
+            earlier_fixes: Vec::new(),
             is_repeat: false,
         }
     }

@@ -1,16 +1,16 @@
-//! Decoding a file that is not Unicode: GBK, Shift JIS, Windows-1252 and their like.
+//! Telling the encoding of a file that is not Unicode: GBK, Shift JIS, Windows-1252 and their like.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{BIG5, EUC_KR, GBK, SHIFT_JIS, UTF_8, WINDOWS_1252, WINDOWS_1253};
+use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, WINDOWS_1252, WINDOWS_1253};
 
 /// The bytes around the first that is not ASCII, by which the encoding is told.
 const SAMPLE_BYTES: usize = 1 << 16;
 
-/// The text, and the name of its encoding if that is in doubt.
+/// The encoding that fits best, and whether it is sure.
 ///
 /// A grammar often has no other character outside ASCII than one ε. That is too little for a
 /// detector that knows languages, but only one encoding makes such a sign of those bytes.
-pub(crate) fn decode(bytes: &[u8]) -> (String, Option<&'static str>) {
+pub(crate) fn detect(bytes: &[u8]) -> (&'static Encoding, bool) {
     let rest =
         &bytes[bytes.iter().take_while(|byte| byte.is_ascii()).count().saturating_sub(100)..];
     let sample = &rest[..rest.len().min(SAMPLE_BYTES)];
@@ -18,7 +18,7 @@ pub(crate) fn decode(bytes: &[u8]) -> (String, Option<&'static str>) {
         let (text, has_errors) = encoding.decode_without_bom_handling(sample);
         (!has_errors || sample.len() < rest.len()) && has_sign(&text)
     });
-    let (encoding, is_sure) = if is_mostly_utf8(bytes) {
+    if is_mostly_utf8(bytes) {
         (UTF_8, false)
     } else if let Some(encoding) = by_signs {
         (encoding, true)
@@ -29,9 +29,7 @@ pub(crate) fn decode(bytes: &[u8]) -> (String, Option<&'static str>) {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
         detector.feed(sample, sample.len() == rest.len());
         (detector.guess(None, Utf8Detection::Deny), false)
-    };
-    let text = encoding.decode_without_bom_handling(bytes).0.into_owned();
-    (text, (!is_sure).then(|| encoding.name()))
+    }
 }
 
 /// Whether the text has an arrow, or an ε or a λ that is no part of a word.

@@ -12,7 +12,7 @@ mod source;
 mod span;
 pub mod words;
 
-pub use decode::{MAX_SOURCE_BYTES, too_large};
+pub use decode::{MAX_SOURCE_BYTES, encode_like, too_large};
 pub use diagnostic::{
     Applicability, Diagnostic, Found, Label, MAX_DIAGNOSTICS, Severity, limit_diagnostics,
     limit_diagnostics_to,

@@ -1,4 +1,4 @@
-//! The options that several commands share.
+//! The options of the commands for programs, and those that all commands share.
 
 use std::path::PathBuf;
 
@@ -7,6 +7,18 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use csx_lite::{Dialect, MessageFormat, Source};
 use csx_pipeline::Parser;
 use csx_views::names::{DIALECTS, Values, find};
+
+#[derive(Args, Clone, Copy)]
+pub(crate) struct Checking {
+    /// After errors of syntax, go on to the names and types of the repaired program
+    #[arg(long)]
+    pub(crate) keep_going: bool,
+    /// Make the safe fixes in the files and report what is left; for -, print the fixed program
+    #[arg(long)]
+    pub(crate) fix: bool,
+    #[command(flatten)]
+    pub(crate) parsing: Parsing,
+}
 
 #[derive(Args, Clone, Copy)]
 pub(crate) struct Parsing {

@@ -1,24 +1,33 @@
 //! `csx check`, on files and on folders of them.
 
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use csx_diagnostics::words::thousands;
-use csx_lite::Source;
+use csx_diagnostics::encode_like;
+use csx_diagnostics::words::{printable, thousands};
+use csx_lite::{Dialect, Source};
 use csx_views::names::is_program;
 use walkdir::{DirEntry, WalkDir};
 
-use crate::cli::options::Parsing;
+use crate::cli::options::Checking;
 use crate::console::Console;
+use crate::draft::Draft;
 use crate::failure::{Failure, MAX_ENTRIES};
-use crate::input::is_standard;
+use crate::input::{self, is_standard};
 use crate::wildcards;
 
-pub(super) fn run(console: &mut Console, patterns: &[PathBuf], parsing: &Parsing) {
+pub(super) fn run(console: &mut Console, patterns: &[PathBuf], checking: Checking) {
     let (mut checked, mut wrong) = (0, 0);
     for pattern in patterns {
         for file in files(console, pattern) {
             let errors = console.errors;
-            console.on_file(&file, |console, source| check(console, source, parsing));
+            if !checking.fix {
+                console.on_file(&file, |console, source| {
+                    check(console, source, checking.parsing.dialect.of(source), checking)
+                });
+            } else if let Err(failure) = fix(console, &file, checking) {
+                console.fail_on(&file, &failure);
+            }
             checked += 1;
             wrong += usize::from(console.errors > errors);
         }
@@ -29,12 +38,56 @@ pub(super) fn run(console: &mut Console, patterns: &[PathBuf], parsing: &Parsing
     }
 }
 
-fn check(console: &mut Console, source: &Source, parsing: &Parsing) -> Result<(), Failure> {
-    let dialect = parsing.dialect.of(source);
+fn check(
+    console: &mut Console,
+    source: &Source,
+    dialect: Dialect,
+    checking: Checking,
+) -> Result<(), Failure> {
+    let check =
+        if checking.keep_going { csx_pipeline::check_past_syntax } else { csx_pipeline::check };
     let diagnostics =
-        csx_pipeline::check(source.text(), dialect, parsing.parser).map_err(Failure::Bug)?;
+        check(source.text(), dialect, checking.parsing.parser).map_err(Failure::Bug)?;
     console.report(source, &diagnostics);
     Ok(())
+}
+
+/// Makes the safe fixes, and checks what the file then holds.
+fn fix(console: &mut Console, path: &Path, checking: Checking) -> Result<(), Failure> {
+    let original = input::read(path)?;
+    let mut source = console.decode(path, original.clone())?;
+    let dialect = checking.parsing.dialect.of(&source);
+    let fixed =
+        csx_pipeline::fix(source.text(), dialect, checking.parsing.parser).map_err(Failure::Bug)?;
+    let bytes = match fixed.count {
+        0 => Ok(original),
+        _ => encode_like(&original, source.text(), &fixed.text).ok_or(Failure::EncodingNotKept),
+    };
+    let written = bytes.and_then(|bytes| match is_standard(path) {
+        true => Ok(console.out.write_all(&bytes).and_then(|()| console.out.flush())?),
+        false if fixed.count == 0 => Ok(()),
+        false => replace(path, &bytes).map_err(Failure::NotFixed),
+    });
+    match written {
+        Ok(()) if fixed.count > 0 => {
+            let noun = if fixed.count == 1 { "mistake" } else { "mistakes" };
+            let name = printable(source.name());
+            console.remark(&format!("{name}: fixed {} {noun}", thousands(fixed.count)));
+            source = Source::new(source.name(), fixed.text);
+        }
+        Ok(()) => {}
+        Err(failure) => console.report_failure(&source, &failure),
+    }
+    check(console, &source, dialect, checking)
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    if !path.is_file() {
+        return Err(io::Error::other("it is a pipe or a device"));
+    }
+    let mut draft = Draft::new(path)?;
+    draft.write_all(bytes)?;
+    draft.finish()
 }
 
 /// The files that an argument stands for.
@@ -59,8 +112,10 @@ fn programs_in(console: &mut Console, folder: &Path) -> Vec<PathBuf> {
     let is_hidden = |entry: &DirEntry| {
         entry.depth() > 0 && entry.file_name().as_encoded_bytes().starts_with(b".")
     };
-    let entries =
-        WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(|it| !is_hidden(it));
+    let entries = WalkDir::new(folder)
+        .sort_by_file_name()
+        .into_iter()
+        .filter_entry(|entry| !is_hidden(entry));
     let mut programs = Vec::new();
     for (count, entry) in entries.enumerate() {
         match entry {

@@ -207,7 +207,7 @@ impl Job<'_> {
             has_empty |= string.is_empty();
             writeln!(console.out, "{}", grammar.names(string).join(" "))?;
             // There may be no end to them, and nobody is reading.
-            if console.out.get_ref().is_closed {
+            if console.out.get_ref().is_closed() {
                 break;
             }
         }

@@ -104,8 +104,9 @@ impl Mark {
     }
 }
 
-/// How the text around the edits reads once they are made, if it is short enough to show.
-pub(super) fn preview(text: &str, edits: &[Edit]) -> Option<String> {
+/// How the text around the edits reads once they and the earlier ones are made, if it is short enough
+/// to show.
+pub(super) fn preview(text: &str, edits: &[Edit], earlier: &[Edit]) -> Option<String> {
     let start = edits.iter().map(|edit| edit.span.start).min()?;
     let end = edits.iter().map(|edit| edit.span.end).max()?;
     let added: usize = edits.iter().map(|edit| edit.text.len()).sum();
@@ -115,7 +116,8 @@ pub(super) fn preview(text: &str, edits: &[Edit]) -> Option<String> {
     }
     let window = window(text, changed);
     let shift = window.start as u32;
-    let shifted = edits.iter().map(|edit| Edit {
+    let is_shown = |edit: &&Edit| Span::new(window.clone()).contains(edit.span);
+    let shifted = earlier.iter().filter(is_shown).chain(edits).map(|edit| Edit {
         span: Span { start: edit.span.start - shift, end: edit.span.end - shift },
         text: edit.text.clone(),
     });

@@ -47,7 +47,8 @@ fn draw(diagnostic: &Diagnostic, source: &Source, excerpt: &Excerpt, colored: bo
     if let Some(help) = &diagnostic.help {
         let is_advice = diagnostic.applicability != Some(Applicability::Recovery);
         let fix = if is_advice { &diagnostic.fix[..] } else { &[] };
-        let fixed = preview(source.text(), fix).map(|rows| format!(":{rows}"));
+        let fixed =
+            preview(source.text(), fix, &diagnostic.earlier_fixes).map(|rows| format!(":{rows}"));
         report.set_help(format!("{}{}", printable(help), fixed.unwrap_or_default()));
     }
     if let Some(note) = &diagnostic.note {

@@ -1,0 +1,147 @@
+//! The class and the methods of full CSX, in the form that Java or C gives them.
+
+use csx_lexer::TokenKind::*;
+
+use super::reader::{Reader, require};
+use crate::error::Error;
+use crate::place::Place;
+use crate::repair::{Repair, Tokens};
+use crate::vocabulary::MODIFIERS;
+
+/// The `}` is added at the end of the file, as for any block that is still open there.
+///
+/// ```text
+/// void main() { }
+/// class name { void main() { } }
+/// ```
+pub(super) fn missing_class(mut r: Reader<'_>) -> Option<Repair> {
+    let cx = r.cx;
+    require(r.is_at(Place::Program) && cx.survey.open_braces >= 0)?;
+    let first = r.token_if(|kind| cx.language.begins(Place::Member, kind))?;
+    r.name()?;
+    require(r.peek() != LeftBrace)?;
+    Some(r.repair(Error::MissingClass, &first).insert(r.start, "class name {").guess().evident())
+}
+
+/// ```text
+/// public static void main()
+/// void main()
+/// ```
+pub(super) fn modifiers(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.before().is_at_line())?;
+    let sign = r.word(MODIFIERS)?;
+    while r.word(MODIFIERS).is_some() {}
+    let is_section = r.word(&[":"]).is_some();
+    require(is_section || r.peek().is_keyword() || r.sees(|r| r.name().and_then(|_| r.piece())))?;
+    // In the small dialects a class or a function is lacking as a whole.
+    let is_variable = r.sees(|r| {
+        r.type_keyword()?;
+        r.name()?;
+        require(r.peek() != LeftParen)
+    });
+    require(r.cx.language.is_full() || is_variable)?;
+    // A `static` variable inside a function of C keeps its value from call to call.
+    let repair = r.repair(Error::Modifier, &sign).delete(r.so_far());
+    Some(repair.safe_if(!r.is_at(Place::Statement)))
+}
+
+/// ```text
+/// void main(String[] args)
+/// void main()
+/// ```
+pub(super) fn main_with_parameters(mut r: Reader<'_>) -> Option<Repair> {
+    let cx = r.cx;
+    require(r.start > 0 && cx.text(r.start - 1).eq_ignore_ascii_case("main"))?;
+    require(cx.before.get(r.start + 1)?.recognizer.is_at(Place::Parameter))?;
+    let group = r.group("(")?;
+    let parameters = group.start + 1..group.end - 1;
+    require(parameters.len() > 1 && r.peek() == LeftBrace)?;
+    Some(r.repair(Error::MainParameters, &parameters).delete(parameters).guess())
+}
+
+/// ```text
+/// void main(void)
+/// void main()
+/// ```
+pub(super) fn void_parameter(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.is_at(Place::Parameter) && r.before().previous.kind == LeftParen)?;
+    let sign = r.token(Void)?;
+    require(r.peek() == RightParen)?;
+    Some(r.repair(Error::VoidParameter, &sign).delete(sign).safe())
+}
+
+/// ```text
+/// main() { }
+/// void main() { }
+/// ```
+pub(super) fn no_result_type(mut r: Reader<'_>) -> Option<Repair> {
+    let cx = r.cx;
+    require(r.is_at(Place::Member))?;
+    let name = r.name()?;
+    r.group("(")?;
+    require(r.peek() == LeftBrace)?;
+    let gives_value = |index| cx.kind(index) == Return && cx.kind(index + 1) != Semicolon;
+    let result =
+        if r.group("{").is_some_and(|mut body| body.any(gives_value)) { "int" } else { "void" };
+    Some(r.plausible(Error::NoResultType, &name).insert(r.start, result).guess())
+}
+
+/// ```text
+/// int add(int a, b)
+/// int add(int a, int b)
+/// ```
+pub(super) fn no_parameter_type(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.is_at(Place::Parameter))?;
+    let name = r.name()?;
+    r.word(&["[]"]);
+    require(matches!(r.peek(), Comma | RightParen))?;
+    Some(r.plausible(Error::NoParameterType, &name).insert(r.start, "int").guess().evident())
+}
+
+/// `int twice(int n);`
+pub(super) fn prototype(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.is_at(Place::Member) || r.is_at(Place::Program))?;
+    let name = method_heading(&mut r)?;
+    r.token(Semicolon)?;
+    require(r.peek() != LeftBrace)?;
+    Some(r.plausible(Error::Prototype, &name).delete(r.so_far()))
+}
+
+/// A method inside another. If the braces do not balance, a missing `}` is the better repair.
+pub(super) fn inner_method(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.is_at(Place::Statement))?;
+    let name = method_heading(&mut r)?;
+    r.group("{")?;
+    Some(r.drop_statement(r.plausible(Error::InnerMethod, &name), r.so_far()))
+}
+
+/// Reads up to the body, and gives the name.
+fn method_heading(r: &mut Reader<'_>) -> Option<Tokens> {
+    require(r.has("void"))?;
+    r.type_keyword().or_else(|| r.token(Void))?;
+    let name = r.name()?;
+    r.group("(")?;
+    Some(name)
+}
+
+/// `class p { int a; a = 1; }`
+pub(super) fn outside_method(mut r: Reader<'_>) -> Option<Repair> {
+    let cx = r.cx;
+    require(r.is_at(Place::Member))?;
+    let is_statement = |r: &Reader<'_>| match r.peek() {
+        Id => {
+            let is_method = r.sees(|r| r.operand().and_then(|_| r.token(LeftBrace)));
+            !is_method
+                && matches!(
+                    cx.kind(r.next + 1),
+                    Assign | LeftParen | LeftBracket | Increment | Decrement
+                )
+        }
+        LeftBrace => false,
+        kind => kind == Else || cx.language.begins(Place::Statement, kind),
+    };
+    require(is_statement(&r))?;
+    let first = r.start..r.start + 1;
+    while is_statement(&r) && r.statement().is_some() {}
+    Some(r.plausible(Error::OutsideMethod, &first).delete(r.so_far()))
+}

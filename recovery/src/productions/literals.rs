@@ -1,0 +1,118 @@
+//! Text that is no token, and tokens that are pieces of a literal or of a comment.
+
+use csx_lexer::TokenKind::*;
+
+use super::reader::{Reader, require};
+use crate::error::Error;
+use crate::lexical::{classify, is_unclosed_literal};
+use crate::place::Place;
+use crate::repair::{Evidence, Repair};
+use crate::token::is_word;
+
+/// An error token that plainly stands for one token.
+///
+/// ```text
+/// my_sum = a – “b” + 'cd' + "e
+/// mySum = a - "b" + "cd" + "e"
+/// ```
+pub(super) fn error_token(mut r: Reader<'_>) -> Option<Repair> {
+    let sign = r.token(Invalid)?;
+    let piece = r.cx.text(sign.start);
+    let error = classify(piece, r.cx.language);
+    let repair = r.repair(error.clone(), &sign);
+    let quote = piece.chars().next()?;
+    let inside = &piece[quote.len_utf8()..];
+    let rewritten = match error {
+        Error::LookAlike(meant) => return Some(repair.replace(sign, meant.spelling()).safe()),
+        Error::Underscore(name) => name,
+        Error::UnclosedLiteral => format!("{piece}{quote}"),
+        Error::LongCharacter => format!("\"{}\"", inside.trim_end_matches('\'')),
+        Error::CurlyQuotes => {
+            let straight = if "\"“”„".contains(quote) { '"' } else { '\'' };
+            let words = inside.trim_end_matches(['"', '“', '”', '\'', '‘', '’', '`']);
+            format!("{straight}{words}{straight}")
+        }
+        Error::NonAsciiName
+        | Error::LiteralTooLarge
+        | Error::DigitsAndLetters
+        | Error::InLiteral(_) => {
+            return Some(repair.replace(sign, "name"));
+        }
+        _ => return None,
+    };
+    let is_curly = repair.error == Error::CurlyQuotes;
+    let attempt = r.repair(repair.error.clone(), &sign).replace(sign.clone(), &rewritten);
+    let kinds = Vec::from_iter(attempt.words().map(|word| word.kind));
+    Some(match kinds[..] {
+        [Id | CharLit | StrLit] => attempt.safe_if(is_curly && quote != '`'),
+        // What it holds has a second mistake.
+        _ => repair.replace(sign, "name"),
+    })
+}
+
+/// `3.14` and `.5`
+pub(super) fn fraction(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.is_at(Place::Operand))?;
+    r.token(IntLit);
+    let point = r.word(&["."])?;
+    require(r.cx.touches(r.next))?;
+    r.token(IntLit)?;
+    while r.suffix().is_some() {}
+    Some(r.repair(Error::Fraction, &point).replace(r.so_far(), "name"))
+}
+
+/// `2nd` and `0xFF`
+pub(super) fn digits_and_letters(mut r: Reader<'_>) -> Option<Repair> {
+    r.token(IntLit)?;
+    require(r.cx.touches(r.next))?;
+    r.token(Id)?;
+    let word = r.so_far();
+    Some(r.repair(Error::DigitsAndLetters, &word).replace(word, "name"))
+}
+
+/// With a quote too few or too many, the scanner takes words for code and code for a string.
+///
+/// `print(Hello");` and `print("Say "yes" or no");`
+pub(super) fn stray_quote(mut r: Reader<'_>) -> Option<Repair> {
+    let cx = r.cx;
+    require(cx.language.has_terminal(StrLit) && cx.statement_around(cx.at) == Some(r.start))?;
+    let is_unclosed =
+        |index: &usize| cx.kind(*index) == Invalid && is_unclosed_literal(cx.text(*index));
+    // Only an opening quote can stand where an operand is expected.
+    let is_opening = is_unclosed(&cx.at) && cx.before[cx.at].recognizer.is_at(Place::Operand);
+    let mut statement = r.statement()?;
+    let stray = (cx.at..statement.end).filter(is_unclosed).nth(usize::from(is_opening));
+    let is_glued = |&index: &usize| {
+        cx.kind(index) == StrLit && cx.touches(index) && is_word(cx.kind(index - 1))
+    };
+    let inner = (cx.at..statement.end).find(is_glued).filter(|_| cx.previous(cx.at).kind == StrLit);
+    let sign = stray.or(inner)?;
+    // In an `if`, only the condition goes.
+    if let Some(condition) = (Reader { next: r.start + 1, ..r }).group("(")
+        && condition.contains(&sign)
+        && condition.contains(&cx.at)
+    {
+        statement = condition.start + 1..condition.end - 1;
+        let repair = r.repair(Error::StrayQuote, &(sign..sign + 1)).evident();
+        return Some(repair.replace(statement, "name"));
+    }
+    Some(r.drop_statement(r.repair(Error::StrayQuote, &(sign..sign + 1)).evident(), statement))
+}
+
+/// The comments of Pascal and Python: `{ a few words }`, `(* words *)` and `"""words"""`.
+pub(super) fn prose(mut r: Reader<'_>) -> Option<Repair> {
+    let cx = r.cx;
+    require(r.before().is_at_line())?;
+    let is_prose = |index| is_word(cx.kind(index)) || [",", "."].contains(&cx.text(index));
+    let comment = if r.sees(|r| r.word(&["(*"])) {
+        r.group("(")?
+    } else if let Some(block) = r.group("{") {
+        let words = block.start + 1..block.end - 1;
+        require(words.len() >= 3 && cx.kind(words.start) == Id && words.clone().all(is_prose))?;
+        block
+    } else {
+        require(!cx.language.has_terminal(StrLit))?;
+        r.quotation().filter(|string| cx.starts_line(string.start) && cx.starts_line(string.end))?
+    };
+    Some(r.repair(Error::Comment, &comment).delete(comment).with_evidence(Evidence::Lacking))
+}

@@ -1,0 +1,95 @@
+//! A `;` that is missing, is one too many, or has another sign in its place.
+
+use csx_lexer::TokenKind::*;
+
+use super::reader::{Reader, require};
+use crate::error::Error;
+use crate::lines::rest_of_line;
+use crate::place::Place;
+use crate::repair::Repair;
+use crate::token::is_value;
+
+/// ```text
+/// a = b
+/// a = b;
+/// ```
+pub(super) fn missing(r: Reader<'_>) -> Option<Repair> {
+    let cx = r.cx;
+    require(could_end_statement(r))?;
+    // In `a = b` with `--c;` on the next line, the small dialects go wrong only at the second `-`.
+    require(r.start == cx.at || r.is_at_increment())?;
+    let statement = cx.statement_around(r.start).unwrap_or(0);
+    let is_next_line = cx.starts_line(r.start)
+        && cx.indentation(r.start) <= cx.indentation(statement)
+        && begins_statement(r);
+    let is_declaration = r.sees(|r| r.type_keyword().and_then(|_| r.name()));
+    let has_own_brace = r.before().open.first()?.token.made_up.is_none();
+    let is_at_end = match r.peek() {
+        RightBrace | Else => true,
+        // A text that is cut short in a line is one mistake, and not two.
+        Eof => cx.starts_line(r.start) || !has_own_brace,
+        _ => is_declaration || r.sees(|r| r.word(&["else", "end", "until"])),
+    };
+    require(is_next_line || is_at_end)?;
+
+    let gap = r.so_far();
+    if precedes_divisor(r) {
+        return Some(r.repair(Error::FloorDivision, &gap).insert(r.start, ";").evident());
+    }
+    let repair = r.repair(Error::Missing(Semicolon), &gap).insert(r.start, ";").safe();
+    // Before a block, the line may be a misspelt `if` or `while`.
+    let is_evident = is_next_line && r.peek() != LeftBrace;
+    Some(if is_evident { repair.evident() } else { repair })
+}
+
+fn could_end_statement(r: Reader<'_>) -> bool {
+    r.before().recognizer.accepts(Semicolon) && !r.before().is_at_line()
+}
+
+/// Whether what comes next looks like a statement, and not like the rest of an expression.
+fn begins_statement(mut r: Reader<'_>) -> bool {
+    if r.name().is_some() {
+        let is_sign = matches!(r.peek(), Plus | Minus | Star | Slash);
+        let is_operator = is_sign && !r.is_at_increment() && r.cx.kind(r.next + 1) != Assign;
+        return !is_operator && !matches!(r.peek(), Semicolon | RightParen | Comma);
+    }
+    let is_keyword = r.peek().is_keyword() && !is_value(r.peek());
+    is_keyword || matches!(r.peek(), LeftBrace | RightBrace) || r.is_at_increment()
+}
+
+/// In `half = n // 2`, the scanner takes Python's division for a comment.
+fn precedes_divisor(r: Reader<'_>) -> bool {
+    let cx = r.cx;
+    let line = rest_of_line(cx.stream.text, r.before().previous.span.end).unwrap_or_default();
+    let comment = line.trim_start().strip_prefix("//").unwrap_or_default();
+    let mut words =
+        comment.split([' ', '(', ')', '+', '-', '*', ';']).filter(|word| !word.is_empty());
+    let is_in_program =
+        |word: &str| (0..cx.stream.tokens.len()).any(|index| cx.text(index) == word);
+    let is_value = |word: &str| word.parse::<u32>().is_ok() || is_in_program(word);
+    r.is_at(Place::Operator) && words.next().is_some_and(is_value) && words.take(2).all(is_value)
+}
+
+/// ```text
+/// a = b;;
+/// a = b;
+/// ```
+pub(super) fn stray(mut r: Reader<'_>) -> Option<Repair> {
+    let follows_statement = matches!(r.before().previous.kind, Semicolon | RightBrace);
+    require(r.start == r.cx.at && follows_statement && r.before().is_at_line())?;
+    let sign = r.token(Semicolon)?;
+    Some(r.repair(Error::Extraneous, &sign).delete(sign).safe())
+}
+
+/// ```text
+/// a = b, c = d.
+/// a = b; c = d;
+/// ```
+pub(super) fn other_separator(mut r: Reader<'_>) -> Option<Repair> {
+    require(could_end_statement(r))?;
+    let sign = r.word(&[",", ".", ":"])?;
+    let ends_line = r.peek() == RightBrace || r.cx.starts_line(r.next) && begins_statement(r);
+    let is_assignment = r.sees(|r| r.variable().and_then(|_| r.word(&["=", ":="])));
+    require(ends_line || is_assignment && r.cx.text(sign.start) == ",")?;
+    Some(r.repair(Error::Separator, &sign).replace(sign, ";").safe_if(ends_line))
+}

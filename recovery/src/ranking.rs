@@ -1,0 +1,114 @@
+//! The one key by which the repairs of the first two layers are ranked.
+//!
+//! Each repair gets a *trial parse*, and its *reach* is the token at which that stops. In
+//! `a = b c = d;` the error shows at `c`. With a `+` before it, the parse stops again at the second
+//! `=`. With a `;` it gets to the end, so that is the repair.
+
+use std::cmp::Reverse;
+
+use csx_diagnostics::Applicability;
+use csx_lexer::TokenKind::*;
+
+use crate::context::Context;
+use crate::repair::{Evidence, Repair};
+use crate::token::is_word;
+
+/// How many tokens past the error a trial parse goes.
+const HORIZON: usize = 200;
+/// How many tokens must parse after the edit of one token before we believe in it.
+const CONFIRMATION: usize = 3;
+
+/// The least key wins. A later field decides only where the earlier ones are equal.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Key {
+    /// What a foreign word gives away needs no further proof, and rewriting it beats skipping it.
+    certainty: Evidence,
+    reach: Reverse<usize>,
+    /// A brace too many or too few may not show before the horizon, so the whole text's are counted.
+    lone_braces: usize,
+    evidence: Evidence,
+    /// Of two constructs, the outer one begins first.
+    start: usize,
+    applicability: Applicability,
+}
+
+impl Key {
+    fn new(cx: &Context<'_>, repair: &Repair, reach: usize) -> Key {
+        Key {
+            certainty: repair.evidence.min(Evidence::Misspelling),
+            reach: Reverse(reach),
+            lone_braces: lone_braces(cx, repair, reach),
+            evidence: repair.evidence,
+            start: repair.extent().start,
+            applicability: repair.applicability,
+        }
+    }
+}
+
+/// The best of the repairs, if any can be believed.
+pub(crate) fn best(cx: &Context<'_>, repairs: impl Iterator<Item = Repair>) -> Option<Repair> {
+    let tried = repairs.filter_map(|repair| Some((trial_parse(cx, &repair)?, repair)));
+    let believed = tried.filter(|(reach, repair)| is_believed(cx, repair, *reach));
+    let (_, best) = believed.min_by_key(|(reach, repair)| Key::new(cx, repair, *reach))?;
+    Some(best)
+}
+
+/// A trial parse that stops at a brace may have found the very one that is too many.
+fn lone_braces(cx: &Context<'_>, repair: &Repair, reach: usize) -> usize {
+    let is_at_brace = matches!(cx.kind(reach), LeftBrace | RightBrace) && reach < cx.at + HORIZON;
+    if is_at_brace { 0 } else { cx.open_braces_after(repair).unsigned_abs() }
+}
+
+/// The reach of a repair. It has none if one of its own words does not parse before the error.
+fn trial_parse(cx: &Context<'_>, repair: &Repair) -> Option<usize> {
+    let mut index = repair.edits.first()?.tokens.start;
+    let mut recognizer = cx.before.get(index)?.recognizer.clone();
+    let mut edits = repair.edits.iter().peekable();
+    let horizon = cx.at + HORIZON;
+    while index < horizon {
+        if let Some(edit) = edits.next_if(|edit| edit.tokens.start == index) {
+            if !edit.words.iter().all(|word| recognizer.advance(word.kind)) {
+                return (index > cx.at).then_some(index);
+            }
+            index = edit.tokens.end;
+        } else if recognizer.advance(cx.kind(index)) {
+            index += 1;
+        } else {
+            break;
+        }
+    }
+    Some(index.min(horizon))
+}
+
+fn is_believed(cx: &Context<'_>, repair: &Repair, reach: usize) -> bool {
+    // The fix of one mistake may not undo that of another.
+    if repair.removed().any(|index| cx.token(index).made_up.is_some()) {
+        return false;
+    }
+    match repair.evidence {
+        Evidence::Slip(_) | Evidence::Misspelling => is_confirmed(cx, repair, reach),
+        // After a missing `;` or `{`, the very next token may be another mistake.
+        _ if repair.sign.is_empty() => true,
+        _ => reach > cx.at || reach == cx.at && repair.extent().end >= cx.at,
+    }
+}
+
+/// Some edit of one token always parses a little way, so it must get on far enough.
+fn is_confirmed(cx: &Context<'_>, repair: &Repair, reach: usize) -> bool {
+    let edited = repair.extent();
+    let parsed = reach.saturating_sub(edited.end.max(cx.at));
+    let adds_lone_brace = cx.open_braces_after(repair).abs() > cx.survey.open_braces.abs();
+    let ends_statement =
+        (cx.at..reach).any(|at| matches!(cx.kind(at), Semicolon | RightBrace | Eof));
+    match (cx.kind(cx.at), cx.kind(reach)) {
+        // A text that is cut short needs finishing, and none of its words should go for that.
+        (Eof, _) => {
+            let keeps_words = parsed > 0 && !is_word(cx.kind(edited.start));
+            repair.words().map(|word| word.kind).eq([RightBrace])
+                && (edited.start == cx.at || keeps_words)
+        }
+        (_, Eof) if adds_lone_brace && reach < cx.stream.tokens.len() => false,
+        // After the end of a statement, or at text that is no token, a new error is a new mistake.
+        (_, next) => parsed >= CONFIRMATION || parsed > 0 && (ends_statement || next == Invalid),
+    }
+}

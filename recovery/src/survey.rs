@@ -1,0 +1,50 @@
+//! What recovery knows of the whole text before it begins.
+
+use std::collections::HashMap;
+
+use csx_lexer::Lexicon;
+use csx_lexer::TokenKind::{self, *};
+
+use crate::rescanner::rescan;
+use crate::token::{brace_balance, is_word};
+
+/// How many declarations are remembered.
+const MAX_DECLARATIONS: usize = 2000;
+
+pub(crate) struct Survey {
+    /// How many more `{` than `}` the text has. The pass keeps it up to date with its repairs.
+    pub(crate) open_braces: isize,
+    /// Each declared name in lower case, with the keyword of its first declaration.
+    declared: HashMap<String, TokenKind>,
+}
+
+impl Survey {
+    pub(crate) fn new(text: &str, lexicon: Lexicon) -> Survey {
+        let mut survey = Survey { open_braces: 0, declared: HashMap::new() };
+        let mut declarations = 0;
+        let mut keyword = Eof;
+        let mut name: Option<csx_lexer::Token> = None;
+        for token in rescan(text, lexicon) {
+            survey.open_braces += brace_balance([token.kind]);
+            // In `const float pi`, the word after the keyword is not the declared name.
+            if let Some(name) = name.take()
+                && !is_word(token.kind)
+                && declarations < MAX_DECLARATIONS
+            {
+                declarations += 1;
+                survey.declared.entry(text[name.span.range()].to_lowercase()).or_insert(keyword);
+            }
+            if is_word(token.kind) && matches!(keyword, Int | Bool | Char | Void | Const) {
+                name = Some(token);
+            } else {
+                keyword = token.kind;
+            }
+        }
+        survey
+    }
+
+    /// The keyword that declares this name, if the text declares it anywhere.
+    pub(crate) fn declaration_of(&self, name: &str) -> Option<TokenKind> {
+        self.declared.get(&name.to_lowercase()).copied()
+    }
+}

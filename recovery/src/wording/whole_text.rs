@@ -1,0 +1,64 @@
+//! The words for a text that is in another dialect or language as a whole.
+
+use csx_diagnostics::{Diagnostic, Span};
+
+use crate::error::Error;
+use crate::other_languages::OtherLanguage;
+
+/// For a valid extended program that is read as core, given the first mistake in it.
+pub(crate) fn extended_program(error: &Error, first: &Diagnostic) -> Diagnostic {
+    let message = match error {
+        Error::Lack(_) => format!("{} (`--dialect extended` has)", first.message),
+        _ => "this program is in the extended dialect, but is read as core".to_owned(),
+    };
+    let found = first.found.as_ref().expect("an error of syntax has a found token");
+    Diagnostic::error("extended-program", message)
+        .with_label(found.span, "this needs the extended dialect")
+        .with_help("pass `--dialect extended`, or give the file a name that ends in `.lite`")
+        .with_found(found.token.clone(), found.span, first.expected.clone())
+}
+
+pub(crate) fn full_csx(class: Span) -> Diagnostic {
+    Diagnostic::error("full-csx", "this is a program in full CSX, not in CSX-Lite")
+        .with_label(class, "only full CSX has classes")
+        .with_help("pass `--dialect full`; in the two smaller dialects a program is `{ … }`")
+}
+
+pub(crate) fn lite_program(brace: Span) -> Diagnostic {
+    Diagnostic::error("other-language", "this is a program in CSX-Lite, not in full CSX")
+        .with_label(brace, "a program of full CSX begins with `class`")
+        .with_help("pass `--dialect core` or `--dialect extended`")
+}
+
+pub(crate) fn other_language(language: OtherLanguage, sign: Span) -> Diagnostic {
+    let (message, label, help) = match language {
+        OtherLanguage::EndifVariant => (
+            "this program seems to be in a variant of CSX that ends each `if` with `endif`",
+            "the CSX that csx reads has no `endif`",
+            "csx does not read that variant, which also has `float` and `for`. If you meant the \
+             CSX of CS 536, leave out each `endif`",
+        ),
+        OtherLanguage::BitStringVariant => (
+            "this program seems to be in a variant of CSX that has bit strings",
+            "the CSX that csx reads has no bit strings",
+            "csx does not read that variant, which also has `&` and `|`. If you meant the CSX of \
+             fall 2013, write the number in decimal digits",
+        ),
+        OtherLanguage::GoVariant => (
+            "this program seems to be in Go, or in the variant of CSX that is called CSX_go",
+            "the CSX that csx reads has no `package` and no `func`",
+            "csx reads neither; a program of full CSX is a class, as in `class p { void main() { } }`",
+        ),
+        OtherLanguage::CSharp => (
+            "this seems to be a C# script, not a program in CSX",
+            "this line is C#",
+            "the files of C# scripts also end in `.csx`, but csx only reads the teaching language CSX",
+        ),
+        OtherLanguage::Grammar => (
+            "this seems to be a grammar, not a program",
+            "this line belongs to a grammar",
+            "to check a grammar, run `csx grammar analyze` on the file",
+        ),
+    };
+    Diagnostic::error("other-language", message).with_label(sign, label).with_help(help)
+}
