@@ -1,5 +1,6 @@
 //! Each kind of syntax error. `wording/` has their words.
 
+use csx_diagnostics::Span;
 use csx_lexer::TokenKind;
 
 use crate::lack::Lack;
@@ -18,10 +19,12 @@ pub(crate) enum Error {
     Function,
 
     // In a class.
+    ClassHeading,
     Modifier,
     MainParameters,
     VoidParameter,
     NoResultType,
+    NoParameterList,
     NoParameterType,
     Prototype,
     InnerMethod,
@@ -88,6 +91,7 @@ pub(crate) enum Error {
     /// A literal holds this character or escape, and may not.
     InLiteral(String),
     Fraction,
+    GroupedDigits,
     DigitsAndLetters,
     LiteralTooLarge,
     LoneTilde,
@@ -109,4 +113,12 @@ pub(crate) enum Error {
     Unexpected,
     CutShort,
     Empty,
+}
+
+/// What the indentation says is wrong with the braces.
+#[derive(Clone, Copy)]
+pub(crate) enum BraceError {
+    NoOpener { place: Span, closer: Span },
+    NoCloser { place: Span, opener: Span },
+    ExtraCloser(Span),
 }

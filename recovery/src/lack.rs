@@ -59,7 +59,7 @@ impl Lack {
     /// Whether the language has the construct that opens with this text, and so does not lack it.
     pub(crate) fn is_in(&self, language: &'static Language, opening: &str) -> bool {
         let has_opening = match self.opening {
-            Opening::Words(_) => language.has(opening),
+            Opening::Words(_) => opening.split_whitespace().all(|word| language.has(word)),
             Opening::Number => language.has_terminal(TokenKind::IntLit),
             Opening::Quotation => language.has_terminal(TokenKind::StrLit),
         };

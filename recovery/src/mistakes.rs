@@ -69,11 +69,10 @@ impl Mistakes {
     /// The earlier mistake that the writer makes again here. This place gets a label of it.
     fn repeated(&self, cx: &Context<'_>, repair: &Repair) -> Option<usize> {
         let sign = cx.source(&repair.sign);
-        let statement = cx.token(cx.statement_around(cx.at).unwrap_or(0)).span.start;
         self.last(|earlier| {
             let is_alike = earlier.error == repair.error;
             let has_same_sign = cx.stream.text[earlier.diagnostic.span().range()] == *sign;
-            let is_in_statement = earlier.end > statement;
+            let is_in_statement = reaches_statement(cx, earlier, cx.at);
             match &repair.error {
                 error if is_told_once(error) => is_alike,
                 // `return 0;` and the call `main()` belong to the `main` that should not be there.
@@ -113,7 +112,11 @@ impl Mistakes {
         match repair.error {
             // The `}` for a made-up `{` is part of the fix that made that up.
             Missing(RightBrace) if cx.kind(cx.at) == Eof => {
-                cx.stream.owner(cx.before[cx.at].open.last()?.token)
+                let opener = cx.before[cx.at].open.last()?.token;
+                // That of the program is only missing here because it came too early.
+                let is_outermost = cx.before[cx.at].open.len() == 1;
+                let early = || self.last(|earlier| is_outermost && earlier.error == EarlyEnd);
+                cx.stream.owner(opener).or_else(early)
             }
             Missing(Semicolon) => None,
             Missing(_) | Extraneous | Wrong(_) | Unexpected => cx.stream.owner(cx.token(cx.at)),
@@ -121,17 +124,24 @@ impl Mistakes {
             MissingBraces => self.last(|earlier| earlier.error == Heading),
             // The declaration before this one only became a statement by its repair.
             LateDeclaration => {
-                let previous = cx.token(cx.statement_around(start.checked_sub(1)?)?);
-                self.last(|earlier| is_declaration(earlier) && earlier.end > previous.span.start)
+                let previous = start.checked_sub(1)?;
+                self.last(|earlier| {
+                    is_declaration(earlier) && reaches_statement(cx, earlier, previous)
+                })
             }
             // Neither fix would be right without the other.
             Chain => self.last(|earlier| {
                 (is_declaration(earlier) || earlier.error == LateDeclaration)
-                    && earlier.end > cx.token(start).span.start
+                    && reaches_statement(cx, earlier, start)
             }),
             _ => None,
         }
     }
+}
+
+/// Whether a mistake reaches into the statement around the token at this index.
+fn reaches_statement(cx: &Context<'_>, mistake: &Mistake, index: usize) -> bool {
+    mistake.end > cx.previous(cx.statement_around(index).unwrap_or(0)).span.end
 }
 
 /// Whether all the places of this error in a file get one diagnostic together.

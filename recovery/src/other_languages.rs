@@ -106,7 +106,15 @@ impl Text<'_> {
                 || is_using && line.ends_with(';') && !line.contains("::")
                 || line.contains("Console.Write")
         };
-        self.lines().find(|(line, _)| is_sign(line)).map(|(_, span)| span)
+        // Someone who knows C# may put a `using` line above a program of ours.
+        let is_ours = |[before, token, after]: [Token; 3]| {
+            let is_statement =
+                matches!(before.kind, Semicolon | LeftBrace | RightBrace | RightParen);
+            before.kind == Semicolon && token.kind == LeftBrace
+                || is_statement && self.spelling(token) == "print" && after.kind == LeftParen
+        };
+        let (_, line) = self.lines().find(|(line, _)| is_sign(line))?;
+        self.find(is_ours).is_none().then_some(line)
     }
 
     fn grammar(&self) -> Option<Span> {

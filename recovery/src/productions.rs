@@ -5,7 +5,7 @@
 //! and the right one. Start with `assignments.rs`.
 //!
 //! Every production is tried at every token from the start of the statement to the error. Each only
-//! proposes a repair, and `ranking.rs` chooses, so their order does not matter.
+//! proposes a repair, and `ranking.rs` chooses. Their order decides nothing but an exact tie.
 
 mod arrays;
 mod assignments;
@@ -50,15 +50,19 @@ const REWRITES: &[Rewrite] = &[
     assignments::lone_value,
     assignments::name_in_pieces,
     classes::missing_class,
+    classes::class_heading,
     classes::modifiers,
     classes::main_with_parameters,
     classes::void_parameter,
     classes::no_result_type,
+    classes::no_parameter_list,
     classes::no_parameter_type,
+    classes::function_word,
     classes::prototype,
     classes::inner_method,
     classes::outside_method,
     conditions::heading,
+    conditions::unclosed,
     conditions::else_with_colon,
     conditions::else_if,
     conditions::else_without_if,
@@ -77,9 +81,11 @@ const REWRITES: &[Rewrite] = &[
     expressions::comparison_chain,
     expressions::conditional,
     expressions::cast,
+    expressions::trailing_comma,
     expressions::declaration_as_argument,
     literals::error_token,
     literals::fraction,
+    literals::grouped_digits,
     literals::digits_and_letters,
     literals::stray_quote,
     literals::prose,

@@ -15,17 +15,21 @@ use crate::token::is_word;
 
 /// How many tokens past the error a trial parse goes.
 const HORIZON: usize = 200;
+/// An error that is farther away than this many tokens is probably a mistake of its own.
+const NEAR: usize = 15;
 /// How many tokens must parse after the edit of one token before we believe in it.
 const CONFIRMATION: usize = 3;
 
 /// The least key wins. A later field decides only where the earlier ones are equal.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Key {
-    /// What a foreign word gives away needs no further proof, and rewriting it beats skipping it.
+    /// What a foreign or misspelt word gives away needs no further proof.
     certainty: Evidence,
-    reach: Reverse<usize>,
+    /// The reach, as far as it is near the error.
+    near_reach: Reverse<usize>,
     /// A brace too many or too few may not show before the horizon, so the whole text's are counted.
     lone_braces: usize,
+    reach: Reverse<usize>,
     evidence: Evidence,
     /// Of two constructs, the outer one begins first.
     start: usize,
@@ -35,7 +39,8 @@ struct Key {
 impl Key {
     fn new(cx: &Context<'_>, repair: &Repair, reach: usize) -> Key {
         Key {
-            certainty: repair.evidence.min(Evidence::Misspelling),
+            certainty: repair.evidence.min(Evidence::Plausible),
+            near_reach: Reverse(reach.min(cx.at + NEAR)),
             reach: Reverse(reach),
             lone_braces: lone_braces(cx, repair, reach),
             evidence: repair.evidence,
@@ -55,7 +60,7 @@ pub(crate) fn best(cx: &Context<'_>, repairs: impl Iterator<Item = Repair>) -> O
 
 /// A trial parse that stops at a brace may have found the very one that is too many.
 fn lone_braces(cx: &Context<'_>, repair: &Repair, reach: usize) -> usize {
-    let is_at_brace = matches!(cx.kind(reach), LeftBrace | RightBrace) && reach < cx.at + HORIZON;
+    let is_at_brace = cx.kind(reach) == RightBrace && reach < cx.at + HORIZON;
     if is_at_brace { 0 } else { cx.open_braces_after(repair).unsigned_abs() }
 }
 

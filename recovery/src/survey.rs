@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 
-use csx_lexer::Lexicon;
+use csx_diagnostics::Span;
 use csx_lexer::TokenKind::{self, *};
+use csx_lexer::{Lexicon, Token};
 
 use crate::rescanner::rescan;
 use crate::token::{brace_balance, is_word};
@@ -22,23 +23,21 @@ impl Survey {
     pub(crate) fn new(text: &str, lexicon: Lexicon) -> Survey {
         let mut survey = Survey { open_braces: 0, declared: HashMap::new() };
         let mut declarations = 0;
+        // The two tokens before the present one.
         let mut keyword = Eof;
-        let mut name: Option<csx_lexer::Token> = None;
+        let mut name = Token { kind: Eof, span: Span::default() };
         for token in rescan(text, lexicon) {
             survey.open_braces += brace_balance([token.kind]);
             // In `const float pi`, the word after the keyword is not the declared name.
-            if let Some(name) = name.take()
-                && !is_word(token.kind)
-                && declarations < MAX_DECLARATIONS
-            {
+            let is_declared = matches!(keyword, Int | Bool | Char | Void | Const)
+                && is_word(name.kind)
+                && !is_word(token.kind);
+            if is_declared && declarations < MAX_DECLARATIONS {
                 declarations += 1;
                 survey.declared.entry(text[name.span.range()].to_lowercase()).or_insert(keyword);
             }
-            if is_word(token.kind) && matches!(keyword, Int | Bool | Char | Void | Const) {
-                name = Some(token);
-            } else {
-                keyword = token.kind;
-            }
+            keyword = name.kind;
+            name = token;
         }
         survey
     }

@@ -54,6 +54,13 @@ impl<'t> TextEdits<'t> {
         self.all.push(TextEdit::new(place, "}".to_owned(), owner, Role::Closer(opener.start)));
     }
 
+    /// Whether two edits would change the same text.
+    pub(crate) fn overlap(&self) -> bool {
+        let mut spans = Vec::from_iter(self.all.iter().map(|each| each.edit.span));
+        spans.sort();
+        spans.windows(2).any(|pair| pair[0].end > pair[1].start)
+    }
+
     /// Writes declarations that come from `origin` after the token `anchor`, and after any that
     /// have moved there before. If a repair has made the anchor up, `made_up_anchor` is its text.
     pub(crate) fn declare(

@@ -35,6 +35,8 @@ pub(crate) fn repairs(cx: &Context<'_>) -> Vec<Repair> {
 fn insertion(cx: &Context<'_>, index: usize, kind: TokenKind) -> Option<Repair> {
     let rarity = match kind {
         Eof => return None,
+        // Nobody has meant to write an empty block.
+        LeftBrace if cx.kind(index) == RightBrace => 8,
         _ if Some(kind) == cx.before[index].recognizer.required() => 3,
         _ if is_word(kind) && kind != Id || cx.language.begins(Place::Operator, kind) => 5,
         _ => 4,

@@ -5,6 +5,8 @@ use csx_lexer::TokenKind::{self, *};
 /// Words that may stand before the type in a declaration of Java or C.
 pub(crate) const MODIFIERS: &[&str] = &["public", "private", "protected", "static"];
 
+pub(crate) const FUNCTION_WORDS: &[&str] = &["def", "function", "procedure", "func", "fn"];
+
 /// Types that no dialect has.
 pub(crate) const OTHER_TYPES: &[&str] =
     &["float", "double", "real", "decimal", "long", "short", "byte", "unsigned", "longint"];

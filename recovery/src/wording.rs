@@ -10,10 +10,11 @@ mod whole_text;
 use csx_diagnostics::words::{quote, thousands};
 use csx_diagnostics::{Applicability, Diagnostic, LINE_ENDS, Span};
 use csx_lexer::Token;
-use csx_lexer::TokenKind::{self, Eof, Invalid, LeftBrace, RightBrace, RightBracket, RightParen};
+use csx_lexer::TokenKind::{Eof, Invalid, RightBrace, RightBracket, RightParen};
 use csx_parser::{Dialect, ParseError, Reason};
 
 use crate::context::Context;
+use crate::error::BraceError;
 use crate::error::Error::{self, *};
 use crate::language::Language;
 use crate::recognizer::Recognizer;
@@ -22,7 +23,7 @@ use crate::rescanner::Rescanner;
 use errors::{Subject, words};
 pub(crate) use limits::{too_deep, too_many};
 pub(crate) use theory::with_found;
-use theory::{complaint, in_words, with_theory};
+use theory::{complaint, with_theory};
 use whereabouts::Whereabouts;
 pub(crate) use whole_text::{extended_program, full_csx, lite_program, other_language};
 
@@ -97,19 +98,32 @@ pub(crate) fn hedge(mut diagnostic: Diagnostic) -> Diagnostic {
     diagnostic
 }
 
-/// Says of a brace that it belongs at `place`, and not where the parser missed it.
-pub(crate) fn by_indentation(error: &mut Diagnostic, brace: TokenKind, place: Span, partner: Span) {
-    let (code, side, remark) = match brace {
-        LeftBrace => ("missing-token", "start", "this `}` has no `{`"),
-        _ => ("unclosed-delimiter", "end", "this `{` is opened here"),
+/// Lays the mistake where the indentation shows it, and not where the parser met it.
+pub(crate) fn by_indentation(error: &mut Diagnostic, brace: BraceError) {
+    let reworded = match brace {
+        BraceError::NoOpener { place, closer } => {
+            Diagnostic::error("missing-token", "`{` is missing at the start of this block")
+                .with_label(place, "by the indentation, the block starts here")
+                .with_label(closer, "this `}` has no `{`")
+                .with_help("insert `{`")
+        }
+        BraceError::NoCloser { place, opener } => {
+            Diagnostic::error("unclosed-delimiter", "`}` is missing at the end of this block")
+                .with_label(place, "by the indentation, the block ends here")
+                .with_label(opener, "this `{` is opened here")
+                .with_help("insert `}`")
+        }
+        BraceError::ExtraCloser(closer) => {
+            Diagnostic::error("unexpected-token", "this `}` is one too many")
+                .with_label(closer, "by the indentation, no block ends here")
+                .with_help("remove it")
+        }
     };
-    error.code = code;
-    error.message = format!("{} is missing at the {side} of this block", in_words(brace));
-    error.help = Some(format!("insert {}", in_words(brace)));
+    error.code = reworded.code;
+    error.message = reworded.message;
+    error.labels = reworded.labels;
+    error.help = reworded.help;
     error.applicability = Some(Applicability::Guess);
-    error.labels.clear();
-    let reason = format!("by the indentation, the block {side}s here");
-    *error = error.clone().with_label(place, reason).with_label(partner, remark);
 }
 
 /// Says why the scanner found no token in a piece of text.

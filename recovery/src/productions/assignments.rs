@@ -174,7 +174,7 @@ pub(super) fn name_in_pieces(mut r: Reader<'_>) -> Option<Repair> {
         return Some(r.repair(Error::NameWithHyphen, &name).replace(name, "name"));
     }
     // A word that is written twice is a slip of one token.
-    require(cx.text(first.start) != cx.text(second.start) && !is_declared)?;
+    require(cx.text(first.start) != cx.text(second.start))?;
     require(cx.survey.declaration_of(cx.text(second.start)).is_none())?;
     Some(r.plausible(Error::NameWithSpace, &name).replace(name, "name"))
 }

@@ -2,11 +2,12 @@
 
 use csx_lexer::TokenKind::*;
 
+use super::lacks::FUNCTION_WORD;
 use super::reader::{Reader, require};
 use crate::error::Error;
 use crate::place::Place;
 use crate::repair::{Repair, Tokens};
-use crate::vocabulary::MODIFIERS;
+use crate::vocabulary::{FUNCTION_WORDS, MODIFIERS};
 
 /// The `}` is added at the end of the file, as for any block that is still open there.
 ///
@@ -21,6 +22,15 @@ pub(super) fn missing_class(mut r: Reader<'_>) -> Option<Repair> {
     r.name()?;
     require(r.peek() != LeftBrace)?;
     Some(r.repair(Error::MissingClass, &first).insert(r.start, "class name {").guess().evident())
+}
+
+/// `class Sum() {` and `class Sum extends Program {`
+pub(super) fn class_heading(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.cx.language.is_full() && r.before().open.is_empty() && r.start == r.cx.at)?;
+    require(r.before().recognizer.accepts(LeftBrace))?;
+    let sign = r.group("(").or_else(|| r.token(Id))?;
+    while r.token_if(|kind| matches!(kind, Id | Comma)).is_some() {}
+    Some(r.repair(Error::ClassHeading, &sign).delete(r.so_far()))
 }
 
 /// ```text
@@ -87,6 +97,18 @@ pub(super) fn no_result_type(mut r: Reader<'_>) -> Option<Repair> {
 }
 
 /// ```text
+/// int count { … }
+/// int count() { … }
+/// ```
+pub(super) fn no_parameter_list(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.is_at(Place::Member))?;
+    r.type_keyword().or_else(|| r.token(Void))?;
+    let name = r.name()?;
+    require(r.peek() == LeftBrace)?;
+    Some(r.plausible(Error::NoParameterList, &name).insert(r.next, "()").guess())
+}
+
+/// ```text
 /// int add(int a, b)
 /// int add(int a, int b)
 /// ```
@@ -96,6 +118,16 @@ pub(super) fn no_parameter_type(mut r: Reader<'_>) -> Option<Repair> {
     r.word(&["[]"]);
     require(matches!(r.peek(), Comma | RightParen))?;
     Some(r.plausible(Error::NoParameterType, &name).insert(r.start, "int").guess().evident())
+}
+
+/// The heading of `function twice(n) { … }` is replaced, so that its body is still checked.
+pub(super) fn function_word(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.is_at(Place::Member))?;
+    let sign = r.word(FUNCTION_WORDS)?;
+    r.name()?;
+    r.group("(")?;
+    require(r.peek() == LeftBrace)?;
+    Some(r.repair(Error::Lack(&FUNCTION_WORD), &sign).replace(r.so_far(), "void name()"))
 }
 
 /// `int twice(int n);`

@@ -44,6 +44,19 @@ pub(super) fn heading(mut r: Reader<'_>) -> Option<Repair> {
 }
 
 /// ```text
+/// if (a == b        if (a == b)
+/// {                 {
+/// ```
+pub(super) fn unclosed(r: Reader<'_>) -> Option<Repair> {
+    require(
+        r.before().recognizer.accepts(RightParen)
+            && r.peek() == LeftBrace
+            && r.cx.starts_line(r.start),
+    )?;
+    Some(r.repair(Error::Missing(RightParen), &r.so_far()).insert(r.start, ")").guess().evident())
+}
+
+/// ```text
 /// else:
 /// else
 /// ```

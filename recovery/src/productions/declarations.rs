@@ -49,7 +49,9 @@ pub(super) fn with_type_first(mut r: Reader<'_>) -> Option<Repair> {
             r.repair(Error::SeveralNames, &(comma..comma + 1))
         }
     };
-    declare(r, repair.safe(), &declarators)
+    // If the text has a `}` too many, it is rather the `{` before the declaration that is missing.
+    let is_evident = repair.error == Error::Initializer || is_late && r.cx.survey.open_braces >= 0;
+    declare(r, if is_evident { repair.evident().safe() } else { repair.safe() }, &declarators)
 }
 
 /// ```text
@@ -84,7 +86,8 @@ pub(super) fn with_type_last(mut r: Reader<'_>) -> Option<Repair> {
     let colon =
         declarators.iter().find(|declarator| !declarator.annotation.is_empty())?.annotation.start;
     let repair = r.repair(Error::TypeAfterName, &(colon..colon + 1)).evident();
-    declare(r, repair.safe(), &declarators)
+    let has_all_types = declarators.iter().all(|declarator| declarator.declared.is_some());
+    declare(r, repair.safe_if(has_all_types), &declarators)
 }
 
 /// A type of the small dialects or of full CSX, in our spelling or another.

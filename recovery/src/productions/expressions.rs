@@ -196,12 +196,23 @@ pub(super) fn cast(mut r: Reader<'_>) -> Option<Repair> {
         return Some(r.repair(Error::Cast, &sign).delete(sign));
     }
     let sign = r.token_if(|kind| matches!(kind, Int | Bool | Char))?;
+    require(!r.sees(|r| r.word(&["(input"])))?;
     r.group("(")?;
-    let repair = r.repair(Error::Cast, &sign).evident();
+    let repair = r.repair(Error::Cast, &sign);
     Some(match has_casts {
         true => repair.parenthesize(sign).guess(),
         false => repair.replace(r.so_far(), "name"),
     })
+}
+
+/// ```text
+/// print(a, b,);
+/// print(a, b);
+/// ```
+pub(super) fn trailing_comma(mut r: Reader<'_>) -> Option<Repair> {
+    let sign = r.token(Comma)?;
+    require(r.next == r.cx.at && r.peek() == RightParen)?;
+    Some(r.repair(Error::Extraneous, &sign).delete(sign).guess())
 }
 
 /// ```text

@@ -4,7 +4,9 @@ use crate::lack::Advice::{self, Always, With};
 use crate::lack::Form::{Brackets, Operand, Operator, Prefix, Rest, Statement, Suffix, Type};
 use crate::lack::Lack;
 use crate::lack::Opening::{Number, Quotation, Words};
-use crate::vocabulary::{COUT, OTHER_TYPES, PRINT, PRINT_FORMAT, PRINT_LINE, STRING_TYPES};
+use crate::vocabulary::{
+    COUT, FUNCTION_WORDS, OTHER_TYPES, PRINT, PRINT_FORMAT, PRINT_LINE, STRING_TYPES,
+};
 
 const WITHOUT_LOOPS: Advice = Always(
     "its only control statement is `if`, so write the statements out as often as they \
@@ -36,6 +38,25 @@ const ROW: Lack = Lack {
     name: "",
     instead: &[],
     is_told_once: false,
+};
+
+pub(super) const FUNCTION_WORD: Lack = Lack {
+    form: Statement,
+    opening: Words(FUNCTION_WORDS),
+    code: "call",
+    name: "{}",
+    instead: &[
+        With(
+            "void",
+            "begin a method with the type of its result, or with `void`: `int twice(int \
+                 n) { … }`",
+        ),
+        Always(
+            "it has no functions, so write the statements in each place that would call \
+                 them",
+        ),
+    ],
+    ..ROW
 };
 
 pub(crate) const LACKS: &[Lack] = &[
@@ -196,24 +217,7 @@ pub(crate) const LACKS: &[Lack] = &[
         ],
         ..ROW
     },
-    Lack {
-        form: Statement,
-        opening: Words(&["def", "function", "procedure", "func", "fn"]),
-        code: "call",
-        name: "{}",
-        instead: &[
-            With(
-                "void",
-                "begin a method with the type of its result, or with `void`: `int twice(int \
-                 n) { … }`",
-            ),
-            Always(
-                "it has no functions, so write the statements in each place that would call \
-                 them",
-            ),
-        ],
-        ..ROW
-    },
+    FUNCTION_WORD,
     // Input and output
     Lack {
         form: Statement,
@@ -227,7 +231,15 @@ pub(crate) const LACKS: &[Lack] = &[
     },
     Lack {
         form: Operand,
-        opening: Words(&["read", "input", "raw_input", "prompt", "getchar", "Console.ReadLine"]),
+        opening: Words(&[
+            "read",
+            "input",
+            "int(input",
+            "raw_input",
+            "prompt",
+            "getchar",
+            "Console.ReadLine",
+        ]),
         code: "foreign-keyword",
         name: "input with {} in an expression",
         instead: INSTEAD_OF_INPUT,

@@ -26,9 +26,10 @@ pub(super) fn error_token(mut r: Reader<'_>) -> Option<Repair> {
         Error::LookAlike(meant) => return Some(repair.replace(sign, meant.spelling()).safe()),
         Error::Underscore(name) => name,
         Error::UnclosedLiteral => format!("{piece}{quote}"),
+        Error::LongCharacter if piece == "'/n'" => r"'\n'".to_owned(),
         Error::LongCharacter => format!("\"{}\"", inside.trim_end_matches('\'')),
         Error::CurlyQuotes => {
-            let straight = if "\"“”„".contains(quote) { '"' } else { '\'' };
+            let straight = if "\"“”„`".contains(quote) { '"' } else { '\'' };
             let words = inside.trim_end_matches(['"', '“', '”', '\'', '‘', '’', '`']);
             format!("{straight}{words}{straight}")
         }
@@ -61,6 +62,26 @@ pub(super) fn fraction(mut r: Reader<'_>) -> Option<Repair> {
     Some(r.repair(Error::Fraction, &point).replace(r.so_far(), "name"))
 }
 
+/// ```text
+/// a = 1,000;
+/// a = 1000;
+/// ```
+pub(super) fn grouped_digits(mut r: Reader<'_>) -> Option<Repair> {
+    let cx = r.cx;
+    let group = |r: &mut Reader<'_>| {
+        r.word(&[","])?;
+        require(cx.touches(r.next) && cx.text(r.next).len() == 3)?;
+        r.token(IntLit)
+    };
+    r.token(IntLit)?;
+    require(r.next == cx.at)?;
+    r.attempt(group)?;
+    while r.attempt(group).is_some() {}
+    let number = r.so_far();
+    let digits = cx.source(&number).replace(',', "");
+    Some(r.repair(Error::GroupedDigits, &number).replace(number, &digits).guess())
+}
+
 /// `2nd` and `0xFF`
 pub(super) fn digits_and_letters(mut r: Reader<'_>) -> Option<Repair> {
     r.token(IntLit)?;
@@ -81,7 +102,12 @@ pub(super) fn stray_quote(mut r: Reader<'_>) -> Option<Repair> {
     // Only an opening quote can stand where an operand is expected.
     let is_opening = is_unclosed(&cx.at) && cx.before[cx.at].recognizer.is_at(Place::Operand);
     let mut statement = r.statement()?;
-    let stray = (cx.at..statement.end).filter(is_unclosed).nth(usize::from(is_opening));
+    let line = (cx.at + 1..statement.end).find(|&index| cx.starts_line(index));
+    let stray = match is_opening {
+        // The string goes on in a later line.
+        true => (cx.at + 1..statement.end).find(is_unclosed).and(Some(cx.at)),
+        false => (cx.at..line.unwrap_or(statement.end)).find(is_unclosed),
+    };
     let is_glued = |&index: &usize| {
         cx.kind(index) == StrLit && cx.touches(index) && is_word(cx.kind(index - 1))
     };

@@ -31,7 +31,8 @@ pub(super) fn missing_braces(mut r: Reader<'_>) -> Option<Repair> {
     require(r.is_at(Place::Program) && !r.cx.language.is_full() && r.cx.survey.open_braces >= 0)?;
     let first = r.token_if(|kind| kind == Id || kind.is_keyword())?;
     require(r.peek() != LeftBrace)?;
-    Some(r.plausible(Error::MissingBraces, &first).insert(r.start, "{").safe())
+    let is_statement = r.cx.kind(first.start) != Id || r.peek() == Assign;
+    Some(r.plausible(Error::MissingBraces, &first).insert(r.start, "{").safe_if(is_statement))
 }
 
 /// ```text

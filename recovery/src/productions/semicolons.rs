@@ -90,6 +90,10 @@ pub(super) fn other_separator(mut r: Reader<'_>) -> Option<Repair> {
     let sign = r.word(&[",", ".", ":"])?;
     let ends_line = r.peek() == RightBrace || r.cx.starts_line(r.next) && begins_statement(r);
     let is_assignment = r.sees(|r| r.variable().and_then(|_| r.word(&["=", ":="])));
-    require(ends_line || is_assignment && r.cx.text(sign.start) == ",")?;
-    Some(r.repair(Error::Separator, &sign).replace(sign, ";").safe_if(ends_line))
+    let is_comma = r.cx.text(sign.start) == ",";
+    require(ends_line || is_assignment && is_comma)?;
+    // In C, both parts of `if (a) b = 1, c = 2;` belong to the `if`.
+    let is_body = r.cx.before[r.cx.statement_around(r.start)?].recognizer.is_at_body();
+    let is_sure = ends_line && !(is_body && is_comma && r.peek() != RightBrace);
+    Some(r.repair(Error::Separator, &sign).replace(sign, ";").safe_if(is_sure))
 }

@@ -52,7 +52,7 @@ pub(super) fn skip(mut r: Reader<'_>, lack: &'static Lack) -> Option<Repair> {
         }
         Form::Suffix => skip_suffix(whole, repair),
         Form::Rest => {
-            require(r.is_at(Place::Operator))?;
+            require(r.is_at(Place::Operator) && r.start == cx.at)?;
             r.values()?;
             Some(repair.delete(r.so_far()))
         }

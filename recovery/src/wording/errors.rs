@@ -75,6 +75,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         ),
 
         // In a class
+        ClassHeading => error(
+            "program-header",
+            "nothing stands between the name of the class and its `{`",
+            "write just `class name {`, with the name as one word",
+        ),
         Modifier => error(
             "foreign-keyword",
             format!("{language} has no {sign}"),
@@ -90,6 +95,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "method-form",
             format!("the method {sign} has no result type"),
             "begin it with `void`, or with the type that it returns",
+        ),
+        NoParameterList => error(
+            "method-form",
+            format!("the method {sign} has no parentheses"),
+            "write `()` after its name, even if it has no parameters",
         ),
         NoParameterType => error(
             "method-form",
@@ -232,15 +242,13 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             format!(
                 "in {language}, a body does not begin with `:`, and indentation makes no block"
             ),
-            "put the condition in parentheses, leave out the `:`, and put `{ }` around several \
-             statements",
+            "leave out the `:`; a condition stands in `( )`, and a body of several statements in `{ }`",
         ),
         Then => error(
             "foreign-keyword",
             format!("in {language}, a body does not begin with {sign}"),
             format!(
-                "put the condition in parentheses, leave out {sign}, and put `{{ }}` around \
-             several statements"
+                "leave out {sign}; a condition stands in `( )`, and a body of several statements in `{{ }}`"
             ),
         ),
         ForLoop(with_while) => {
@@ -332,16 +340,15 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "a name cannot hold `-`, which subtracts",
             "write the name as one word, as in `myTotal`",
         ),
-        NameWithSpace if has("int") => error(
-            "name-form",
-            format!("{sign} is two words, but only one name can stand before `=`"),
-            "write the name as one word, as in `myTotal`, or begin a declaration with a type \
-             such as `int`",
-        ),
         NameWithSpace => error(
             "name-form",
-            format!("{sign} is two words, but only one name can stand before `=`"),
-            "write the name as one word, as in `myTotal`",
+            format!("{sign} is two words, but only one name can stand here"),
+            match has("int") {
+                true => {
+                    "write a name as one word, as in `myTotal`; a declaration is a type such as `int` and one name"
+                }
+                false => "write the name as one word, as in `myTotal`",
+            },
         ),
 
         // Expressions
@@ -436,11 +443,21 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "open and close each string on one line, and write a quote inside a string as \
              `\\\"`",
         ),
+        CurlyQuotes if subject.sign.starts_with('`') => error(
+            "look-alike",
+            "a string cannot stand in backquotes",
+            "write it in `\"`, and give `print` its values after it, with commas between them",
+        ),
         CurlyQuotes => error(
             "look-alike",
             format!("{character} only looks like a quote"),
             "type the straight quotes `\"` or `'`; this happens to text pasted from a PDF or a \
              slide",
+        ),
+        LongCharacter if subject.sign == "'/n'" => error(
+            "literal-form",
+            "single quotes hold exactly one character",
+            "write the end of a line as `'\\n'`, with a backslash",
         ),
         LongCharacter => error(
             "literal-form",
@@ -453,6 +470,7 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             format!("{language} has no fractions, only whole numbers"),
             "count in a smaller unit, such as cents",
         ),
+        GroupedDigits => error("several-values", "a number has no commas", "write only its digits"),
         DigitsAndLetters => error(
             "number-form",
             "a number has only digits, and a name cannot begin with one",
@@ -559,7 +577,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             format!("{sign} is a keyword, so it cannot be a name"),
             "choose another name; keywords are reserved in any letter case",
         ),
-        EarlyEnd => error("unexpected-token", "this `}` ends the program too early", "remove it"),
+        EarlyEnd => error(
+            "unexpected-token",
+            "this `}` ends the program too early",
+            "remove it here; the program's last `}` comes after everything else",
+        ),
 
         // What is left for panic mode
         Extraneous | Unexpected => {

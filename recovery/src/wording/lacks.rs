@@ -19,7 +19,7 @@ pub(super) fn lacks(lack: &Lack, opening: &str, language: &Language) -> Diagnost
     }
     let full = Language::of(Dialect::Full);
     let help = if lack.is_in(full, opening) {
-        format!("{advice}. Full CSX has this, but a program there is a class")
+        format!("{advice}. Only full CSX has this")
     } else if lack.advice(full) != advice {
         format!("{advice}. In full CSX, {}", lack.advice(full))
     } else {

@@ -31,21 +31,7 @@ fn rate(dialect: Dialect, wanted: usize, damaged: impl Fn(&mut Writer) -> Tokens
     let mut writer = Writer::new(dialect, 2);
     let hits = (0..TRIALS).filter(|_| {
         let tokens = damaged(&mut writer);
-        let text = writer.lay_out(&tokens);
-        let all = diagnostics(&text, dialect);
-        if all.len() != wanted {
-            std::fs::create_dir_all("/tmp/miss").unwrap();
-            std::fs::write(
-                format!(
-                    "/tmp/miss/{dialect:?}{wanted}-{}.{}",
-                    writer.random.clone().u16(..),
-                    if dialect == Dialect::Core { "csx" } else { "lite" }
-                ),
-                &text,
-            )
-            .unwrap();
-        }
-        all.len() == wanted
+        diagnostics(&writer.lay_out(&tokens), dialect).len() == wanted
     });
     let rate = 100.0 * hits.count() as f64 / TRIALS as f64;
     println!(
@@ -61,7 +47,7 @@ fn one_wrong_token_gets_one_diagnostic() {
             let program = writer.program();
             one_mistake(writer, &program, |damaged| is_invalid(damaged, dialect))
         });
-        assert!(rate >= 0.995, "{dialect:?}: {rate}%");
+        assert!(rate >= 99.5, "{dialect:?}: {rate}%");
     }
 }
 
@@ -86,6 +72,6 @@ fn three_mistakes_in_separate_statements_get_three() {
             }
             parts.concat()
         });
-        assert!(rate >= 0.970, "{dialect:?}: {rate}%");
+        assert!(rate >= 97.0, "{dialect:?}: {rate}%");
     }
 }
