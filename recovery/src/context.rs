@@ -10,6 +10,7 @@ use crate::error::Error;
 use crate::language::Language;
 use crate::lines;
 use crate::repair::{Repair, TokenEdit, Tokens};
+use crate::spacing::gap;
 use crate::stream::Stream;
 use crate::survey::Survey;
 use crate::token::{Token, brace_balance, is_word};
@@ -60,9 +61,14 @@ impl<'a> Context<'a> {
         self.stream.text_of(self.token(index))
     }
 
-    /// The texts of the tokens, with a space between each two.
+    /// The texts of the tokens, without the comments and line ends between them.
     pub(crate) fn copy(&self, tokens: &Tokens) -> String {
-        Vec::from_iter(tokens.clone().map(|index| self.text(index))).join(" ")
+        let mut copy = String::new();
+        for index in tokens.clone() {
+            copy += gap(&copy, self.text(index));
+            copy += self.text(index);
+        }
+        copy
     }
 
     /// Where the tokens stand. For no tokens, it is the place after the token before.

@@ -40,6 +40,7 @@ pub(crate) enum Error {
     TypeAfterName,
     TypeSpelling(TokenKind),
     TypedConstant,
+    NoConstantValue,
     BracketsBeforeName,
     ArrayResult,
     ArrayInitializer,
@@ -48,6 +49,7 @@ pub(crate) enum Error {
 
     // Statements.
     Separator,
+    SemicolonAsBody,
     FloorDivision,
     MissingParentheses(TokenKind),
     Colon,
@@ -75,10 +77,12 @@ pub(crate) enum Error {
     UnaryMinus,
     /// Another language's spelling of this token.
     Spelling(TokenKind),
+    SplitOperator,
     AssignForEqual,
     ComparisonChain,
     Conditional,
     Cast,
+    ValueInRead,
     DeclarationAsArgument,
 
     // Text that is no token.

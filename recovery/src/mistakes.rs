@@ -4,7 +4,7 @@
 //! `a = b * c * d;` each `*` is an error, and both are one mistake, which *owns* their edits.
 
 use csx_diagnostics::Diagnostic;
-use csx_lexer::TokenKind::{Eof, RightBrace, Semicolon};
+use csx_lexer::TokenKind::{RightBrace, Semicolon};
 
 use crate::context::Context;
 use crate::error::Error::{self, *};
@@ -69,10 +69,11 @@ impl Mistakes {
     /// The earlier mistake that the writer makes again here. This place gets a label of it.
     fn repeated(&self, cx: &Context<'_>, repair: &Repair) -> Option<usize> {
         let sign = cx.source(&repair.sign);
+        let statement = cx.token(cx.statement_around(cx.at).unwrap_or(0));
         self.last(|earlier| {
             let is_alike = earlier.error == repair.error;
             let has_same_sign = cx.stream.text[earlier.diagnostic.span().range()] == *sign;
-            let is_in_statement = reaches_statement(cx, earlier, cx.at);
+            let is_in_statement = earlier.end > statement.span.start;
             match &repair.error {
                 error if is_told_once(error) => is_alike,
                 // `return 0;` and the call `main()` belong to the `main` that should not be there.
@@ -111,10 +112,10 @@ impl Mistakes {
         };
         match repair.error {
             // The `}` for a made-up `{` is part of the fix that made that up.
-            Missing(RightBrace) if cx.kind(cx.at) == Eof => {
-                let opener = cx.before[cx.at].open.last()?.token;
+            Missing(RightBrace) => {
+                let opener = cx.before[start].open.last()?.token;
                 // That of the program is only missing here because it came too early.
-                let is_outermost = cx.before[cx.at].open.len() == 1;
+                let is_outermost = cx.before[start].open.len() == 1;
                 let early = || self.last(|earlier| is_outermost && earlier.error == EarlyEnd);
                 cx.stream.owner(opener).or_else(early)
             }
@@ -139,7 +140,8 @@ impl Mistakes {
     }
 }
 
-/// Whether a mistake reaches into the statement around the token at this index.
+/// Whether a mistake lies in the statement around this index, or its repair has dropped the words
+/// with which that statement began.
 fn reaches_statement(cx: &Context<'_>, mistake: &Mistake, index: usize) -> bool {
     mistake.end > cx.previous(cx.statement_around(index).unwrap_or(0)).span.end
 }

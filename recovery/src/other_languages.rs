@@ -117,26 +117,24 @@ impl Text<'_> {
         self.find(is_ours).is_none().then_some(line)
     }
 
+    /// The first line that belongs to a grammar, unless an assignment comes before it.
     fn grammar(&self) -> Option<Span> {
-        let is_rule = |line: &str| {
-            let arrow =
-                ["->", "→", "::=", "=>", "⟶"].into_iter().find_map(|arrow| line.split_once(arrow));
-            // In C, `p->next = q;` is not a rule.
-            arrow.is_some_and(|(left, right)| {
-                left.split_whitespace().count() <= 2
-                    && !(right.contains(" = ") && !left.ends_with(' '))
-            })
-        };
-        let is_sign = |line: &str| {
-            is_rule(line)
-                || line == "%%"
-                || line.starts_with("%token")
-                || line.starts_with("grammar ")
-        };
-        let has_assignment =
-            |(line, _): (&str, Span)| line.contains(" = ") && line.ends_with(';') && !is_rule(line);
-        let mut above = self.lines().take_while(|(line, _)| !is_sign(line));
-        let sign = self.lines().find(|(line, _)| is_sign(line))?;
-        (!is_rule(sign.0) || !above.any(has_assignment)).then_some(sign.1)
+        let is_assignment = |line: &str| line.contains(" = ") && line.ends_with(';');
+        let (line, span) =
+            self.lines().find(|(line, _)| is_in_grammar(line) || is_assignment(line))?;
+        is_in_grammar(line).then_some(span)
     }
+}
+
+fn is_in_grammar(line: &str) -> bool {
+    let sides = ["->", "→", "::=", "=>", "⟶"].into_iter().find_map(|arrow| line.split_once(arrow));
+    let has_arrow = sides.is_some_and(|(left, right)| {
+        // In C, `p->next = q;` is not a rule.
+        let is_field = !left.ends_with(' ') && right.contains(" = ");
+        left.split_whitespace().count() <= 2 && !is_field
+    });
+    let is_directive = ["%%", "%token", "grammar "].iter().any(|word| line.starts_with(word));
+    let is_ebnf = line.contains(" = ") && line.ends_with(" .");
+    let has_alternatives = line.starts_with("| ") || line.contains(" : ") && line.contains(" | ");
+    has_arrow || is_directive || is_ebnf || has_alternatives
 }

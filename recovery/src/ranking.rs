@@ -33,6 +33,8 @@ struct Key {
     evidence: Evidence,
     /// Of two constructs, the outer one begins first.
     start: usize,
+    /// `else if` says more than `else`.
+    sign_length: Reverse<usize>,
     applicability: Applicability,
 }
 
@@ -45,6 +47,7 @@ impl Key {
             lone_braces: lone_braces(cx, repair, reach),
             evidence: repair.evidence,
             start: repair.extent().start,
+            sign_length: Reverse(repair.sign.len()),
             applicability: repair.applicability,
         }
     }

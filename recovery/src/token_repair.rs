@@ -38,6 +38,7 @@ fn insertion(cx: &Context<'_>, index: usize, kind: TokenKind) -> Option<Repair> 
         // Nobody has meant to write an empty block.
         LeftBrace if cx.kind(index) == RightBrace => 8,
         _ if Some(kind) == cx.before[index].recognizer.required() => 3,
+        _ if kind.is_keyword() => 6,
         _ if is_word(kind) && kind != Id || cx.language.begins(Place::Operator, kind) => 5,
         _ => 4,
     };
@@ -59,7 +60,7 @@ fn replacement(cx: &Context<'_>, index: usize, kind: TokenKind) -> Option<Repair
     };
     Some(if is_misspelling(cx, index, kind) {
         replace(Error::Misspelt(kind), 0).guess().with_evidence(Evidence::Misspelling)
-    } else if kind == Id && old.is_keyword() && !is_value(old) {
+    } else if kind == Id && old.is_keyword() && !is_value(old) && cx.at - index <= 1 {
         replace(Error::KeywordAsName, 4)
     } else if is_word(old) {
         // A word that goes takes its meaning with it, so this is no advice.

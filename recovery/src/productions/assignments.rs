@@ -7,6 +7,9 @@ use crate::error::Error;
 use crate::place::Place;
 use crate::repair::{Repair, Tokens};
 
+const COMPOUND_SIGNS: &[&str] =
+    &["+ =", "- =", "* =", "/ =", "%=", "^=", "&=", "|=", "**=", "<<=", ">>="];
+
 /// ```text
 /// a -= b + c;
 /// a = a - (b + c);
@@ -15,15 +18,22 @@ pub(super) fn compound(mut r: Reader<'_>) -> Option<Repair> {
     let cx = r.cx;
     require(r.is_at(Place::Statement))?;
     let target = r.variable()?;
-    let sign = r.word(&["+=", "-=", "*=", "/=", "%=", "^=", "&=", "|=", "**=", "<<=", ">>="])?;
-    let operator = cx.source(&sign).trim_end_matches('=');
-    let repair = r.repair(Error::Compound, &sign);
+    let sign = r.word(COMPOUND_SIGNS)?;
+    let operator = cx.source(&sign).trim_end_matches('=').trim_end();
+    // With a space in it, the sign may be a slip.
+    let is_spaced = !cx.touches(sign.end - 1);
+    let repair = if is_spaced {
+        r.plausible(Error::Compound, &sign)
+    } else {
+        r.repair(Error::Compound, &sign)
+    };
     let Some(value) = r.expression().filter(|_| r.has(operator) && r.is_at_end()) else {
         return Some(repair.replace(sign, "="));
     };
     let repair = repair.replace(sign, &format!("= {} {operator}", cx.copy(&target)));
     // In `a[next()] += 1`, the copy of the target would call the method a second time.
-    let repair = repair.safe_if(target.clone().all(|index| cx.kind(index) != LeftParen));
+    let has_call = target.clone().any(|index| cx.kind(index) == LeftParen);
+    let repair = repair.safe_if(!has_call && !is_spaced);
     Some(as_one_operand(r, repair, operator, value))
 }
 

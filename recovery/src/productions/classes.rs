@@ -65,7 +65,7 @@ pub(super) fn main_with_parameters(mut r: Reader<'_>) -> Option<Repair> {
     require(cx.before.get(r.start + 1)?.recognizer.is_at(Place::Parameter))?;
     let group = r.group("(")?;
     let parameters = group.start + 1..group.end - 1;
-    require(parameters.len() > 1 && r.peek() == LeftBrace)?;
+    require(parameters.len() > 1 && matches!(r.peek(), LeftBrace | Id))?;
     Some(r.repair(Error::MainParameters, &parameters).delete(parameters).guess())
 }
 
@@ -144,7 +144,7 @@ pub(super) fn inner_method(mut r: Reader<'_>) -> Option<Repair> {
     require(r.is_at(Place::Statement))?;
     let name = method_heading(&mut r)?;
     r.group("{")?;
-    Some(r.drop_statement(r.plausible(Error::InnerMethod, &name), r.so_far()))
+    Some(r.drop_statement(r.misplaced(Error::InnerMethod, &name), r.so_far()))
 }
 
 /// Reads up to the body, and gives the name.

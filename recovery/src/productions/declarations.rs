@@ -41,17 +41,15 @@ pub(super) fn with_type_first(mut r: Reader<'_>) -> Option<Repair> {
     let is_late = !r.before().may_declare();
     let repair = match valued {
         Some(Declarator { value, .. }) if !has_initializers(r) => {
-            r.plausible(Error::Initializer, &(value.start..value.start + 1))
+            r.plausible(Error::Initializer, &(value.start..value.start + 1)).evident()
         }
-        _ if is_late => r.plausible(Error::LateDeclaration, &keyword),
+        _ if is_late => r.misplaced(Error::LateDeclaration, &keyword),
         _ => {
             let comma = declarators.get(1)?.name.start - 1;
             r.repair(Error::SeveralNames, &(comma..comma + 1))
         }
     };
-    // If the text has a `}` too many, it is rather the `{` before the declaration that is missing.
-    let is_evident = repair.error == Error::Initializer || is_late && r.cx.survey.open_braces >= 0;
-    declare(r, if is_evident { repair.evident().safe() } else { repair.safe() }, &declarators)
+    declare(r, repair.safe(), &declarators)
 }
 
 /// ```text
@@ -233,7 +231,7 @@ pub(super) fn late_as_a_whole(mut r: Reader<'_>) -> Option<Repair> {
     let keyword = r.token(Const).or_else(|| r.type_keyword().filter(|_| is_field))?;
     let declarators = read_declarators(&mut r, None)?;
     let error = if is_field { Error::LateField } else { Error::LateDeclaration };
-    let mut repair = r.plausible(error, &keyword).safe();
+    let mut repair = r.misplaced(error, &keyword).safe();
     for Declarator { name, value, .. } in &declarators {
         let declarator = cx.copy(&(name.start..value.end));
         repair = moved_up(r, repair, format!("{} {declarator};", cx.copy(&keyword)));
@@ -292,4 +290,13 @@ pub(super) fn typed_constant(mut r: Reader<'_>) -> Option<Repair> {
         (Int, IntLit, 1) | (Char, CharLit, 1) | (Bool, True | False, 1)
     );
     Some(repair.replace(sign, "const").safe_if(has_that_type))
+}
+
+/// `const size;`
+pub(super) fn constant_without_value(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.before().is_at_line())?;
+    r.token(Const)?;
+    let name = r.token(Id)?;
+    r.token(Semicolon)?;
+    Some(r.drop_statement(r.plausible(Error::NoConstantValue, &name), r.so_far()))
 }

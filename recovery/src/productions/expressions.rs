@@ -114,6 +114,19 @@ pub(super) fn operator_spelling(mut r: Reader<'_>) -> Option<Repair> {
     })
 }
 
+/// ```text
+/// if (a > = b)
+/// if (a >= b)
+/// ```
+pub(super) fn split_operator(mut r: Reader<'_>) -> Option<Repair> {
+    let cx = r.cx;
+    let sign = r.word(&["= =", "! =", "< =", "> =", "& &", "| |", "+ +", "- -"])?;
+    let joined = [cx.text(sign.start), cx.text(sign.start + 1)].concat();
+    require(r.has(&joined) && !cx.starts_line(sign.start + 1))?;
+    let repair = r.plausible(Error::SplitOperator, &sign).replace(sign, &joined).guess();
+    Some(if joined.contains(['&', '|', '!']) { repair.evident() } else { repair })
+}
+
 fn is_comparison(kind: TokenKind) -> bool {
     matches!(kind, Equal | NotEqual | Less | Greater | LessOrEqual | GreaterOrEqual)
 }
@@ -203,6 +216,16 @@ pub(super) fn cast(mut r: Reader<'_>) -> Option<Repair> {
         true => repair.parenthesize(sign).guess(),
         false => repair.replace(r.so_far(), "name"),
     })
+}
+
+/// `read("Your age: ", age);`
+pub(super) fn value_in_read(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.is_at(Place::Statement))?;
+    r.token(Read)?;
+    let group = r.group("(")?;
+    let targets = group.start + 1..group.end - 1;
+    require(Reader { next: targets.start, ..r }.values()? == targets)?;
+    Some(r.plausible(Error::ValueInRead, &targets).replace(targets, "name"))
 }
 
 /// ```text

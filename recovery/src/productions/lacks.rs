@@ -73,8 +73,7 @@ pub(crate) const LACKS: &[Lack] = &[
                  `if` does not change what it tests",
             ),
             Always(
-                "do the work of the `else` first, and let the `if` overwrite its result: `b \
-                 = d; if (a) b = c;`",
+                "do the work of the `else` first and let the `if` overwrite its result, as in `b = d; if (a) b = c;`",
             ),
         ],
         ..ROW

@@ -127,5 +127,9 @@ pub(super) fn begin_end(mut r: Reader<'_>) -> Option<Repair> {
     if !is_program && !is_in_language("{ }", r.cx.language) {
         return Some(repair.delete(begin).delete(end).beyond_core());
     }
-    Some(repair.insert(r.start, "{").delete(begin).replace(end, "}").safe())
+    let repair = match begin.start == r.start {
+        true => repair.replace(begin, "{"),
+        false => repair.insert(r.start, "{").delete(begin),
+    };
+    Some(repair.replace(end, "}").safe())
 }

@@ -93,7 +93,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The longest of these words or signs that comes next, in any letter case. One spelling may be
-    /// several tokens, as `+=` and `console.log` are.
+    /// several tokens, as `%=` and `console.log` are. They must touch, except where it has a space.
     pub(super) fn word(&mut self, spellings: &[&str]) -> Option<Tokens> {
         let end = spellings.iter().filter_map(|spelling| self.end_of(self.next, spelling)).max()?;
         require(!self.is_variable())?;
@@ -131,6 +131,12 @@ impl<'a> Reader<'a> {
     /// A repair for a construct that has the form of these tokens, and no word to give it away.
     pub(super) fn plausible(&self, error: Error, sign: &Tokens) -> Repair {
         Repair::new(error, sign.clone(), Evidence::Plausible, self.cx.language.lexicon())
+    }
+
+    /// For a construct in the wrong block. That is evident unless a brace is missing somewhere.
+    pub(super) fn misplaced(&self, error: Error, sign: &Tokens) -> Repair {
+        let repair = self.plausible(error, sign);
+        if self.cx.survey.open_braces == 0 { repair.evident() } else { repair }
     }
 
     /// Whether the grammar knows these tokens only as a name, or not as one token at all.

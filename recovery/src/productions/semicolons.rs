@@ -20,7 +20,7 @@ pub(super) fn missing(r: Reader<'_>) -> Option<Repair> {
     require(r.start == cx.at || r.is_at_increment())?;
     let statement = cx.statement_around(r.start).unwrap_or(0);
     let is_next_line = cx.starts_line(r.start)
-        && cx.indentation(r.start) <= cx.indentation(statement)
+        && (cx.indentation(r.start) <= cx.indentation(statement) || r.is_at_increment())
         && begins_statement(r);
     let is_declaration = r.sees(|r| r.type_keyword().and_then(|_| r.name()));
     let has_own_brace = r.before().open.first()?.token.made_up.is_none();
@@ -79,6 +79,20 @@ pub(super) fn stray(mut r: Reader<'_>) -> Option<Repair> {
     require(r.start == r.cx.at && follows_statement && r.before().is_at_line())?;
     let sign = r.token(Semicolon)?;
     Some(r.repair(Error::Extraneous, &sign).delete(sign).safe())
+}
+
+/// ```text
+/// while (a); { … }
+/// while (a) { … }
+/// ```
+pub(super) fn as_body(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.before().recognizer.is_at_body())?;
+    let sign = r.token(Semicolon)?;
+    let repair = r.repair(Error::SemicolonAsBody, &sign);
+    Some(match r.peek() {
+        RightBrace | Else => r.drop_statement(repair, sign),
+        _ => repair.delete(sign).guess(),
+    })
 }
 
 /// ```text

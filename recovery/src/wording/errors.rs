@@ -190,6 +190,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "a constant is declared with `const` alone, and takes the type of its value",
             "write `const name = value;` at the top of the block",
         ),
+        NoConstantValue => error(
+            "declaration-form",
+            format!("the constant {sign} has no value"),
+            "give it one in its declaration, as in `const size = 10;`",
+        ),
         BracketsBeforeName => error(
             "declaration-form",
             "the brackets of an array stand after its name",
@@ -221,6 +226,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         Separator => {
             error("separator", format!("a statement ends with `;`, not with {sign}"), "write `;`")
         }
+        SemicolonAsBody => error(
+            "unexpected-token",
+            "a `;` stands where the body should begin",
+            "remove it, so that the body follows directly; there is no empty statement",
+        ),
         FloorDivision if has("/") => error(
             "foreign-operator",
             "`//` does not divide: it begins a comment",
@@ -257,7 +267,7 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
                 "foreign-keyword",
                 format!("{language} has no `for` loop"),
                 format!(
-                    "declare the counter at the top of the block, and write a `while` loop: `{}`",
+                    "write a `while` loop, and declare its counter at the top of the block: `{}`",
                     printable(example)
                 ),
             )
@@ -372,6 +382,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             format!("{language} has no operator {sign}"),
             format!("write {token}"),
         ),
+        SplitOperator => error(
+            "foreign-operator",
+            format!("{sign} is two operators, since it has a space in it"),
+            "write it without the space",
+        ),
         AssignForEqual => error(
             "assignment-for-comparison",
             "`=` assigns, and cannot stand inside an expression",
@@ -406,6 +421,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "foreign-keyword",
             "CSX-Lite, unlike full CSX, has no conversions between types",
             "an int needs none; for a bool, assign 0, and then 1 in an `if`",
+        ),
+        ValueInRead => error(
+            "unexpected-token",
+            "`read` takes only variables",
+            "name the variables to read into, and write any text with `print` before it",
         ),
         DeclarationAsArgument => error(
             "unexpected-token",
@@ -624,7 +644,7 @@ fn odd_character(text: &str) -> String {
 }
 
 fn compound(Subject { language, sign, .. }: &Subject<'_>) -> Diagnostic {
-    let operator = sign.trim_end_matches('=');
+    let operator = sign.trim_end_matches('=').trim_end();
     let help = match operator {
         _ if language.has(operator) => {
             format!("write the assignment out, with `=` and `{operator}`")
@@ -633,7 +653,7 @@ fn compound(Subject { language, sign, .. }: &Subject<'_>) -> Diagnostic {
         "*" | "/" => format!("its only arithmetic is `+` and `-`. Full CSX has `{operator}`"),
         _ => format!("it has no operator `{operator}` either, so compute the value in another way"),
     };
-    error("foreign-operator", format!("{} has no `{sign}`", language.name()), help)
+    error("foreign-operator", format!("{} has no {}", language.name(), quote(sign)), help)
 }
 
 /// `content` is the character or the escape that the literal may not hold.
