@@ -5,7 +5,7 @@
 use csx_lite::{Dialect, MessageFormat, Source, apply_edits, check, cross_check, parse};
 
 /// The diagnostics that end a run without a fix.
-const WITHOUT_FIX: [&str; 4] = ["extended-program", "full-csx", "too-deep", "too-many"];
+const WITHOUT_FIX: [&str; 5] = ["extended-program", "full-csx", "other-language", "too-deep", "too-many"];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(source) = Source::decode("fuzz", bytes.to_vec()) else { return };
@@ -21,9 +21,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             }
             Err(errors) => {
                 let all = errors.diagnostics;
-                if dialect == Dialect::Full {
-                    assert_eq!(all.len(), 1);
-                } else if !all.iter().any(|diagnostic| WITHOUT_FIX.contains(&diagnostic.code)) {
+                if !all.iter().any(|diagnostic| WITHOUT_FIX.contains(&diagnostic.code)) {
                     assert!(all.iter().all(|diagnostic| !diagnostic.fix.is_empty()));
                     let fixed =
                         apply_edits(text, all.iter().flat_map(|diagnostic| &diagnostic.fix));

@@ -1,5 +1,6 @@
 //! Telling from its text that a program is in full CSX, and is not a class of Java or C++.
 
+use csx_diagnostics::words::nearest;
 use csx_diagnostics::{Source, Span};
 use csx_lexer::TokenKind::{self, *};
 use csx_lexer::{Lexicon, Token};
@@ -35,19 +36,19 @@ fn resembles_full_csx(text: &str) -> bool {
         return false;
     }
     let tokens: Vec<Token> = tokens.collect();
-    // In `System.out.print(a)` and `static void main(…)`, the token before is a name or a `.`.
-    let opens_line = |wanted: &[TokenKind]| {
-        let is_here =
-            |from: &[Token]| wanted.iter().eq(from[..wanted.len()].iter().map(|token| &token.kind));
-        let follows_code = |token: &Token| token.kind != Id && &text[token.span.range()] != ".";
-        let mut starts = tokens.windows(wanted.len()).enumerate();
-        starts
-            .any(|(index, from)| is_here(from) && (index == 0 || follows_code(&tokens[index - 1])))
+    let spelling = |token: &Token| &text[token.span.range()];
+    // `System.out.print(a)` and `static void main()` are Java.
+    let is_java = |token: &Token| [".", "static", "public", "private"].contains(&spelling(token));
+    let has = |wanted: &[TokenKind]| {
+        (0..tokens.len()).any(|index| {
+            let kinds = tokens[index..].iter().take(wanted.len()).map(|token| &token.kind);
+            kinds.eq(wanted) && !tokens[..index].last().is_some_and(is_java)
+        })
     };
-    let has_class =
-        tokens.iter().take_while(|token| token.kind != LeftBrace).any(|token| token.kind == Class);
-    let has_method = opens_line(&[Void, Id, LeftParen]);
-    let has_input_or_output = opens_line(&[Print, LeftParen]) || opens_line(&[Read, LeftParen]);
+    let mut heading = tokens.iter().take_while(|token| token.kind != LeftBrace);
+    let has_class = heading.any(|token| nearest(spelling(token), ["class"]).is_some());
+    let has_method = has(&[Void, Id, LeftParen]);
+    let has_input_or_output = has(&[Print, LeftParen]) || has(&[Read, LeftParen]);
     [has_class, has_method, has_input_or_output].into_iter().filter(|&sign| sign).count() >= 2
 }
 

@@ -21,13 +21,7 @@ pub(crate) fn rewrite(text: &str, span: Span, language: &Language) -> (String, A
         let words = comment.trim_matches([' ', '#']);
         return (format!("## {words} ##"), Applicability::Guess);
     }
-    let (words, applicability) = match comment.strip_prefix("/*") {
-        None => (comment.as_str(), Applicability::Safe),
-        Some(rest) => match rest.strip_suffix("*/") {
-            Some(inside) => (inside, Applicability::Safe),
-            None => (rest, Applicability::Guess),
-        },
-    };
+    let (words, applicability) = words_of(&comment);
     let after = text[span.range().end..].trim_start_matches([' ', '\t']);
     let ends_line = after.is_empty() || after.starts_with(LINE_ENDS);
     let fits_line_comment = ends_line && !words.contains('\n');
@@ -38,6 +32,17 @@ pub(crate) fn rewrite(text: &str, span: Span, language: &Language) -> (String, A
     let line_break = format!("\n{}", margin(text, span.start));
     let end = if ends_line { "" } else { "\n" };
     (lines.join(&line_break) + end, applicability)
+}
+
+/// The text inside a comment. Its rewriting is a guess if we are not sure where the comment ends.
+fn words_of(comment: &str) -> (&str, Applicability) {
+    let between = |opener, closer| comment.strip_prefix(opener)?.strip_suffix(closer);
+    let on_one_line = between("##", "##").filter(|words| !words.contains('\n'));
+    if let Some(words) = between("/*", "*/").or(on_one_line) {
+        return (words, Applicability::Safe);
+    }
+    let open = comment.strip_prefix("/*").or(between("##", "##")).or(comment.strip_prefix("##"));
+    open.map_or((comment, Applicability::Safe), |words| (words, Applicability::Guess))
 }
 
 fn line_comment(line: &str) -> String {

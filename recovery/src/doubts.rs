@@ -24,9 +24,11 @@ impl Doubts {
         let guesses = origins.0.iter().filter(|change| !change.is_safe);
         let guesses = Vec::from_iter(guesses.map(|change| change.old));
         let is_guessed = |clause: &[Token]| meets(&guesses, span_of(clause));
-        let name = |token: &Token| text[token.span.range()].to_lowercase();
+        // The names of `#define size 5` lie inside one error token.
         let names = |clause: &[Token]| {
-            Vec::from_iter(clause.iter().filter(|token| token.kind == Id).map(name))
+            let words = clause.iter().filter(|token| matches!(token.kind, Id | Invalid));
+            let words = words.flat_map(|token| text[token.span.range()].split_whitespace());
+            Vec::from_iter(words.map(str::to_lowercase))
         };
 
         let guessed = clauses(text, dialect).filter(|clause| is_guessed(clause));
@@ -81,4 +83,5 @@ fn is_declaration(text: &str, clause: &[Token]) -> bool {
     };
     clause.iter().any(|token| matches!(token.kind, Int | Bool | Char | Void | Const))
         || clause.windows(2).any(is_typed)
+        || text[clause[0].span.range()].starts_with("#define")
 }

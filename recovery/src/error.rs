@@ -46,6 +46,7 @@ pub(crate) enum Error {
     ArrayInitializer,
     ArraySize,
     ParameterSize,
+    SubscriptInParentheses,
 
     // Statements.
     Separator,

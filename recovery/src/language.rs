@@ -105,3 +105,23 @@ fn places(table: &Table, nonterminal: Nonterminal) -> Vec<Place> {
     }
     all
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use Place::*;
+
+    #[test]
+    fn the_nonterminals_of_each_place_are_in_the_grammar_files() {
+        let core = vec![Program, Statement, Operand, Operator];
+        let extended = [&core[..], &[Declaration, Type]].concat();
+        let full = [&extended[..], &[Member, Field, Parameter]].concat();
+        let all = [(Dialect::Core, &core), (Dialect::Extended, &extended), (Dialect::Full, &full)];
+        for (dialect, wanted) in all {
+            let found: Vec<_> = Language::of(dialect).places.iter().flatten().collect();
+            for place in &full {
+                assert_eq!(found.contains(&place), wanted.contains(place), "{dialect:?} {place:?}");
+            }
+        }
+    }
+}

@@ -131,10 +131,14 @@ impl Mistakes {
                 })
             }
             // Neither fix would be right without the other.
-            Chain => self.last(|earlier| {
-                (is_declaration(earlier) || earlier.error == LateDeclaration)
-                    && reaches_statement(cx, earlier, start)
-            }),
+            Chain => {
+                let follows_repair = cx.previous(start).made_up.is_some();
+                self.last(|earlier| {
+                    let is_adjacent = follows_repair && earlier.end >= cx.previous(start).span.end;
+                    (is_declaration(earlier) || earlier.error == LateDeclaration)
+                        && (is_adjacent || reaches_statement(cx, earlier, start))
+                })
+            }
             _ => None,
         }
     }

@@ -127,11 +127,14 @@ impl Text<'_> {
 }
 
 fn is_in_grammar(line: &str) -> bool {
+    if ["//", "/*", "*", "#"].iter().any(|comment| line.starts_with(comment)) {
+        return false;
+    }
     let sides = ["->", "→", "::=", "=>", "⟶"].into_iter().find_map(|arrow| line.split_once(arrow));
     let has_arrow = sides.is_some_and(|(left, right)| {
         // In C, `p->next = q;` is not a rule.
         let is_field = !left.ends_with(' ') && right.contains(" = ");
-        left.split_whitespace().count() <= 2 && !is_field
+        left.split_whitespace().count() <= 2 && !left.contains('(') && !is_field
     });
     let is_directive = ["%%", "%token", "grammar "].iter().any(|word| line.starts_with(word));
     let is_ebnf = line.contains(" = ") && line.ends_with(" .");

@@ -40,6 +40,7 @@ const REWRITES: &[Rewrite] = &[
     arrays::array_with_value,
     arrays::array_size,
     arrays::parameter_size,
+    arrays::subscript_in_parentheses,
     assignments::compound,
     assignments::increment,
     assignments::equal_for_assign,

@@ -12,6 +12,8 @@ use crate::lines::rest_of_line;
 
 /// The longest literal that is cut, in bytes. The bound keeps scanning linear on any text.
 const MAX_LITERAL: usize = 500;
+/// How many bytes we search for the end of a `##` comment in the small dialects.
+const MAX_COMMENT: usize = 5000;
 /// The most lines that a comment is given when it is not closed.
 const MAX_COMMENT_LINES: usize = 50;
 
@@ -43,15 +45,28 @@ impl<'t> Rescanner<'t> {
         let mut token = self.scanner.next_token();
         let range = token.span.range();
         token.span = Span::new(self.base + range.start..self.base + range.end);
-        if self.lexicon == Lexicon::Full
-            && let Some(span) = self.hashes_for_slashes(token).or_else(|| self.cut(token))
-        {
+        let meant = match self.lexicon {
+            Lexicon::Full => self.hashes_for_slashes(token).or_else(|| self.cut(token)),
+            Lexicon::Lite => self.comment_of_full_csx(token),
+        };
+        if let Some(span) = meant {
             token = Token { kind: Invalid, span };
             self.base = span.range().end;
             self.scanner = Scanner::new(&self.text[self.base..], self.lexicon);
         }
         self.end = token.span.range().end;
         token
+    }
+
+    /// The scanner of the small dialects takes `##` for the start of a comment of one line. Here it
+    /// ends at a second `##` on that line, or at one below if it has the line to itself.
+    fn comment_of_full_csx(&self, token: Token) -> Option<Span> {
+        let start = token.span.range().start;
+        let rest = self.text[start..].strip_prefix("##").filter(|rest| !rest.starts_with('#'))?;
+        let line = rest_of_line(self.text, token.span.start + 2)?;
+        let most = if line.trim().is_empty() { MAX_COMMENT } else { line.len() };
+        let length = rest.as_bytes().windows(2).take(most).position(|pair| pair == b"##")?;
+        Some(Span::new(start..start + length + 4))
     }
 
     /// Someone who takes `##` for `//` writes two comments, and the scanner sees one that runs from

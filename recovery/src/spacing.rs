@@ -114,16 +114,19 @@ fn with_needless_spaces(text: &str, edit: &Edit, room: Range<usize>) -> Range<us
     let below = rest.strip_prefix("\r\n").or(rest.strip_prefix(LINE_ENDS));
     let above = before.trim_end_matches([' ', '\t']);
     let is_whole_line = starts_line(text, edit.span.start) && above.ends_with(LINE_ENDS);
-    if let Some(below) = below.filter(|_| edit.text.is_empty() && is_whole_line) {
+    if let Some(below) =
+        below.filter(|below| edit.text.is_empty() && is_whole_line && !below.is_empty())
+    {
         return room.start + above.len()..room.end - below.len();
     }
 
     let follows = if edit.text.is_empty() { rest } else { &edit.text };
-    if follows.starts_with([')', ';', ',']) && above.ends_with(ends_operand) {
+    if follows.starts_with([')', ';', ',', '[']) && above.ends_with(ends_operand) {
         range.start = room.start + above.len();
     }
     let precedes = if edit.text.is_empty() { &text[..range.start] } else { &edit.text };
-    let needs_no_space = precedes.is_empty() || precedes.ends_with([' ', '\t', '(', '!']);
+    let needs_no_space =
+        precedes.is_empty() || precedes.ends_with([' ', '\t', '\n', '\r', '(', '!']);
     if needs_no_space && !after.trim().is_empty() {
         range.end += after.len() - after.trim_start_matches(' ').len();
     }

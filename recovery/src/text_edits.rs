@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use csx_diagnostics::{Edit, Span};
 
-use crate::lines::{margin, rest_of_line};
+use crate::lines::{margin, rest_of_line, starts_line};
 
 /// An edit, with what it takes to space it and to give it to a diagnostic.
 #[derive(Clone)]
@@ -76,7 +76,8 @@ impl<'t> TextEdits<'t> {
         let place = Span::at(anchor.end + if has_comment { rest.len() as u32 } else { 0 });
         let text = if has_comment || rest.trim().is_empty() {
             let margin = margin(self.text, origin.start);
-            declarations.iter().map(|declaration| format!("\n{margin}{declaration}")).collect()
+            let lines = declarations.iter().map(|declaration| format!("\n{margin}{declaration}"));
+            String::from_iter(lines) + self.take_comment(origin, owner)
         } else {
             declarations.join(" ")
         };
@@ -89,5 +90,19 @@ impl<'t> TextEdits<'t> {
         let passed = later.iter().take_while(|other| !is_here(other) || other.is_moved()).count();
         self.all
             .insert(after_anchor + passed, TextEdit::new(place, text, owner, Role::Moved(origin)));
+    }
+
+    /// Removes the comment behind a declaration that has its line to itself, and gives its text.
+    fn take_comment(&mut self, declaration: Span, owner: usize) -> &'t str {
+        let rest = rest_of_line(self.text, declaration.end).unwrap_or_default();
+        if !starts_line(self.text, declaration.start) || !rest.trim_start().starts_with("//") {
+            return "";
+        }
+        self.write(
+            Span { start: declaration.end, end: declaration.end + rest.len() as u32 },
+            "",
+            owner,
+        );
+        rest
     }
 }

@@ -131,3 +131,26 @@ fn a_text_that_opens_with_a_class_is_in_full_csx_unless_it_is_java() {
         assert_eq!(dialect(other), Dialect::Extended, "{other}");
     }
 }
+
+#[test]
+fn a_class_with_slips_is_in_full_csx_unless_its_file_is_named_lite() {
+    let dialect = |name, text: &str| Dialect::of_source(&Source::new(name, text));
+    for slipped in [
+        "class p void main() { int a; } }",
+        "clas p { void main() { int a; } }",
+        "void main() { print(1); }",
+        "class P { void main() { System.out.println(1); } }",
+        "public class P { public static void main(String[] args) { print(1); } }",
+    ] {
+        assert_eq!(dialect("a.csx", slipped), Dialect::Full, "{slipped}");
+        assert_eq!(dialect("a.lite", slipped), Dialect::Extended, "{slipped}");
+    }
+    for other in [
+        "public class P { public static void main(String[] args) { System.out.print(1); } }",
+        "void main() { a = b; }",
+        "program p { print(a); }",
+        "{ class p { void main() { print(1); } } }",
+    ] {
+        assert_eq!(dialect("a.csx", other), Dialect::Core, "{other}");
+    }
+}

@@ -30,12 +30,12 @@ pub(super) fn brackets_before_name(mut r: Reader<'_>) -> Option<Repair> {
     Some(r.drop_statement(repair, whole.statement()?))
 }
 
-/// Reads `= new int[5]`, and gives its brackets.
+/// Reads `= new int[5]` with the type that the declaration begins with, and gives its brackets.
 fn new_array(r: &mut Reader<'_>) -> Option<Tokens> {
     r.attempt(|r| {
         r.token(Assign)?;
         r.word(&["new"])?;
-        r.type_keyword()?;
+        r.token(r.cx.kind(r.start))?;
         require(r.sees(|r| r.group("[")))
     })?;
     r.group("[")
@@ -100,4 +100,17 @@ pub(super) fn parameter_size(mut r: Reader<'_>) -> Option<Repair> {
     let size = brackets.start + 1..brackets.end - 1;
     require(!size.is_empty())?;
     Some(r.plausible(Error::ParameterSize, &size).delete(size).guess())
+}
+
+/// ```text
+/// a(1) = 2;
+/// a[1] = 2;
+/// ```
+pub(super) fn subscript_in_parentheses(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.has("[") && r.is_at(Place::Statement))?;
+    r.name()?;
+    let group = r.group("(")?;
+    require(r.peek() == Assign && group.len() > 2)?;
+    let repair = r.plausible(Error::SubscriptInParentheses, &group).guess();
+    Some(repair.replace(group.start..group.start + 1, "[").replace(group.end - 1..group.end, "]"))
 }

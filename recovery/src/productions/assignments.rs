@@ -79,7 +79,9 @@ pub(super) fn increment(mut r: Reader<'_>) -> Option<Repair> {
         true => written.to_owned(),
         false => format!("= {} {} 1", cx.copy(&target), &written[..1]),
     };
-    let repair = r.repair(Error::Increment, &sign).evident().safe();
+    // In Ada and SQL, `-- word` is a comment.
+    let is_sure = cx.touches(target.start) || sign.start > target.start || r.peek() == Semicolon;
+    let repair = r.repair(Error::Increment, &sign).evident().safe_if(is_sure);
     Some(repair.delete(r.start..target.start).replace(target.end..r.next, &after_target))
 }
 

@@ -35,10 +35,10 @@ struct Declarator {
 /// ```
 pub(super) fn with_type_first(mut r: Reader<'_>) -> Option<Repair> {
     let declared = r.peek();
-    let keyword = r.type_keyword()?;
+    let is_late = !r.before().may_declare();
+    let keyword = r.type_keyword().or_else(|| r.token(Const).filter(|_| !is_late))?;
     let declarators = read_declarators(&mut r, Some(declared))?;
     let valued = declarators.iter().find(|declarator| !declarator.value.is_empty());
-    let is_late = !r.before().may_declare();
     let repair = match valued {
         Some(Declarator { value, .. }) if !has_initializers(r) => {
             r.plausible(Error::Initializer, &(value.start..value.start + 1)).evident()

@@ -19,9 +19,11 @@ const MINUS_SIGNS: &[&str] = &["-", "–", "−"];
 pub(super) fn unary_minus(mut r: Reader<'_>) -> Option<Repair> {
     let cx = r.cx;
     require(r.is_at(Place::Operand) && !r.is_at_increment() && !follows_minus(r))?;
-    let sign = r.word(MINUS_SIGNS)?;
+    // The small dialects have no `~1` either. In C it is not a minus, so that is a guess.
+    let is_sure = cx.language.is_full() || cx.text(r.start) != "~";
+    let sign = r.word(if is_sure { MINUS_SIGNS } else { &["~"] })?;
     let operand = r.operand()?;
-    let repair = r.repair(Error::UnaryMinus, &sign).safe();
+    let repair = r.repair(Error::UnaryMinus, &sign).safe_if(is_sure);
     // With a space after it, the `-` may just as well be a slip.
     let repair = if cx.touches(operand.start) { repair.evident() } else { repair };
     let digits = cx.text(operand.start);

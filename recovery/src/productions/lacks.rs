@@ -627,3 +627,24 @@ pub(crate) const LACKS: &[Lack] = &[
         ..ROW
     },
 ];
+
+#[cfg(test)]
+mod tests {
+    use csx_parser::Dialect;
+
+    use super::*;
+    use crate::language::Language;
+
+    #[test]
+    fn each_advice_is_for_some_dialect_and_the_last_is_for_all() {
+        let full = Language::of(Dialect::Full);
+        for lack in LACKS {
+            assert!(matches!(lack.instead.last(), Some(Always(_))), "{}", lack.name);
+            for advice in lack.instead {
+                if let With(word, _) = advice {
+                    assert!(full.has(word), "no dialect has `{word}`");
+                }
+            }
+        }
+    }
+}

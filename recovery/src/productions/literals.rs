@@ -27,6 +27,7 @@ pub(super) fn error_token(mut r: Reader<'_>) -> Option<Repair> {
         Error::Underscore(name) => name,
         Error::UnclosedLiteral => format!("{piece}{quote}"),
         Error::LongCharacter if piece == "'/n'" => r"'\n'".to_owned(),
+        Error::LongCharacter if piece == "''" => "' '".to_owned(),
         Error::LongCharacter => format!("\"{}\"", inside.trim_end_matches('\'')),
         Error::CurlyQuotes => {
             let straight = if "\"“”„`".contains(quote) { '"' } else { '\'' };
@@ -109,7 +110,7 @@ pub(super) fn stray_quote(mut r: Reader<'_>) -> Option<Repair> {
         false => (cx.at..line.unwrap_or(statement.end)).find(is_unclosed),
     };
     let is_glued = |&index: &usize| {
-        cx.kind(index) == StrLit && cx.touches(index) && is_word(cx.kind(index - 1))
+        cx.kind(index) == StrLit && cx.touches(index) && is_word(cx.previous(index).kind)
     };
     let inner = (cx.at..statement.end).find(is_glued).filter(|_| cx.previous(cx.at).kind == StrLit);
     let sign = stray.or(inner)?;

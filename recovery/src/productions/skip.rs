@@ -25,7 +25,10 @@ pub(super) fn skip(mut r: Reader<'_>, lack: &'static Lack) -> Option<Repair> {
         Opening::Quotation => r.quotation()?,
     };
     require(!lack.is_in(cx.language, cx.source(&sign)))?;
-    let evidence = if r.is_foreign(&sign) { Evidence::Lacking } else { Evidence::Plausible };
+    let is_attached = cx.touches(sign.start) || cx.touches(sign.end);
+    let is_increment = matches!(cx.kind(sign.start), Increment | Decrement) && is_attached;
+    let evidence =
+        if r.is_foreign(&sign) || is_increment { Evidence::Lacking } else { Evidence::Plausible };
     let repair = r.repair(Error::Lack(lack), &sign).with_evidence(evidence);
     match lack.form {
         Form::Statement => {

@@ -221,6 +221,9 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         ParameterSize => {
             error("declaration-form", "an array parameter has no size", "leave the brackets empty")
         }
+        SubscriptInParentheses => {
+            error("array", "a subscript stands in square brackets", "write `[` and `]`")
+        }
 
         // Statements
         Separator => {
@@ -478,6 +481,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "literal-form",
             "single quotes hold exactly one character",
             "write the end of a line as `'\\n'`, with a backslash",
+        ),
+        LongCharacter if subject.sign == "''" => error(
+            "literal-form",
+            "single quotes hold exactly one character",
+            "put a character between them, as in `' '`",
         ),
         LongCharacter => error(
             "literal-form",

@@ -55,9 +55,9 @@ pub(crate) fn other_language(language: OtherLanguage, sign: Span) -> Diagnostic 
             "the files of C# scripts also end in `.csx`, but csx only reads the teaching language CSX",
         ),
         OtherLanguage::Grammar => (
-            "this seems to be a grammar, not a program",
+            "this seems to be a grammar, which is for `csx grammar`, and not a program",
             "this line belongs to a grammar",
-            "to check a grammar, run `csx grammar analyze` on the file",
+            "run `csx grammar analyze` on the file",
         ),
     };
     Diagnostic::error("other-language", message).with_label(sign, label).with_help(help)

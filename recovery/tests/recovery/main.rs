@@ -2,9 +2,9 @@
 
 mod common_errors;
 mod expected;
-mod full;
 mod limits;
 mod meaning;
+mod other_languages;
 mod programs;
 mod properties;
 mod rates;
@@ -13,7 +13,7 @@ use csx_diagnostics::{Diagnostic, apply_edits};
 use csx_parser::{Dialect, parse_by_descent};
 use csx_recovery::{Repaired, diagnose};
 
-const DIALECTS: [Dialect; 2] = [Dialect::Core, Dialect::Extended];
+const DIALECTS: [Dialect; 3] = [Dialect::Core, Dialect::Extended, Dialect::Full];
 
 struct SyntaxErrors {
     diagnostics: Vec<Diagnostic>,

@@ -1,11 +1,29 @@
 //! Random programs, and damage to them.
 
+use std::fs;
+use std::sync::LazyLock;
+
+use csx_lexer::{Lexicon, TERMINALS, TokenKind};
 use csx_parser::Dialect;
 use fastrand::Rng;
 
 pub(crate) type Tokens = Vec<&'static str>;
 
 const NAMES: [&str; 6] = ["a", "b", "total", "x_1", "Count", "iffy"];
+
+/// The tokens of each example of full CSX, in the order of their names.
+static CLASSES: LazyLock<Vec<Tokens>> = LazyLock::new(|| {
+    let folder = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/full")).unwrap();
+    let mut paths = Vec::from_iter(folder.map(|entry| entry.unwrap().path()));
+    paths.sort();
+    let tokens = |path| {
+        let text: &'static str = fs::read_to_string(path).unwrap().leak();
+        let scanned =
+            csx_lexer::tokens(text, Lexicon::Full).filter(|token| token.kind != TokenKind::Eof);
+        scanned.map(|token| &text[token.span.range()]).collect()
+    };
+    paths.into_iter().map(tokens).collect()
+});
 
 pub(crate) struct Writer {
     pub(crate) random: Rng,
@@ -31,6 +49,15 @@ impl Writer {
     }
 
     pub(crate) fn any_token(&mut self) -> &'static str {
+        if self.dialect == Dialect::Full {
+            return match TERMINALS[self.below(TERMINALS.len())] {
+                TokenKind::Id | TokenKind::Eof => "y",
+                TokenKind::IntLit => "7",
+                TokenKind::CharLit => "'c'",
+                TokenKind::StrLit => "\"s\"",
+                other => other.spelling(),
+            };
+        }
         let all = [
             "y", "if", "{", "}", "(", ")", "=", ";", "+", "-", "7", "int", "bool", "print", "==",
             "!=",
@@ -39,7 +66,15 @@ impl Writer {
     }
 
     /// A program with this many statements at the top: its opening, each of those, and its `}`.
+    /// In full CSX it is an example of at least nine parts, each up to a `;`.
     pub(crate) fn parts(&mut self, statements: usize) -> Vec<Tokens> {
+        while self.dialect == Dialect::Full {
+            let class = &CLASSES[self.below(CLASSES.len())];
+            let parts = Vec::from_iter(class.split_inclusive(|&token| token == ";").map(Vec::from));
+            if parts.len() >= 9 {
+                return parts;
+            }
+        }
         let mut parts = vec![self.opening()];
         parts.extend((0..statements).map(|_| self.stmt(0)));
         parts.push(vec!["}"]);

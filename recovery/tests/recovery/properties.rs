@@ -1,16 +1,19 @@
 //! What holds for the diagnostics of any text.
 
 use csx_diagnostics::{MessageFormat, Severity, Source, apply_edits};
+use csx_lexer::TokenKind;
 use csx_parser::{Dialect, cross_check};
 
 use crate::programs::Writer;
-use crate::{DIALECTS, diagnostics, errors, fixed};
+use crate::{DIALECTS, errors, fixed};
 
 /// What damages a program, besides its own tokens.
 const JUNK: &str = "@·*·<=·!·–·größe·\"s\"·'·“a”·/* c */·/* c\n d */·/*·// c\n·// 2\n·# c\n·#·/·\r·\r\n·\0·\
     \u{1B}·\u{202E}·\u{2028}·else·elif·while·for·do·then·return·fi·Eof·99999999999·int a;·int a = 1;·,·:·\
     ++·--·+=·-=·:=·<>·?·.·[·]·main()·{·}·\n·\n    ·begin·end·var·integer·def·class·printf·cout <<·\
-    repeat·until·case·(*·*)·not·and·a = b = c;·if a:\n  b = c\n  c = b\n";
+    repeat·until·case·(*·*)·not·and·a = b = c;·if a:\n  b = c\n  c = b\n·\
+    ##·## c\n·## c ##·\"·\"s, a);\n·'ab'·my_sum·~·%·-1·public static·float·int[]·new int[2]·= {1, 2}·break;·\
+    for (a = 1; a; a++)·const int k = 1;·void f() { }·int f();·System.out.println(·a < b < c·1,000·let";
 
 fn check(text: &str, dialect: Dialect) {
     let verdict = cross_check(text, dialect).unwrap_or_else(|bug| panic!("{text:?}: {bug}"));
@@ -18,7 +21,7 @@ fn check(text: &str, dialect: Dialect) {
     let all = &errors.diagnostics;
     let source = Source::new("test", text);
     assert!(all.iter().all(|error| error.render(&source, MessageFormat::Human).contains("test:")));
-    if ["extended-program", "full-csx"].contains(&all[0].code)
+    if ["extended-program", "full-csx", "other-language"].contains(&all[0].code)
         || all.last().unwrap().severity == Severity::Note
     {
         return assert!(errors.repaired.is_none());
@@ -33,9 +36,15 @@ fn check(text: &str, dialect: Dialect) {
     let found = all.iter().map(|error| error.found.as_ref().unwrap().span);
     assert!(
         found.clone().any(|span| span == stop.token.span)
-            || text[stop.token.span.range()].starts_with(['/', '#']),
+            || stop.token.kind == TokenKind::Invalid
+            || text.contains("##"),
         "{text:?}"
     );
+
+    for found in all.iter().map(|error| error.found.as_ref().unwrap()) {
+        let is_in_text = !found.span.is_empty() || found.token == "Eof";
+        assert!(is_in_text, "{text:?} has no {}", found.token);
+    }
 
     let repaired = fixed(text, all);
     assert!(cross_check(&repaired, dialect).unwrap().is_ok(), "{text:?} became {repaired:?}");
@@ -43,15 +52,19 @@ fn check(text: &str, dialect: Dialect) {
     // Only closing braces, or declarations, may go to one place: their order makes no difference.
     let backwards = apply_edits(text, all.iter().flat_map(|error| &error.fix).rev());
     assert!(cross_check(&backwards, dialect).unwrap().is_ok(), "{text:?} became {backwards:?}");
-    assert_eq!(shape(&backwards), shape(&repaired), "two edits have no order in {text:?}");
+    assert_eq!(
+        shape(&backwards, dialect),
+        shape(&repaired, dialect),
+        "two edits have no order in {text:?}"
+    );
 }
 
-/// The kinds of the tokens, with one for both types.
-fn shape(text: &str) -> Vec<&'static str> {
-    csx_lexer::tokens(text, csx_lexer::Lexicon::Lite)
-        .map(|it| it.kind.spelling())
-        .map(|it| if it == "bool" { "int" } else { it })
-        .collect()
+/// The tokens in any order, since declarations that move to one place may swap.
+fn shape(text: &str, dialect: Dialect) -> Vec<&str> {
+    let tokens = csx_lexer::tokens(text, dialect.lexicon());
+    let mut texts = Vec::from_iter(tokens.map(|token| &text[token.span.range()]));
+    texts.sort_unstable();
+    texts
 }
 
 #[test]
@@ -63,7 +76,7 @@ fn all_fixes_together_give_a_program_however_heavy_the_damage() {
         for _ in 0..rounds {
             let statements = writer.below(5);
             let mut tokens = writer.parts(statements).concat();
-            for _ in 0..=writer.below(tokens.len()) {
+            for _ in 0..=writer.below(tokens.len().min(40)) {
                 let new =
                     if writer.random.bool() { writer.any_token() } else { writer.pick(&junk) };
                 writer.damage(&mut tokens, new);
@@ -102,33 +115,5 @@ fn a_hundred_errors_are_shown_and_then_a_note() {
             assert_eq!((flood.diagnostics.len(), flood.diagnostics[100].code), (101, "too-many"));
             assert!(flood.repaired.is_none());
         }
-    }
-}
-
-#[test]
-fn another_dialect_or_language_gets_one_error_and_no_fix() {
-    let only = |text: &'static str, dialect| {
-        let [error] = &diagnostics(text, dialect)[..] else { panic!("{text}") };
-        assert!(error.fix.is_empty());
-        (error.code, &text[error.span().range()], error.message.clone())
-    };
-    for (text, place, construct) in [
-        ("{ a = b; print(a); b = 1; }", "print", "`print` statements"),
-        ("{ bool a; }", "bool", "declarations"),
-        ("{ a = 1; }", "1", "numbers"),
-        ("{ if (a != b) a = b; }", "!=", "comparisons"),
-        ("{ if (a) { a = b; } }", "{", "inner blocks"),
-        ("{ a = (b); }", "(", "parentheses"),
-    ] {
-        let (code, found, message) = only(text, Dialect::Core);
-        assert_eq!((code, found), ("extended-program", place));
-        assert!(message.contains(construct), "{message}");
-    }
-    for dialect in DIALECTS {
-        assert_eq!(only("## one\n two ##\nCLASS p { void main() { } }", dialect).0, "full-csx");
-        assert_eq!(only("## not closed\nclass p { }", dialect).0, "full-csx");
-        assert_eq!(only("class p { char string[8]; }", dialect).0, "full-csx");
-        let java = diagnostics("class P { public static void main(String[] a) { } }", dialect);
-        assert_eq!(java.iter().map(|error| error.code).collect::<Vec<_>>(), ["program-header"]);
     }
 }

@@ -57,6 +57,7 @@ fn three_mistakes_in_separate_statements_get_three() {
         let rate = rate(dialect, 3, |writer| {
             let statements = 7 + writer.below(24);
             let clean = writer.parts(statements);
+            let statements = clean.len() - 2;
             let mut parts = clean.clone();
             let mut index = 0;
             for _ in 0..3 {
