@@ -131,23 +131,20 @@ impl Mistakes {
                 })
             }
             // Neither fix would be right without the other.
-            Chain => {
-                let follows_repair = cx.previous(start).made_up.is_some();
-                self.last(|earlier| {
-                    let is_adjacent = follows_repair && earlier.end >= cx.previous(start).span.end;
-                    (is_declaration(earlier) || earlier.error == LateDeclaration)
-                        && (is_adjacent || reaches_statement(cx, earlier, start))
-                })
-            }
+            Chain => self.last(|earlier| {
+                (is_declaration(earlier) || earlier.error == LateDeclaration)
+                    && reaches_statement(cx, earlier, start)
+            }),
             _ => None,
         }
     }
 }
 
-/// Whether a mistake lies in the statement around this index, or its repair has dropped the words
-/// with which that statement began.
+/// Whether a mistake lies in the statement around this index, or its repair has made that statement
+/// by dropping its first words or by writing the `;` before it.
 fn reaches_statement(cx: &Context<'_>, mistake: &Mistake, index: usize) -> bool {
-    mistake.end > cx.previous(cx.statement_around(index).unwrap_or(0)).span.end
+    let before = cx.previous(cx.statement_around(index).unwrap_or(0));
+    mistake.end > before.span.end || mistake.end == before.span.end && before.made_up.is_some()
 }
 
 /// Whether all the places of this error in a file get one diagnostic together.

@@ -31,11 +31,11 @@ struct Key {
     lone_braces: usize,
     reach: Reverse<usize>,
     evidence: Evidence,
+    applicability: Applicability,
     /// Of two constructs, the outer one begins first.
     start: usize,
     /// `else if` says more than `else`.
     sign_length: Reverse<usize>,
-    applicability: Applicability,
 }
 
 impl Key {
@@ -46,9 +46,9 @@ impl Key {
             reach: Reverse(reach),
             lone_braces: lone_braces(cx, repair, reach),
             evidence: repair.evidence,
+            applicability: repair.applicability,
             start: repair.extent().start,
             sign_length: Reverse(repair.sign.len()),
-            applicability: repair.applicability,
         }
     }
 }

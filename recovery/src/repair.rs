@@ -30,7 +30,7 @@ pub(crate) struct Repair {
 pub(crate) enum Evidence {
     /// A foreign word or the layout gives a construct away, and we can rewrite it.
     Rewritable,
-    /// A foreign word gives a construct away, and we can only skip it.
+    /// A construct is as evident, but a rewriting of it would say more. Mostly we can only skip it.
     Lacking,
     /// A name is nearly a keyword that would parse.
     Misspelling,

@@ -7,8 +7,10 @@ use std::ops::Range;
 
 use csx_diagnostics::{Edit, LINE_ENDS, Span};
 
-use crate::lines::{line_end, margin, rest_of_line, starts_line};
+use crate::lines::{line_end, margin, rest_of_line};
 use crate::text_edits::{Role, TextEdit, TextEdits};
+
+const BLANKS: [char; 2] = [' ', '\t'];
 
 /// The edits in the order of the text, spaced, and such that any order gives the same tokens.
 pub(crate) fn finish(TextEdits { text, all }: TextEdits<'_>) -> Vec<TextEdit> {
@@ -33,7 +35,7 @@ fn give_own_line(text: &str, TextEdit { edit, role, .. }: &mut TextEdit, next_st
     let Role::Closer(opener) = *role else { return };
     let Some(line) = rest_of_line(text, edit.span.end) else { return };
     let after = &text[edit.span.range().end + line.len()..];
-    let below = after.strip_prefix("\r\n").or(after.strip_prefix(LINE_ENDS));
+    let below = after_line_end(after);
     let place = Span::at((text.len() - below.unwrap_or(after).len()) as u32);
     let block = text.get(opener as usize..edit.span.range().end).unwrap_or_default();
     let is_last = line.trim().is_empty() || line.trim().starts_with("//");
@@ -83,16 +85,21 @@ fn add_spaces(text: &str, edits: &mut [TextEdit]) {
     let mut left = String::new();
     let mut room_start = 0;
     for index in 0..edits.len() {
+        let edit = &edits[index].edit;
         let next = edits.get(index + 1);
         let clashes = next.is_some_and(|next| clash(&edits[index], next));
-        let room_end = next.map_or(text.len(), |next| next.edit.span.range().start);
-        let new = &edits[index].edit.text;
-        let mut range = with_needless_spaces(text, &edits[index].edit, room_start..room_end);
+        let next_span = next.map_or(Span::at(text.len() as u32), |next| next.edit.span);
+        let room = room_start..next_span.range().start;
+        // An insertion keeps the character before it, which it may have to take in.
+        let leaves_room = |line: &Range<usize>| line.end < room.end || !next_span.is_empty();
+        let mut range = emptied_line(text, edit, room.clone())
+            .filter(leaves_room)
+            .unwrap_or_else(|| with_needless_spaces(text, edit, room.clone()));
 
         left = last_character(&[&left, &text[room_start..range.start]]);
-        let last = last_character(&[&left, new]);
+        let last = if edit.text.is_empty() { &left } else { &edit.text };
         let right = if clashes { "" } else { &text[range.end..] };
-        let mut new = [gap(&left, new), new, gap(&last, right)].concat();
+        let mut new = [gap(&left, &edit.text), &edit.text, gap(last, right)].concat();
         // Of two insertions at one place, the first takes in the character before it.
         if clashes && range.is_empty() {
             new.insert_str(0, &left);
@@ -104,33 +111,41 @@ fn add_spaces(text: &str, edits: &mut [TextEdit]) {
     }
 }
 
-/// The bytes of the edit, and the white space around them that it makes needless. They stay within
-/// the room between the edits before and after it.
+/// The whole line with its end, if the edit deletes all that stands in it. `room` is the text between
+/// the edits before and after this one.
+fn emptied_line(text: &str, edit: &Edit, room: Range<usize>) -> Option<Range<usize>> {
+    let start =
+        room.start + text[room.start..edit.span.range().start].trim_end_matches(BLANKS).len();
+    let below = after_line_end(text[edit.span.range().end..room.end].trim_start_matches(BLANKS))?;
+    (edit.text.is_empty() && text[..start].ends_with(LINE_ENDS))
+        .then(|| start..room.end - below.len())
+}
+
+/// The bytes of the edit, and the spaces around them that it makes needless.
 fn with_needless_spaces(text: &str, edit: &Edit, room: Range<usize>) -> Range<usize> {
     let mut range = edit.span.range();
-    let before = &text[room.start..range.start];
+    let before = text[room.start..range.start].trim_end_matches(BLANKS);
     let after = &text[range.end..room.end];
-    let rest = after.trim_start_matches([' ', '\t']);
-    let below = rest.strip_prefix("\r\n").or(rest.strip_prefix(LINE_ENDS));
-    let above = before.trim_end_matches([' ', '\t']);
-    let is_whole_line = starts_line(text, edit.span.start) && above.ends_with(LINE_ENDS);
-    if let Some(below) =
-        below.filter(|below| edit.text.is_empty() && is_whole_line && !below.is_empty())
+    let follows = if edit.text.is_empty() { after.trim_start_matches(BLANKS) } else { &edit.text };
+    if before.ends_with(ends_operand)
+        && follows.starts_with([')', ';', ',', '[', '('])
+        && gap(before, follows).is_empty()
     {
-        return room.start + above.len()..room.end - below.len();
+        range.start = room.start + before.len();
     }
-
-    let follows = if edit.text.is_empty() { rest } else { &edit.text };
-    if follows.starts_with([')', ';', ',', '[']) && above.ends_with(ends_operand) {
-        range.start = room.start + above.len();
-    }
-    let precedes = if edit.text.is_empty() { &text[..range.start] } else { &edit.text };
-    let needs_no_space =
-        precedes.is_empty() || precedes.ends_with([' ', '\t', '\n', '\r', '(', '!']);
+    let needs_no_space = match edit.text.is_empty() {
+        true => gap(&text[..range.start], "a").is_empty(),
+        false => edit.text.ends_with(['(', '!']),
+    };
     if needs_no_space && !after.trim().is_empty() {
         range.end += after.len() - after.trim_start_matches(' ').len();
     }
     range
+}
+
+/// The text after its first line end, if it begins with one.
+fn after_line_end(text: &str) -> Option<&str> {
+    text.strip_prefix("\r\n").or(text.strip_prefix(LINE_ENDS))
 }
 
 /// The last character of these texts in a row.
@@ -157,9 +172,9 @@ pub(crate) fn gap(left: &str, right: &str) -> &'static str {
         || right.is_empty()
         || left.ends_with(char::is_whitespace)
         || right.starts_with(char::is_whitespace);
-    let takes_condition = ["if", "while"].into_iter().any(|keyword| left.ends_with(keyword));
+    let is_keyword = ["if", "while", "return"].into_iter().any(|keyword| left.ends_with(keyword));
     let is_suffix = ["[", "++", "--"].into_iter().any(|sign| right.starts_with(sign))
-        || right.starts_with('(') && left.ends_with(is_word_part) && !takes_condition;
+        || right.starts_with('(') && left.ends_with(is_word_part) && !is_keyword;
     let is_snug = left.ends_with(['(', '['])
         || left.ends_with('!') && !right.starts_with('=')
         || right.starts_with([';', ')', ']', ','])

@@ -41,7 +41,10 @@ pub(super) fn other_print(mut r: Reader<'_>) -> Option<Repair> {
 
 fn is_one_number(r: Reader<'_>, values: &Tokens) -> bool {
     let has_string = values.clone().any(|index| is_quotation(r.cx.text(index)));
-    !has_string && Reader { next: values.start, ..r }.expression().as_ref() == Some(values)
+    !has_string
+        && Reader { next: values.start, ..r }
+            .expression()
+            .is_some_and(|value| value.end >= values.end)
 }
 
 /// In Java, each `+` from the first string on joins two strings.

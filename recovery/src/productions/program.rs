@@ -32,7 +32,8 @@ pub(super) fn missing_braces(mut r: Reader<'_>) -> Option<Repair> {
     let first = r.token_if(|kind| kind == Id || kind.is_keyword())?;
     require(r.peek() != LeftBrace)?;
     let is_statement = r.cx.kind(first.start) != Id || r.peek() == Assign;
-    Some(r.plausible(Error::MissingBraces, &first).insert(r.start, "{").safe_if(is_statement))
+    let repair = r.plausible(Error::MissingBraces, &first).insert(r.start, "{");
+    Some(if is_statement { repair.safe().with_evidence(Evidence::Lacking) } else { repair.guess() })
 }
 
 /// ```text

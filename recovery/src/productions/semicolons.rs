@@ -23,12 +23,13 @@ pub(super) fn missing(r: Reader<'_>) -> Option<Repair> {
         && (cx.indentation(r.start) <= cx.indentation(statement) || r.is_at_increment())
         && begins_statement(r);
     let is_declaration = r.sees(|r| r.type_keyword().and_then(|_| r.name()));
+    let is_pascal = r.peek() == Id && r.sees(|r| r.word(&["else", "end", "until"]));
     let has_own_brace = r.before().open.first()?.token.made_up.is_none();
     let is_at_end = match r.peek() {
         RightBrace | Else => true,
         // A text that is cut short in a line is one mistake, and not two.
         Eof => cx.starts_line(r.start) || !has_own_brace,
-        _ => is_declaration || r.sees(|r| r.word(&["else", "end", "until"])),
+        _ => is_declaration || is_pascal,
     };
     require(is_next_line || is_at_end)?;
 
@@ -38,7 +39,7 @@ pub(super) fn missing(r: Reader<'_>) -> Option<Repair> {
     }
     let repair = r.repair(Error::Missing(Semicolon), &gap).insert(r.start, ";").safe();
     // Before a block, the line may be a misspelt `if` or `while`.
-    let is_evident = is_next_line && r.peek() != LeftBrace;
+    let is_evident = is_pascal || is_next_line && r.peek() != LeftBrace;
     Some(if is_evident { repair.evident() } else { repair })
 }
 

@@ -1,5 +1,6 @@
 //! Tests of recovery.
 
+mod cases;
 mod common_errors;
 mod expected;
 mod limits;
