@@ -16,11 +16,10 @@ use crate::ast::Ast;
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct SyntaxErrors {
-    /// One for each mistake, in the order of the text. Past 100, a note stands for the rest. A
-    /// program in full CSX gets one, for its first mistake.
+    /// One for each mistake, in the order of the text. Past 100, a note stands for the rest.
     pub diagnostics: Vec<Diagnostic>,
-    /// The tree of the program with every fix made; see [`Ast::is_made_up`]. There is none for full
-    /// CSX, for a program in another dialect or language, or past a limit.
+    /// The tree of the program with every fix made; see [`Ast::is_made_up`]. There is none for a
+    /// program in another dialect or language, or past a limit.
     pub repaired: Option<Box<Ast<'static>>>,
     /// The line and column of each offset at which a diagnostic starts.
     positions: BTreeMap<u32, Position>,

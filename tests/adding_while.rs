@@ -70,4 +70,18 @@ fn the_copy_builds_and_parses_both_loops() {
     let errors = csx("check --message-format json", "{ while (1) do x = 1; while (2); }");
     let codes: Vec<_> = errors.diagnostics().iter().map(|error| error["code"].clone()).collect();
     assert_eq!(codes, ["condition-type", "undeclared-name", "condition-type"]);
+
+    // Recovery has learned of both loops from the grammar alone.
+    let wrong = "{ while (a b = 1;\n do b = 1; while (a)\n whlie (a) { }\n for (;;) { } }";
+    let errors = csx("check --message-format json", wrong).diagnostics();
+    assert_eq!(
+        Vec::from_iter(errors.iter().map(|error| error["message"].as_str().unwrap())),
+        [
+            "`)` is missing in the condition of this `while`",
+            "`;` is missing at the end of this statement",
+            "`whlie` looks like a misspelt `while`",
+            "CSX-Lite has no `for` loop",
+        ]
+    );
+    assert!(errors[3]["help"].as_str().unwrap().starts_with("write a `while` loop"));
 }

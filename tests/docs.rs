@@ -139,13 +139,18 @@ fn the_page_of_codes_lists_exactly_the_codes_in_use() {
     let lines = code.lines().filter(|line| !line.trim_start().starts_with("//"));
     let code: String = lines.flat_map(str::split_whitespace).collect();
 
-    let makers = ["::error(\"", "::warning(\"", "::note(\"", "=>warning(\"", "{warning(\""];
+    let makers =
+        ["::error(\"", "code:\"", "::warning(\"", "::note(\"", "=>warning(\"", "{warning(\""];
     let made = makers
         .iter()
         .flat_map(|maker| code.split(maker).skip(1))
         .map(|rest| rest.split('"').next().unwrap());
-    let rows = fs::read_to_string(Path::new(ROOT).join("recovery/src/wording/table.rs")).unwrap();
-    let made = made.chain(rows.split(" (\"").skip(1).map(|rest| rest.split('"').next().unwrap()));
+    let arms = fs::read_to_string(Path::new(ROOT).join("recovery/src/wording/errors.rs")).unwrap();
+    let made = made.chain(
+        arms.split(" error(")
+            .skip(1)
+            .filter_map(|rest| rest.trim_start().strip_prefix('"')?.split('"').next()),
+    );
     let snapshots: String = files(&Path::new(ROOT).join("tests/snapshots"), "snap")
         .iter()
         .map(|path| fs::read_to_string(path).unwrap())
@@ -155,7 +160,7 @@ fn the_page_of_codes_lists_exactly_the_codes_in_use() {
         .flat_map(|start| snapshots.split(start).skip(1))
         .map(|rest| rest.split(']').next().unwrap());
     let missing: BTreeSet<&str> =
-        made.chain(shown).filter(|code| !documented.contains(code)).collect();
+        made.chain(shown).filter(|code| !code.is_empty() && !documented.contains(code)).collect();
     let unused: Vec<_> =
         documented.iter().filter(|name| !code.contains(&format!("\"{name}\""))).collect();
     assert!(

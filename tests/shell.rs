@@ -3,35 +3,8 @@
 use std::fs;
 use std::process::Stdio;
 
-use tempfile::TempDir;
-
 use crate::csx::{Ran, command, run};
-
-struct Folder(TempDir);
-
-impl Folder {
-    fn with(files: &[(&str, &str)]) -> Folder {
-        let folder = tempfile::tempdir().unwrap();
-        for (name, text) in files {
-            let path = folder.path().join(name);
-            fs::create_dir_all(path.parent().unwrap()).unwrap();
-            fs::write(path, text).unwrap();
-        }
-        Folder(folder)
-    }
-
-    fn csx(&self, arguments: &str) -> Ran {
-        run(command(arguments).current_dir(&self.0), "")
-    }
-
-    fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.0.path().join(name)).unwrap()
-    }
-
-    fn count(&self) -> usize {
-        fs::read_dir(&self.0).unwrap().count()
-    }
-}
+use crate::folder::Folder;
 
 #[test]
 fn a_closed_pipe_changes_neither_the_verdict_nor_the_diagnostics() {
@@ -183,4 +156,46 @@ fn the_deepest_nesting_needs_no_stack_from_the_shell() {
     let mut shell = std::process::Command::new("sh");
     let limited = run(shell.args(["-c", &script, crate::csx::CSX]), &program);
     assert_eq!(limited.success().matches("binary").count(), 1000);
+}
+
+#[test]
+fn output_keeps_an_old_file_where_nothing_is_printed() {
+    let folder = Folder::with(&[("g.bnf", "S -> a S | λ"), ("old.txt", "old")]);
+    for name in ["old.txt", "new.txt"] {
+        folder.csx(&format!("grammar generate g.bnf --invalid --output {name}")).success();
+    }
+    assert_eq!([folder.read("old.txt"), folder.read("new.txt")], ["old", ""]);
+}
+
+#[cfg(unix)]
+#[test]
+fn output_is_written_through_a_link_to_a_new_file() {
+    let folder = Folder::with(&[("a.csx", "{ }"), ("sub/other", "")]);
+    let link = |from: &str, to: &str| std::os::unix::fs::symlink(to, folder.0.path().join(from));
+    link("sub/link", "new.txt").unwrap();
+    folder.csx("parse a.csx --format sexpr --output sub/link").success();
+    assert_eq!(folder.read("sub/new.txt"), "(program)\n");
+    assert!(folder.0.path().join("sub/link").is_symlink());
+    link("loop", "loop").unwrap();
+    assert!(folder.csx("parse a.csx --output loop").err.contains("circle"));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_signal_leaves_no_draft_behind() {
+    use std::os::unix::process::ExitStatusExt;
+    let folder = Folder::with(&[("old.txt", "old")]);
+    for (name, number) in [("INT", 2), ("TERM", 15)] {
+        let mut waiting = command("parse - --output old.txt");
+        let mut child = waiting.current_dir(&folder.0).stdin(Stdio::piped()).spawn().unwrap();
+        let _open_input = child.stdin.take();
+        while folder.count() == 1 {
+            assert!(child.try_wait().unwrap().is_none());
+            std::thread::yield_now();
+        }
+        let kill = format!("kill -{name} {}", child.id());
+        assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        assert_eq!(child.wait().unwrap().signal(), Some(number));
+        assert_eq!((folder.count(), folder.read("old.txt").as_str()), (1, "old"));
+    }
 }

@@ -5,7 +5,8 @@
 use csx_lite::{Dialect, MessageFormat, Source, apply_edits, check, cross_check, parse};
 
 /// The diagnostics that end a run without a fix.
-const WITHOUT_FIX: [&str; 5] = ["extended-program", "full-csx", "other-language", "too-deep", "too-many"];
+const WITHOUT_FIX: [&str; 5] =
+    ["extended-program", "full-csx", "other-language", "too-deep", "too-many"];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(source) = Source::decode("fuzz", bytes.to_vec()) else { return };

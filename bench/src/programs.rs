@@ -52,6 +52,25 @@ pub fn damaged(bytes: usize) -> String {
         .collect()
 }
 
+/// A program in full CSX with fifty mistakes of five kinds, evenly spread. One lies in its braces.
+pub fn damaged_full(bytes: usize) -> String {
+    let mistakes = [
+        ("count++;", "count++"),
+        ("count++;", "count += 1;"),
+        ("[count - 1]", "[-1]"),
+        ("break scan", "break"),
+    ];
+    let program = full(bytes);
+    let methods: Vec<&str> = program.split_inclusive("\n    }\n").collect();
+    let gap = methods.len() / 50;
+    let damage = |(index, method): (usize, &&str)| match (index % gap, index / gap) {
+        (0, 0) => method.replacen("        }\n", "", 1),
+        (0, number @ 1..50) => method.replacen(mistakes[number % 4].0, mistakes[number % 4].1, 1),
+        _ => method.to_string(),
+    };
+    methods.iter().enumerate().map(damage).collect()
+}
+
 /// Tokens and other characters in no order.
 pub fn garbage(bytes: usize) -> String {
     let mut random = Rng::with_seed(2);

@@ -3,13 +3,13 @@
 use std::fs;
 
 use crate::processes::{csx, quietly};
-use crate::programs::{core, damaged, extended, full, garbage};
+use crate::programs::{core, damaged, damaged_full, extended, full, garbage};
 use crate::timing::{MEGABYTE, heading, race};
 
 /// What it is, the arguments, the input of a given size, the smaller size, and the exit code.
 type Job = (&'static str, &'static str, fn(usize) -> String, usize, i32);
 
-const JOBS: [Job; 24] = [
+const JOBS: [Job; 26] = [
     ("valid", "check", core, 3 * MEGABYTE, 0),
     ("valid", "check --parser both", core, 3 * MEGABYTE, 0),
     ("50 mistakes", "check", damaged, 3 * MEGABYTE, 1),
@@ -18,6 +18,8 @@ const JOBS: [Job; 24] = [
     ("10,000 names", "check --dialect extended", names, 10_000, 0),
     ("100,000 operands", "check --dialect extended", operands, 100_000, 0),
     ("full CSX", "check", full, 3 * MEGABYTE, 0),
+    ("full CSX, 50 mistakes", "check", damaged_full, 3 * MEGABYTE, 1),
+    ("full CSX, 50 mistakes", "check --keep-going", damaged_full, 3 * MEGABYTE, 1),
     ("full CSX, 10,000 names", "check", fields, 10_000, 0),
     ("full CSX, 1,000 overloads of one name", "check", overloads, 1000, 0),
     ("full CSX, 10,000 wrong calls of 1,000 overloads", "check", wrong_calls, 1000, 1),

@@ -33,8 +33,10 @@ impl Mistakes {
 
     /// As [`add`](Self::add), but all the `#include` lines of a file are one mistake.
     pub(crate) fn add_comment(&mut self, error: Error, diagnostic: Diagnostic) -> usize {
-        let Some(first) = self.last(|earlier| earlier.error == error && is_told_once(&error))
-        else {
+        let is_first = |earlier: &Mistake| {
+            earlier.error == error && earlier.diagnostic.span() < diagnostic.span()
+        };
+        let Some(first) = self.last(is_first).filter(|_| is_told_once(&error)) else {
             return self.add(error, diagnostic);
         };
         self.all[first].diagnostic.add_repeat(diagnostic.span());
@@ -86,7 +88,7 @@ impl Mistakes {
                 NonAsciiName | DigitsAndLetters | NameWithHyphen | NameWithSpace => {
                     is_alike && has_same_sign
                 }
-                Lack(lack) if lack.form == Form::Operator => {
+                Lack(lack) if matches!(lack.form, Form::Operator | Form::Prefix) => {
                     is_alike && is_in_statement && has_same_sign
                 }
                 Lack(_)

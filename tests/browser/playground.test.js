@@ -131,7 +131,7 @@ for (const [way, url] of [["from the server", address], ["as one file", oneFile]
     assert.deepEqual(await texts(page, "#program-messages b[title=too-deep]"), ["error"]);
   });
 
-  test("a program in full CSX has its tokens, its AST and its one error", async () => {
+  test("a program in full CSX has its tokens, its AST and its errors", async () => {
     const program = read("examples/full/dangling-else.csx");
     const page = await at({ side: "program" });
     await page.selectOption("#examples", "An else and two ifs");
@@ -141,7 +141,12 @@ for (const [way, url] of [["from the server", address], ["as one file", oneFile]
     const { tokens } = JSON.parse(csx(["tokens", "-", "--format", "json"], program).stdout);
     assert.deepEqual(await rows(page, "#tokens"), tokens.map((it) => [String(it.line), it.token, it.text]));
     await editor(page, "Program").fill(program.replace("30;", "30"));
-    assert.deepEqual(await texts(page, "#program-editor mark"), ["if"]);
+    assert.deepEqual(await texts(page, "#program-editor mark"), ["", "if"]);
+  });
+
+  test("names and types are checked although the syntax has an error", async () => {
+    const page = await at({ side: "program", dialect: "extended", program: "{ int sum;\n  sum += 3;\n  summ = 1; }" });
+    assert.deepEqual(await texts(page, "#program-editor mark.error"), ["+=", "summ"]);
   });
 
   test("the deepest statements of full CSX are checked", async () => {

@@ -7,6 +7,7 @@ use crate::error::Error;
 use crate::place::Place;
 use crate::recognizer::is_in_language;
 use crate::repair::{Repair, Tokens};
+use crate::token::is_word;
 
 /// It serves every keyword that the grammar follows by `(`.
 ///
@@ -32,8 +33,10 @@ pub(super) fn heading(mut r: Reader<'_>) -> Option<Repair> {
         Some(word) => r.repair(Error::Then, word),
         None => r.plausible(Error::MissingParentheses(keyword), &condition),
     };
-    // In `print(a) + b`, it is not clear what was meant.
-    repair = repair.safe_if(has_parentheses || group.is_none() || !r.is_at_end());
+    // In `print(a) + b;` and in `if a + ;`, it is not clear where the parentheses belong.
+    let is_before_body = has_body && (is_word(r.peek()) || r.peek() == LeftBrace);
+    let is_whole = group.is_none() && r.is_at_end();
+    repair = repair.safe_if(separator.is_some() || is_before_body || is_whole);
     if !has_parentheses {
         repair = repair.parenthesize(condition);
     }

@@ -13,7 +13,7 @@ const WITHOUT_LOOPS: Advice = Always(
          should run",
 );
 const WITHOUT_ARRAYS: Advice =
-    Always("give each element a variable of its own, such as `a0` and `a1`");
+    Always("give each element of an array or a list a variable of its own, such as `a0` and `a1`");
 const WITHOUT_PRODUCTS: Advice = Always("its only arithmetic is `+` and `-`");
 const OWN_STATEMENT: Advice =
     Always("change the variable in a statement of its own, before or after this one");
@@ -339,7 +339,7 @@ pub(crate) const LACKS: &[Lack] = &[
         form: Suffix,
         opening: Words(&["["]),
         code: "array",
-        name: "arrays or lists",
+        name: "arrays",
         instead: &[WITHOUT_ARRAYS],
         is_told_once: true,
         ..ROW
@@ -348,7 +348,7 @@ pub(crate) const LACKS: &[Lack] = &[
         form: Operand,
         opening: Words(&["["]),
         code: "array",
-        name: "arrays or lists",
+        name: "arrays",
         instead: &[WITHOUT_ARRAYS],
         is_told_once: true,
         ..ROW
@@ -427,7 +427,10 @@ pub(crate) const LACKS: &[Lack] = &[
         opening: Words(&[","]),
         code: "several-values",
         name: "list of values in this place",
-        instead: &[Always("write one statement for each value; a number has no commas")],
+        instead: &[
+            With(",", "only `print`, `read` and a call take several values"),
+            Always("write one statement for each value"),
+        ],
         sample: Some("a = b, c;"),
         ..ROW
     },
@@ -577,7 +580,7 @@ pub(crate) const LACKS: &[Lack] = &[
         opening: Words(&["int", "bool"]),
         code: "extended-construct",
         name: "declarations",
-        instead: &[Always("leave the declaration out")],
+        instead: &[Always("assign to a variable without declaring it")],
         is_told_once: true,
         ..ROW
     },

@@ -77,7 +77,7 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         // In a class
         ClassHeading => error(
             "program-header",
-            "nothing stands between the name of the class and its `{`",
+            "nothing may stand between the name of the class and its `{`",
             "write just `class name {`, with the name as one word",
         ),
         Modifier => error(
@@ -138,7 +138,7 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         LateDeclaration => error(
             "late-declaration",
             "this declaration is not at the top of a block",
-            "declare the name before the first statement of the block",
+            "declare the name before the first statement of the block; a variable can be assigned later",
         ),
         LateField => error(
             "late-declaration",
@@ -229,6 +229,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         Separator => {
             error("separator", format!("a statement ends with `;`, not with {sign}"), "write `;`")
         }
+        SemicolonAsBody if !subject.is_advice => error(
+            "unexpected-token",
+            "a `;` stands where the body should begin",
+            "write a statement here, since a body cannot be empty",
+        ),
         SemicolonAsBody => error(
             "unexpected-token",
             "a `;` stands where the body should begin",
@@ -373,7 +378,7 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         UnaryMinus => error(
             "unary-minus",
             "CSX-Lite has no negative numbers and no unary minus",
-            "write a subtraction, so that `-` has an operand on each side",
+            "write a subtraction, so that `-` has an operand on each side. Full CSX has numbers such as `~1`",
         ),
         Spelling(TokenKind::And | TokenKind::Or) => error(
             "foreign-operator",
@@ -590,6 +595,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "wrong-token",
             format!("{sign} is not a type"),
             format!("write a type here, such as {token}"),
+        ),
+        Wrong(kind) if kind.is_keyword() && is(Place::Statement, *kind) => error(
+            "wrong-token",
+            format!("this has the form of a statement with {token}, but it begins with {sign}"),
+            format!("write {token}, if that is what you meant"),
         ),
         Wrong(_) => error("wrong-token", format!("{sign} cannot stand {phrase}"), way_out(subject)),
         Extraneous if subject.is_advice => {

@@ -19,7 +19,8 @@ pub(super) fn lacks(lack: &Lack, opening: &str, language: &Language) -> Diagnost
     }
     let full = Language::of(Dialect::Full);
     let help = if lack.is_in(full, opening) {
-        format!("{advice}. Only full CSX has this")
+        let construct = if lack.name.contains("{}") { quote(opening) } else { name.clone() };
+        format!("{advice}. Full CSX does have {construct}")
     } else if lack.advice(full) != advice {
         format!("{advice}. In full CSX, {}", lack.advice(full))
     } else {

@@ -24,7 +24,14 @@ impl Whereabouts {
     pub(super) fn of(cx: &Context<'_>, index: usize) -> Whereabouts {
         let recognizer = &cx.before[index].recognizer;
         let statement = statement(cx, index);
-        let places = [Place::Program, Place::Member, Place::Type, Place::Operand, Place::Operator];
+        let places = [
+            Place::Program,
+            Place::Member,
+            Place::Statement,
+            Place::Type,
+            Place::Operand,
+            Place::Operator,
+        ];
         Whereabouts {
             phrase: phrase(cx, index).unwrap_or_else(|| format!("in this {statement}")),
             statement,
@@ -75,8 +82,8 @@ fn statement(cx: &Context<'_>, index: usize) -> String {
     String::from(match cx.kind(start) {
         // An inner statement has ended, as before the `while` of a `do` loop.
         _ if has(Semicolon) || has(RightBrace) => "statement",
-        Void => "heading of a method",
-        _ if is_member && has(LeftParen) && !has(Assign) => "heading of a method",
+        Void => "method heading",
+        _ if is_member && has(LeftParen) && !has(Assign) => "method heading",
         first if first == Const || cx.language.begins(Place::Type, first) => "declaration",
         keyword if keyword.is_keyword() => {
             return format!("{} statement", quote(keyword.spelling()));

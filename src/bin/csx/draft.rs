@@ -1,20 +1,25 @@
 //! Writing a file whole or not at all: a *draft* beside the file is written first, and then takes
 //! the file's place in one step.
 
+use std::ffi::c_int;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
+use std::thread;
+use std::time::Duration;
 
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::low_level::emulate_default_handler;
 use tempfile::TempPath;
 
 /// How many links in a row are followed. Linux has the same limit.
 const MAX_LINKS: usize = 40;
-/// The exit code that shells give to a command which Ctrl-C has ended.
-const INTERRUPTED: i32 = 130;
 
 /// The path of the latest draft, which Ctrl-C must delete. There is only one at a time.
 static LATEST: Mutex<Option<PathBuf>> = Mutex::new(None);
+static WATCHER: Once = Once::new();
 
 /// Dropping a draft deletes it, and an old file stays as it is.
 pub(crate) struct Draft {
@@ -33,7 +38,7 @@ impl Draft {
             // This fails for a folder and for a file that we may not change.
             File::options().append(true).open(&target)?;
         }
-        delete_on_interrupt();
+        WATCHER.call_once(delete_on_signal);
         let mut latest = latest();
         let folder = target.parent().unwrap_or(&target);
         let draft =
@@ -89,17 +94,26 @@ fn latest() -> MutexGuard<'static, Option<PathBuf>> {
     LATEST.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// A signal ends the process without dropping anything, so a handler deletes the draft.
-fn delete_on_interrupt() {
-    static HANDLER: Once = Once::new();
-    let delete_and_exit = || {
+/// Ctrl-C and `kill` end a process without dropping anything. So they only set a flag, and a thread
+/// that watches the flag deletes the draft before it lets the signal take its course.
+fn delete_on_signal() {
+    let received = Arc::new(AtomicUsize::new(0));
+    let flag = Arc::clone(&received);
+    let watcher = thread::Builder::new().spawn(move || {
+        while flag.load(Ordering::SeqCst) == 0 {
+            thread::sleep(Duration::from_millis(20));
+        }
         // The lock is held to the end, so that no new draft is begun.
         let latest = latest();
         if let Some(path) = &*latest {
             _ = fs::remove_file(path);
         }
-        std::process::exit(INTERRUPTED);
-    };
-    // This fails if our caller has chosen to ignore a signal, as `nohup` does. That choice stands.
-    HANDLER.call_once(|| _ = ctrlc::try_set_handler(delete_and_exit));
+        _ = emulate_default_handler(flag.load(Ordering::SeqCst) as c_int);
+    });
+    // If this fails, the file is still written whole or not at all.
+    if watcher.is_ok() {
+        for signal in [SIGINT, SIGTERM] {
+            _ = signal_hook::flag::register_usize(signal, Arc::clone(&received), signal as usize);
+        }
+    }
 }
