@@ -28,8 +28,8 @@ impl Dialect {
     }
 }
 
-/// Whether a text has two of these three signs: the word `class`, a `void` method that is not
-/// `static`, and a call of `print` or `read`. A class of Java has only the first.
+/// Whether a text has two of these four signs: a `##` comment at its start, the word `class`, a
+/// `void` method that is not `static`, and a call of `print` or `read`. A class of Java has only one.
 fn resembles_full_csx(text: &str) -> bool {
     let mut tokens = csx_lexer::tokens(text, Lexicon::Full).take(WINDOW).peekable();
     if tokens.peek().is_some_and(|first| first.kind == LeftBrace) {
@@ -49,7 +49,12 @@ fn resembles_full_csx(text: &str) -> bool {
     let has_class = heading.any(|token| nearest(spelling(token), ["class"]).is_some());
     let has_method = has(&[Void, Id, LeftParen]);
     let has_input_or_output = has(&[Print, LeftParen]) || has(&[Read, LeftParen]);
-    [has_class, has_method, has_input_or_output].into_iter().filter(|&sign| sign).count() >= 2
+    let has_comment = text.trim_start().starts_with("##");
+    [has_comment, has_class, has_method, has_input_or_output]
+        .into_iter()
+        .filter(|&sign| sign)
+        .count()
+        >= 2
 }
 
 /// The word `class` of a program in full CSX, even of one that has mistakes.

@@ -26,6 +26,7 @@ pub(crate) enum Error {
     NoResultType,
     NoParameterList,
     NoParameterType,
+    MethodHeading,
     Prototype,
     InnerMethod,
     OutsideMethod,
@@ -51,8 +52,11 @@ pub(crate) enum Error {
     // Statements.
     Separator,
     SemicolonAsBody,
+    SemicolonInParentheses,
     FloorDivision,
     MissingParentheses(TokenKind),
+    WrongBrackets(TokenKind),
+    NoCondition,
     Colon,
     Then,
     /// It holds the same loop with `while`, if that is a small change.
@@ -70,6 +74,7 @@ pub(crate) enum Error {
     Chain,
     SeveralTargets,
     NoTarget,
+    CallWithoutParentheses,
     NotAStatement,
     NameWithHyphen,
     NameWithSpace,
@@ -91,6 +96,7 @@ pub(crate) enum Error {
     UnclosedComment,
     UnclosedLiteral,
     StrayQuote,
+    QuoteInString,
     CurlyQuotes,
     LongCharacter,
     /// A literal holds this character or escape, and may not.

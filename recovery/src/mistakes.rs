@@ -3,7 +3,7 @@
 //! An *error* is a place where the parser stops, and a *mistake* is what the writer is told of. In
 //! `a = b * c * d;` each `*` is an error, and both are one mistake, which *owns* their edits.
 
-use csx_diagnostics::Diagnostic;
+use csx_diagnostics::{Diagnostic, Span};
 use csx_lexer::TokenKind::{RightBrace, Semicolon};
 
 use crate::context::Context;
@@ -122,6 +122,17 @@ impl Mistakes {
                 cx.stream.owner(opener).or_else(early)
             }
             Missing(Semicolon) => None,
+            // This `}` was the end of the lines that have just been dropped.
+            EarlyEnd => self.last(|earlier| {
+                let between = Span { start: earlier.end, end: cx.token(start).span.start };
+                matches!(earlier.error, Lack(_) | OutsideMethod | Unexpected)
+                    && cx.survey.open_braces < 0
+                    && cx
+                        .stream
+                        .text
+                        .get(between.range())
+                        .is_some_and(|text| text.trim().is_empty())
+            }),
             Missing(_) | Extraneous | Wrong(_) | Unexpected => cx.stream.owner(cx.token(cx.at)),
             Empty => self.last(|earlier| earlier.end > 0),
             MissingBraces => self.last(|earlier| earlier.error == Heading),

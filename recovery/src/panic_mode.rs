@@ -88,6 +88,9 @@ fn is_synchronizing(cx: &Context<'_>, index: usize, stop: &Stop) -> bool {
     if kind == Semicolon || !stop.recognizer.accepts(kind) {
         return false;
     }
+    if matches!(kind, LeftBrace | RightBrace) {
+        return true;
+    }
     let has_dropped = index > cx.at;
     if has_dropped && cx.kind(index - 1) == Semicolon {
         return stop.recognizer.is_between_statements();
@@ -96,7 +99,5 @@ fn is_synchronizing(cx: &Context<'_>, index: usize, stop: &Stop) -> bool {
     let is_line = has_dropped && cx.starts_line(index);
     let mut trial = stop.recognizer.clone();
     let parses = (index..index + CONFIRMATION).all(|next| trial.advance(cx.kind(next)));
-    matches!(kind, LeftBrace | RightBrace)
-        || is_line
-        || parses && (stop.recognizer.is_at(Place::Statement) || !has_dropped)
+    is_line || parses && (stop.recognizer.is_at(Place::Statement) || !has_dropped)
 }

@@ -9,6 +9,7 @@
 
 mod arrays;
 mod assignments;
+mod brackets;
 mod classes;
 mod conditions;
 mod declarations;
@@ -48,8 +49,13 @@ const REWRITES: &[Rewrite] = &[
     assignments::second_assignment,
     assignments::several_targets,
     assignments::no_target,
+    assignments::call_without_parentheses,
     assignments::lone_value,
     assignments::name_in_pieces,
+    brackets::of_wrong_kind,
+    brackets::open_at_line_end,
+    brackets::body_without_opening,
+    brackets::open_at_next_method,
     classes::missing_class,
     classes::class_heading,
     classes::modifiers,
@@ -61,9 +67,10 @@ const REWRITES: &[Rewrite] = &[
     classes::function_word,
     classes::prototype,
     classes::inner_method,
+    classes::other_heading,
     classes::outside_method,
     conditions::heading,
-    conditions::unclosed,
+    conditions::no_condition,
     conditions::else_with_colon,
     conditions::else_if,
     conditions::else_without_if,
@@ -109,6 +116,7 @@ const REWRITES: &[Rewrite] = &[
     semicolons::missing,
     semicolons::stray,
     semicolons::as_body,
+    semicolons::inside_parentheses,
     semicolons::other_separator,
 ];
 

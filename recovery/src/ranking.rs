@@ -94,7 +94,10 @@ fn is_believed(cx: &Context<'_>, repair: &Repair, reach: usize) -> bool {
         return false;
     }
     match repair.evidence {
-        Evidence::Slip(_) | Evidence::Misspelling => is_confirmed(cx, repair, reach),
+        Evidence::Misspelling => reach > cx.at.max(repair.sign.end),
+        // In `elif (a < b < c)`, the error that the parser has met is a second one.
+        Evidence::Rewritable if reach >= cx.at => true,
+        Evidence::Slip(_) => is_confirmed(cx, repair, reach),
         // After a missing `;` or `{`, the very next token may be another mistake.
         _ if repair.sign.is_empty() => true,
         _ => reach > cx.at || reach == cx.at && repair.extent().end >= cx.at,
@@ -106,8 +109,11 @@ fn is_confirmed(cx: &Context<'_>, repair: &Repair, reach: usize) -> bool {
     let edited = repair.extent();
     let parsed = reach.saturating_sub(edited.end.max(cx.at));
     let adds_lone_brace = cx.open_braces_after(repair).abs() > cx.survey.open_braces.abs();
+    let opens = |bracket| repair.words().any(|word| word.kind == bracket);
+    let takes_closer = repair.removed().any(|index| index < cx.at && cx.kind(index) == RightParen);
+    let opens_parenthesis = takes_closer || opens(LeftParen) && !repair.sign.is_empty();
     let ends_statement =
-        (cx.at..reach).any(|at| matches!(cx.kind(at), Semicolon | RightBrace | Eof));
+        (cx.at..reach).any(|at| matches!(cx.kind(at), Semicolon | LeftBrace | RightBrace | Eof));
     match (cx.kind(cx.at), cx.kind(reach)) {
         // A text that is cut short needs finishing, and none of its words should go for that.
         (Eof, _) => {
@@ -116,6 +122,9 @@ fn is_confirmed(cx: &Context<'_>, repair: &Repair, reach: usize) -> bool {
                 && (edited.start == cx.at || keeps_words)
         }
         (_, Eof) if adds_lone_brace && reach < cx.stream.tokens.len() => false,
+        // Nearly anything parses for a while inside a bracket that should not have been opened.
+        _ if adds_lone_brace && opens(LeftBrace) && parsed < 2 * NEAR => false,
+        _ if opens_parenthesis && !ends_statement && cx.kind(reach) != Invalid => false,
         // After the end of a statement, or at text that is no token, a new error is a new mistake.
         (_, next) => parsed >= CONFIRMATION || parsed > 0 && (ends_statement || next == Invalid),
     }

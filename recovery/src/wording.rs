@@ -38,9 +38,10 @@ pub(crate) fn diagnostic(cx: &Context<'_>, repair: &Repair) -> Diagnostic {
     };
     let mut error = words(&repair.error, &subject);
     if repair.needs_extended
+        && repair.error != Increment
         && let Some(help) = &mut error.help
     {
-        *help += ". This needs `--dialect extended`, the default for a `.lite` file";
+        *help += ". To write that, you need `--dialect extended`, the default for a `.lite` file";
     }
 
     let recognizer = &cx.before[cx.at].recognizer;

@@ -139,6 +139,7 @@ fn a_class_with_slips_is_in_full_csx_unless_its_file_is_named_lite() {
         "class p void main() { int a; } }",
         "clas p { void main() { int a; } }",
         "void main() { print(1); }",
+        "## why ## class p int a; }",
         "class P { void main() { System.out.println(1); } }",
         "public class P { public static void main(String[] args) { print(1); } }",
     ] {

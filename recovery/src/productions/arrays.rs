@@ -103,14 +103,15 @@ pub(super) fn parameter_size(mut r: Reader<'_>) -> Option<Repair> {
 }
 
 /// ```text
-/// a(1) = 2;
-/// a[1] = 2;
+/// int a(5); a(1) = 2;
+/// int a[5]; a[1] = 2;
 /// ```
 pub(super) fn subscript_in_parentheses(mut r: Reader<'_>) -> Option<Repair> {
-    require(r.has("[") && r.is_at(Place::Statement))?;
+    require(r.has("[") && r.before().is_at_line())?;
+    let is_declaration = r.type_keyword().is_some();
     r.name()?;
     let group = r.group("(")?;
-    require(r.peek() == Assign && group.len() > 2)?;
+    require(r.peek() == if is_declaration { Semicolon } else { Assign } && group.len() > 2)?;
     let repair = r.plausible(Error::SubscriptInParentheses, &group).guess();
     Some(repair.replace(group.start..group.start + 1, "[").replace(group.end - 1..group.end, "]"))
 }

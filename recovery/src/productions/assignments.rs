@@ -117,9 +117,13 @@ pub(super) fn chain(mut r: Reader<'_>) -> Option<Repair> {
 
     let copy = |pair: &[Tokens]| format!("; {} = {}", cx.copy(&pair[0]), cx.copy(&pair[1]));
     let copies: String = targets.windows(2).rev().map(copy).collect();
-    // A subscript may depend on a target that is now assigned before it.
     let repair = r.repair(Error::Chain, &(second.end..second.end + 1));
-    let repair = repair.safe_if(targets.iter().all(|target| target.len() == 1));
+    // A subscript may depend on a target that is now assigned before it.
+    let has_only_names = targets.iter().all(|target| target.len() == 1);
+    // After a `,` that a repair has turned into `;`, this may still be part of a declaration.
+    let previous = r.before().previous;
+    let repair =
+        repair.safe_if(has_only_names && (previous.made_up.is_none() || previous.span.is_empty()));
     if !r.before().recognizer.is_at_body() {
         return Some(repair.delete(r.start..last.start).insert(value.end, &copies));
     }
@@ -160,6 +164,17 @@ pub(super) fn no_target(mut r: Reader<'_>) -> Option<Repair> {
     Some(r.drop_statement(r.plausible(Error::NoTarget, &left), whole.statement()?))
 }
 
+/// ```text
+/// greet;
+/// greet();
+/// ```
+pub(super) fn call_without_parentheses(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.is_at(Place::Statement))?;
+    let name = r.name()?;
+    require(r.is_at_end() && r.cx.survey.declaration_of(r.cx.text(name.start)) == Some(Void))?;
+    Some(r.repair(Error::CallWithoutParentheses, &name).insert(name.end, "()").guess())
+}
+
 /// `a + b;`
 pub(super) fn lone_value(mut r: Reader<'_>) -> Option<Repair> {
     require(r.is_at(Place::Statement) && r.peek() == Id)?;
@@ -174,13 +189,13 @@ pub(super) fn lone_value(mut r: Reader<'_>) -> Option<Repair> {
 /// `my-total = a;`, `final price = a;` and `int my total;`
 pub(super) fn name_in_pieces(mut r: Reader<'_>) -> Option<Repair> {
     let cx = r.cx;
-    let is_declared = cx.language.begins(Place::Type, r.before().previous.kind);
+    let is_declared = matches!(r.before().previous.kind, Int | Bool | Char | Void);
     require(r.is_at(Place::Statement) || is_declared)?;
     let first = r.token(Id)?;
     let hyphen = r.token(Minus).filter(|minus| cx.touches(minus.start) && cx.touches(minus.end));
     require(!cx.starts_line(r.next))?;
     let second = r.token(Id)?;
-    require(r.peek() == Assign || is_declared && r.peek() == Semicolon)?;
+    require(r.peek() == Assign || is_declared && matches!(r.peek(), Semicolon | LeftParen))?;
     let name = r.so_far();
     if hyphen.is_some() {
         return Some(r.repair(Error::NameWithHyphen, &name).replace(name, "name"));

@@ -6,7 +6,7 @@ use super::lacks::FUNCTION_WORD;
 use super::reader::{Reader, require};
 use crate::error::Error;
 use crate::place::Place;
-use crate::repair::{Repair, Tokens};
+use crate::repair::{Evidence, Repair, Tokens};
 use crate::vocabulary::{FUNCTION_WORDS, MODIFIERS};
 
 /// The `}` is added at the end of the file, as for any block that is still open there.
@@ -30,6 +30,7 @@ pub(super) fn class_heading(mut r: Reader<'_>) -> Option<Repair> {
     require(r.before().recognizer.accepts(LeftBrace))?;
     let sign = r.group("(").or_else(|| r.token(Id))?;
     while r.token_if(|kind| matches!(kind, Id | Comma)).is_some() {}
+    require(r.peek() == LeftBrace)?;
     Some(r.repair(Error::ClassHeading, &sign).delete(r.so_far()))
 }
 
@@ -124,36 +125,49 @@ pub(super) fn no_parameter_type(mut r: Reader<'_>) -> Option<Repair> {
 pub(super) fn function_word(mut r: Reader<'_>) -> Option<Repair> {
     require(r.is_at(Place::Member))?;
     let sign = r.word(FUNCTION_WORDS)?;
-    r.name()?;
-    r.group("(")?;
-    require(r.peek() == LeftBrace)?;
+    while !r.cx.starts_line(r.next) && r.token_if(|kind| kind != LeftBrace).is_some() {}
+    require(r.sees(|r| r.word(&["{", "begin"])))?;
     Some(r.repair(Error::Lack(&FUNCTION_WORD), &sign).replace(r.so_far(), "void name()"))
 }
 
 /// `int twice(int n);`
 pub(super) fn prototype(mut r: Reader<'_>) -> Option<Repair> {
     require(r.is_at(Place::Member) || r.is_at(Place::Program))?;
-    let name = method_heading(&mut r)?;
+    let name = r.method_heading()?;
     r.token(Semicolon)?;
-    require(r.peek() != LeftBrace)?;
+    // `int a(5);` is rather an array.
+    require(r.peek() != LeftBrace && r.cx.kind(name.end + 1) != IntLit)?;
     Some(r.plausible(Error::Prototype, &name).delete(r.so_far()))
 }
 
-/// A method inside another. If the braces do not balance, a missing `}` is the better repair.
+/// `void f() { void g() { } }`
 pub(super) fn inner_method(mut r: Reader<'_>) -> Option<Repair> {
     require(r.is_at(Place::Statement))?;
-    let name = method_heading(&mut r)?;
+    let name = r.method_heading()?;
     r.group("{")?;
-    Some(r.drop_statement(r.misplaced(Error::InnerMethod, &name), r.so_far()))
+    Some(r.drop_statement(r.plausible(Error::InnerMethod, &name), r.so_far()))
 }
 
-/// Reads up to the body, and gives the name.
-fn method_heading(r: &mut Reader<'_>) -> Option<Tokens> {
-    require(r.has("void"))?;
-    r.type_keyword().or_else(|| r.token(Void))?;
-    let name = r.name()?;
-    r.group("(")?;
-    Some(name)
+/// Any other heading, such as `cost(int n) -> int {`. A likelier slip in it goes first.
+pub(super) fn other_heading(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.is_at(Place::Member))?;
+    let heading = heading_line(&mut r)?;
+    let repair = r.plausible(Error::MethodHeading, &heading).replace(heading, "void name()");
+    Some(repair.with_evidence(Evidence::Slip(5)))
+}
+
+/// A line with parentheses in it that leads to a `{`.
+fn heading_line(r: &mut Reader<'_>) -> Option<Tokens> {
+    let heading = r.attempt(|r| {
+        let language = r.cx.language;
+        r.token_if(|kind| kind == Id || language.begins(Place::Member, kind))?;
+        while r.peek() != LeftBrace {
+            require(!r.cx.starts_line(r.next) && r.peek() != Semicolon)?;
+            r.group("(").or_else(|| r.token_if(|kind| kind != RightBrace))?;
+        }
+        Some(())
+    })?;
+    heading.clone().any(|index| r.cx.kind(index) == LeftParen).then_some(heading)
 }
 
 /// `class p { int a; a = 1; }`
@@ -162,7 +176,7 @@ pub(super) fn outside_method(mut r: Reader<'_>) -> Option<Repair> {
     require(r.is_at(Place::Member))?;
     let is_statement = |r: &Reader<'_>| match r.peek() {
         Id => {
-            let is_method = r.sees(|r| r.operand().and_then(|_| r.token(LeftBrace)));
+            let is_method = r.sees(heading_line);
             !is_method
                 && matches!(
                     cx.kind(r.next + 1),

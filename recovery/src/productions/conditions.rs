@@ -46,17 +46,12 @@ pub(super) fn heading(mut r: Reader<'_>) -> Option<Repair> {
     Some(with_indented_body(r, repair, separator))
 }
 
-/// ```text
-/// if (a == b        if (a == b)
-/// {                 {
-/// ```
-pub(super) fn unclosed(r: Reader<'_>) -> Option<Repair> {
-    require(
-        r.before().recognizer.accepts(RightParen)
-            && r.peek() == LeftBrace
-            && r.cx.starts_line(r.start),
-    )?;
-    Some(r.repair(Error::Missing(RightParen), &r.so_far()).insert(r.start, ")").guess().evident())
+/// `else if { … }`
+pub(super) fn no_condition(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.is_at(Place::Statement))?;
+    let keyword = r.token_if(|kind| matches!(kind, If | While))?;
+    require(r.peek() == LeftBrace)?;
+    Some(r.repair(Error::NoCondition, &keyword).insert(r.next, "(name)"))
 }
 
 /// ```text

@@ -8,6 +8,7 @@ use super::reader::{Reader, require};
 use crate::error::Error;
 use crate::place::Place;
 use crate::repair::{Repair, Tokens};
+use crate::token::is_value;
 use crate::vocabulary::{OTHER_TYPES, SPELLINGS};
 
 const MINUS_SIGNS: &[&str] = &["-", "–", "−"];
@@ -173,7 +174,7 @@ pub(super) fn comparison_chain(mut r: Reader<'_>) -> Option<Repair> {
     let is_order = |sign: &Tokens| !matches!(cx.kind(sign.start), Equal | NotEqual);
     // `a < b == c` may mean `(a < b) == c`.
     let is_range = is_order(&first) == is_order(&sign);
-    let repair = repair.insert(sign.start, &format!("&& {}", cx.copy(&middle))).evident();
+    let repair = repair.insert(sign.start, &format!("&& {}", cx.copy(&middle)));
     Some(if is_range { repair.guess() } else { repair })
 }
 
@@ -249,7 +250,7 @@ pub(super) fn declaration_as_argument(mut r: Reader<'_>) -> Option<Repair> {
     require(matches!(opener.after, Id | Read | Print) && r.before().is_in_parentheses())?;
     require(!r.is_at(Place::Parameter) && r.before().recognizer.accepts(Id))?;
     let keyword = r.type_keyword();
-    let name = r.token(Id)?;
+    let name = r.token_if(is_value)?;
     let brackets = r.word(&["[]", "[ ]"]);
     require(matches!(r.peek(), Comma | RightParen))?;
     let sign = keyword.or(brackets)?;

@@ -17,6 +17,10 @@ const WITHOUT_ARRAYS: Advice =
 const WITHOUT_PRODUCTS: Advice = Always("its only arithmetic is `+` and `-`");
 const OWN_STATEMENT: Advice =
     Always("change the variable in a statement of its own, before or after this one");
+const WITHOUT_NEGATION: Advice = Always(
+    "let a variable say that the condition does not hold, and test it in a second `if`: \
+     `other = yes; if (a) other = no; if (other) …`",
+);
 const WITHOUT_JUMPS: Advice =
     Always("a program runs to its last `}`, and only `if` can skip a statement");
 const INSTEAD_OF_INPUT: &[Advice] = &[
@@ -72,9 +76,7 @@ pub(crate) const LACKS: &[Lack] = &[
                 "write a second `if` with the opposite condition, and see that the first \
                  `if` does not change what it tests",
             ),
-            Always(
-                "do the work of the `else` first and let the `if` overwrite its result, as in `b = d; if (a) b = c;`",
-            ),
+            WITHOUT_NEGATION,
         ],
         ..ROW
     },
@@ -91,8 +93,7 @@ pub(crate) const LACKS: &[Lack] = &[
                  earlier case holds",
             ),
             Always(
-                "put the cases in the opposite order, each with an `if` of its own, so that \
-                 the first case has the last word",
+                "note in a variable that no earlier case has run, and test that first: `if (other) if (condition) …`",
             ),
         ],
         sample: Some("if (a) b = c; else if (d) b = c;"),
@@ -543,7 +544,7 @@ pub(crate) const LACKS: &[Lack] = &[
                 "==",
                 "swap `==` and `!=` in a comparison; a bool `b` is false if `b == (0 != 0)`",
             ),
-            Always("assign what should hold otherwise first, and let the `if` overwrite it"),
+            WITHOUT_NEGATION,
         ],
         ..ROW
     },
@@ -607,7 +608,9 @@ pub(crate) const LACKS: &[Lack] = &[
         opening: Words(&["("]),
         code: "extended-construct",
         name: "parentheses in expressions",
-        instead: &[Always("write the sum without them")],
+        instead: &[Always(
+            "leave them out, and turn the signs after a `-`, so that `a - (b + c)` becomes `a - b - c`",
+        )],
         sample: Some("a = (b);"),
         is_told_once: true,
     },

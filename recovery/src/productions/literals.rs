@@ -114,16 +114,17 @@ pub(super) fn stray_quote(mut r: Reader<'_>) -> Option<Repair> {
     };
     let inner = (cx.at..statement.end).find(is_glued).filter(|_| cx.previous(cx.at).kind == StrLit);
     let sign = stray.or(inner)?;
+    let error = if stray.is_some() { Error::StrayQuote } else { Error::QuoteInString };
+    let repair = r.repair(error, &(sign..sign + 1)).evident();
     // In an `if`, only the condition goes.
     if let Some(condition) = (Reader { next: r.start + 1, ..r }).group("(")
         && condition.contains(&sign)
         && condition.contains(&cx.at)
     {
         statement = condition.start + 1..condition.end - 1;
-        let repair = r.repair(Error::StrayQuote, &(sign..sign + 1)).evident();
         return Some(repair.replace(statement, "name"));
     }
-    Some(r.drop_statement(r.repair(Error::StrayQuote, &(sign..sign + 1)).evident(), statement))
+    Some(r.drop_statement(repair, statement))
 }
 
 /// The comments of Pascal and Python: `{ a few words }`, `(* words *)` and `"""words"""`.

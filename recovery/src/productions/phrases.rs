@@ -187,6 +187,37 @@ impl Reader<'_> {
             || self.cx.starts_line(self.next) && !goes_on
     }
 
+    /// Whether what comes next looks like a statement, and not like the rest of an expression.
+    pub(super) fn is_at_statement(mut self) -> bool {
+        if self.name().is_some() {
+            let is_sign = matches!(self.peek(), Plus | Minus | Star | Slash);
+            let is_operator =
+                is_sign && !self.is_at_increment() && self.cx.kind(self.next + 1) != Assign;
+            return !is_operator && !matches!(self.peek(), Semicolon | RightParen);
+        }
+        let is_keyword = self.peek().is_keyword() && !is_value(self.peek());
+        is_keyword || matches!(self.peek(), LeftBrace | RightBrace) || self.is_at_increment()
+    }
+
+    /// Whether a statement begins on the next line, which is not indented as a continuation.
+    pub(super) fn is_at_next_line(self) -> bool {
+        let cx = self.cx;
+        let statement = cx.statement_around(self.start).unwrap_or(0);
+        let is_continuation =
+            cx.indentation(self.next) > cx.indentation(statement) && !self.is_at_increment();
+        cx.starts_line(self.next) && !is_continuation && self.is_at_statement()
+    }
+
+    /// The type, the name and the parameters of a method. It gives the name.
+    pub(super) fn method_heading(&mut self) -> Option<Tokens> {
+        let heading = self.attempt(|r| {
+            r.type_keyword().or_else(|| r.token(Void)).filter(|_| r.has("void"))?;
+            r.name()?;
+            r.group("(")
+        })?;
+        Some(heading.start + 1..heading.start + 2)
+    }
+
     /// A statement runs to its `;`, to the end of its block, or to the end of its line. If it has
     /// not ended on its first line, it takes all the lines that are indented under that one.
     pub(super) fn statement(&mut self) -> Option<Tokens> {

@@ -133,10 +133,14 @@ impl<'a> Reader<'a> {
         Repair::new(error, sign.clone(), Evidence::Plausible, self.cx.language.lexicon())
     }
 
-    /// For a construct in the wrong block. That is evident unless a brace is missing somewhere.
+    /// For a construct in the wrong block. That is evident if no brace is missing anywhere, or if it
+    /// is indented just as the line above it.
     pub(super) fn misplaced(&self, error: Error, sign: &Tokens) -> Repair {
         let repair = self.plausible(error, sign);
-        if self.cx.survey.open_braces == 0 { repair.evident() } else { repair }
+        let indentation = self.cx.indentation(self.start);
+        let above = self.cx.indentation(self.start.saturating_sub(1));
+        let is_in_line = self.cx.starts_line(self.start) && indentation > 0 && indentation == above;
+        if self.cx.survey.open_braces == 0 || is_in_line { repair.evident() } else { repair }
     }
 
     /// Whether the grammar knows these tokens only as a name, or not as one token at all.

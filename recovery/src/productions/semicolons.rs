@@ -7,7 +7,6 @@ use crate::error::Error;
 use crate::lines::rest_of_line;
 use crate::place::Place;
 use crate::repair::Repair;
-use crate::token::is_value;
 
 /// ```text
 /// a = b
@@ -18,10 +17,7 @@ pub(super) fn missing(r: Reader<'_>) -> Option<Repair> {
     require(could_end_statement(r))?;
     // In `a = b` with `--c;` on the next line, the small dialects go wrong only at the second `-`.
     require(r.start == cx.at || r.is_at_increment())?;
-    let statement = cx.statement_around(r.start).unwrap_or(0);
-    let is_next_line = cx.starts_line(r.start)
-        && (cx.indentation(r.start) <= cx.indentation(statement) || r.is_at_increment())
-        && begins_statement(r);
+    let is_next_line = r.is_at_next_line();
     let is_declaration = r.sees(|r| r.type_keyword().and_then(|_| r.name()));
     let is_pascal = r.peek() == Id && r.sees(|r| r.word(&["else", "end", "until"]));
     let has_own_brace = r.before().open.first()?.token.made_up.is_none();
@@ -45,17 +41,6 @@ pub(super) fn missing(r: Reader<'_>) -> Option<Repair> {
 
 fn could_end_statement(r: Reader<'_>) -> bool {
     r.before().recognizer.accepts(Semicolon) && !r.before().is_at_line()
-}
-
-/// Whether what comes next looks like a statement, and not like the rest of an expression.
-fn begins_statement(mut r: Reader<'_>) -> bool {
-    if r.name().is_some() {
-        let is_sign = matches!(r.peek(), Plus | Minus | Star | Slash);
-        let is_operator = is_sign && !r.is_at_increment() && r.cx.kind(r.next + 1) != Assign;
-        return !is_operator && !matches!(r.peek(), Semicolon | RightParen | Comma);
-    }
-    let is_keyword = r.peek().is_keyword() && !is_value(r.peek());
-    is_keyword || matches!(r.peek(), LeftBrace | RightBrace) || r.is_at_increment()
 }
 
 /// In `half = n // 2`, the scanner takes Python's division for a comment.
@@ -87,13 +72,29 @@ pub(super) fn stray(mut r: Reader<'_>) -> Option<Repair> {
 /// while (a) { … }
 /// ```
 pub(super) fn as_body(mut r: Reader<'_>) -> Option<Repair> {
-    require(r.before().recognizer.is_at_body())?;
+    let recognizer = &r.before().recognizer;
+    let needs_block =
+        recognizer.required() == Some(LeftBrace) && r.before().previous.kind == RightParen;
+    require(recognizer.is_at_body() || needs_block && r.cx.kind(r.start + 1) == LeftBrace)?;
     let sign = r.token(Semicolon)?;
     let repair = r.repair(Error::SemicolonAsBody, &sign);
     Some(match r.peek() {
+        LeftBrace => repair.delete(sign).guess().evident(),
         RightBrace | Else => r.drop_statement(repair, sign),
         _ => repair.delete(sign).guess(),
     })
+}
+
+/// ```text
+/// print(a;)
+/// print(a);
+/// ```
+pub(super) fn inside_parentheses(mut r: Reader<'_>) -> Option<Repair> {
+    require(r.start == r.cx.at)?;
+    let sign = r.token(Semicolon)?;
+    r.token(RightParen)?;
+    require(r.peek() != Semicolon)?;
+    Some(r.repair(Error::SemicolonInParentheses, &sign).replace(r.so_far(), ");").guess())
 }
 
 /// ```text
@@ -103,7 +104,7 @@ pub(super) fn as_body(mut r: Reader<'_>) -> Option<Repair> {
 pub(super) fn other_separator(mut r: Reader<'_>) -> Option<Repair> {
     require(could_end_statement(r))?;
     let sign = r.word(&[",", ".", ":"])?;
-    let ends_line = r.peek() == RightBrace || r.cx.starts_line(r.next) && begins_statement(r);
+    let ends_line = r.peek() == RightBrace || r.cx.starts_line(r.next) && r.is_at_statement();
     let is_assignment = r.sees(|r| r.variable().and_then(|_| r.word(&["=", ":="])));
     let is_comma = r.cx.text(sign.start) == ",";
     require(ends_line || is_assignment && is_comma)?;

@@ -14,6 +14,9 @@ use crate::error::Error::{self, *};
 use crate::language::Language;
 use crate::place::Place;
 
+const METHOD_HEADING: &str = "write the type of the result or `void`, the name, and the parameters with \
+                              their types, as in `int max(int a, int b) {`";
+
 /// What a message is about.
 pub(super) struct Subject<'a> {
     pub(super) language: &'static Language,
@@ -106,6 +109,9 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             format!("the parameter {sign} has no type"),
             "give each parameter its own type: `int`, `char` or `bool`",
         ),
+        MethodHeading => {
+            error("method-form", "this is not the form of a method heading", METHOD_HEADING)
+        }
         Prototype => error(
             "method-form",
             format!("the method {sign} has no body"),
@@ -239,6 +245,9 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "a `;` stands where the body should begin",
             "remove it, so that the body follows directly; there is no empty statement",
         ),
+        SemicolonInParentheses => {
+            error("wrong-token", "this `;` stands inside the parentheses", "write it after the `)`")
+        }
         FloorDivision if has("/") => error(
             "foreign-operator",
             "`//` does not divide: it begins a comment",
@@ -254,6 +263,21 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "missing-parentheses",
             format!("after {token}, all of {sign} must stand in parentheses"),
             "put `(` before it and `)` after it",
+        ),
+        WrongBrackets(TokenKind::LeftBrace) => error(
+            "wrong-token",
+            "a block stands in braces, not in parentheses",
+            "write `{` and `}`",
+        ),
+        WrongBrackets(_) => error(
+            "wrong-token",
+            format!("{sign} and its partner stand where parentheses belong"),
+            "write `(` and `)`",
+        ),
+        NoCondition => error(
+            "missing-token",
+            format!("this {sign} has no condition"),
+            "write the condition in parentheses before the `{`; only a plain `else` needs none",
         ),
         Colon => error(
             "colon",
@@ -312,6 +336,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
 
         // Assignments
         Compound => compound(subject),
+        Increment if !subject.language.has_terminal(TokenKind::IntLit) => error(
+            "foreign-operator",
+            format!("CSX-Lite, unlike full CSX, has no {sign}"),
+            "write the assignment out, as in `a = a + one;`, since the core dialect has no numbers",
+        ),
         Increment if has("++") => error(
             "foreign-operator",
             format!("{sign} cannot stand before its variable"),
@@ -342,11 +371,15 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "the left side of `=` must be one variable",
             "write the variable that changes on the left, and the value on the right",
         ),
+        CallWithoutParentheses => error(
+            "missing-parentheses",
+            format!("the call of {sign} has no parentheses"),
+            "write `()` after the name, with any arguments inside",
+        ),
         NotAStatement if has("void") => error(
             "assignment-target",
             format!("{sign} is a value, and not a statement"),
-            "assign it, as in `x = value;`, or `print` or `return` it. A call needs its \
-             parentheses, as in `f();`",
+            "assign it, as in `x = value;`, or `print` or `return` it. A call is written as `f(…);`",
         ),
         NotAStatement => error(
             "assignment-target",
@@ -438,7 +471,7 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         DeclarationAsArgument => error(
             "unexpected-token",
             "an argument is written without a type and without `[]`",
-            "write just the name",
+            "write just the value",
         ),
 
         // Text that is no token
@@ -471,6 +504,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "open and close each string on one line, and write a quote inside a string as \
              `\\\"`",
         ),
+        QuoteInString => error(
+            "literal-form",
+            "a quote inside this string ends it too early",
+            "write each quote inside a string as `\\\"`, or put commas around a value that is to be printed",
+        ),
         CurlyQuotes if subject.sign.starts_with('`') => error(
             "look-alike",
             "a string cannot stand in backquotes",
@@ -498,6 +536,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "write a string in double quotes",
         ),
         InLiteral(content) => in_literal(content, subject.sign),
+        Fraction if has("*") => error(
+            "number-form",
+            format!("{language} has no fractions, only whole numbers"),
+            "write a factor such as 0.9 as `* 9 / 10`, or count in a smaller unit, such as cents",
+        ),
         Fraction => error(
             "number-form",
             format!("{language} has no fractions, only whole numbers"),
@@ -591,7 +634,7 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             format!("{sign} stands where {token} belongs"),
             format!("replace it with {token}"),
         ),
-        Wrong(kind) if is(Place::Type, *kind) => error(
+        Wrong(kind) if is(Place::Type, *kind) && !has(subject.sign) => error(
             "wrong-token",
             format!("{sign} is not a type"),
             format!("write a type here, such as {token}"),
@@ -698,6 +741,10 @@ fn way_out(Subject { whereabouts, language, .. }: &Subject<'_>) -> &'static str 
         "begin the program with `class`, its name and `{`; only comments may stand before that"
     } else if is_at(Place::Program) {
         "begin the program with `{`; only comments may stand before that"
+    } else if whereabouts.statement == "method heading" {
+        METHOD_HEADING
+    } else if whereabouts.statement == "declaration" {
+        "write a declaration as a type and one name, as in `int total;`"
     } else if is_at(Place::Member) {
         "begin a field with a type or `const`, and a method with a type or `void`"
     } else {

@@ -1,20 +1,30 @@
 //! The words for a text that is in another dialect or language as a whole.
 
 use csx_diagnostics::{Diagnostic, Span};
+use csx_parser::Dialect;
 
 use crate::error::Error;
+use crate::language::Language;
 use crate::other_languages::OtherLanguage;
 
 /// For a valid extended program that is read as core, given the first mistake in it.
 pub(crate) fn extended_program(error: &Error, first: &Diagnostic) -> Diagnostic {
-    let message = match error {
-        Error::Lack(_) => format!("{} (`--dialect extended` has)", first.message),
-        _ => "this program is in the extended dialect, but is read as core".to_owned(),
+    let way_out = "pass `--dialect extended`, or give the file a name that ends in `.lite`. In that \
+                   dialect, each variable is declared";
+    let (message, help) = match error {
+        Error::Lack(lack) => (
+            format!("{} (`--dialect extended` has)", first.message),
+            format!("{way_out}. To stay in core, {}", lack.advice(Language::of(Dialect::Core))),
+        ),
+        _ => (
+            "this program is in the extended dialect, but is read as core".to_owned(),
+            way_out.to_owned(),
+        ),
     };
     let found = first.found.as_ref().expect("an error of syntax has a found token");
     Diagnostic::error("extended-program", message)
         .with_label(found.span, "this needs the extended dialect")
-        .with_help("pass `--dialect extended`, or give the file a name that ends in `.lite`")
+        .with_help(help)
         .with_found(found.token.clone(), found.span, first.expected.clone())
 }
 

@@ -50,7 +50,7 @@ pub(super) const STATEMENTS: &[(&str, &str, &str)] = &[
     ("cout << \"a\" << n + 1 << endl; cin >> n; scanf(\"%d\", &n);", "foreign-keyword foreign-keyword! foreign-keyword!", "print(\"a\", n + 1, \"\\n\");"),
     ("n = read(); read(\"Age: \", n);", "foreign-keyword! unexpected-token!", "n = name; read(name);"),
     ("print(\"abc);\nprint(\"sum: , n);\nc = 'a;\n", "unclosed-delimiter? unclosed-delimiter? unclosed-delimiter?", "print(\"abc\");\nprint(\"sum: \", n);\nc = 'a';\n"),
-    ("print(abc\");\nprint(\"Say \"yes\" now\");\nprint(\"one\ntwo\");\n", "unclosed-delimiter! unclosed-delimiter! unclosed-delimiter!", "print(name);\nprint(name);\nprint(\nname);\n"),
+    ("print(abc\");\nprint(\"Say \"yes\" now\");\nprint(\"one\ntwo\");\n", "unclosed-delimiter! literal-form! unclosed-delimiter!", "print(name);\nprint(name);\nprint(\nname);\n"),
     ("print(“a”, ‘b’, 'cd', '', '/n');", "look-alike literal-form? literal-form? literal-form?", "print(\"a\", 'b', \"cd\", ' ', '\\n');"),
     ("print(\"\\q\", \"é\", '\\0', \"\t\");", "literal-form! literal-form! literal-form! literal-form!", "print(name, name, name, name);"),
     ("n = a – b; größe++; n = $5; n = ²;", "look-alike non-ascii-name! invalid-character? invalid-character!", "n = a - b; name++; n = 5; n = name;"),
@@ -59,6 +59,8 @@ pub(super) const STATEMENTS: &[(&str, &str, &str)] = &[
     ("print(a; n = a[1; n = (a + b));", "unclosed-delimiter? unclosed-delimiter? unexpected-token?", "print(a); n = a[1]; n = (a + b);"),
     ("n = a b c d e; if (a b c d) { n = 1 }", "unexpected-token! unexpected-token! missing-token", "n = a; if (a) { n = 1; }"),
     ("int f() { return 1; } n++;", "method-form!", "n++;"),
+    ("if {a} (b++;) else if { } print(a;)", "wrong-token? wrong-token? missing-token! wrong-token?", "if (a) { b++; } else if (name) { } print(a);"),
+    ("print(f(a)\nb, c = c, b;", "unclosed-delimiter? missing-token assignment-target!", "print(f(a));\n"),
     ("try { n++; } catch (E e) { }", "foreign-keyword!", ""),
 ];
 
@@ -75,6 +77,9 @@ pub(super) const MEMBERS: &[(&str, &str, &str)] = &[
     ("int a; a = 1; print(a); void f() { }", "unexpected-token!", "int a; void f() { }"),
     ("\n  void f() {\n    a++;\n  void g() {\n  }\n", "unclosed-delimiter?", "\n  void f() {\n    a++;\n  }\n  void g() {\n  }\n"),
     ("\n  void f() {\n    if (a)\n      b++;\n      c++;\n    } else d++;\n  }\n", "missing-token?", "\n  void f() {\n    if (a) {\n      b++;\n      c++;\n    } else d++;\n  }\n"),
+    ("int a(5); void f() { f; } cost(int n) -> int { } void say hello() { }", "array? missing-parentheses? method-form! name-form!", "int a[5]; void f() { f(); } void name() { } void name() { }"),
+    ("\n  void f() {\n    if (a)\n      b++;\n    } else c++;\n  }\n  void g() {\n  void h() { a = ; }\n", "missing-token? unclosed-delimiter? missing-token?", "\n  void f() {\n    if (a) {\n      b++;\n    } else c++;\n  }\n  void g() { }\n  void h() { a = name; }\n"),
+    ("\n  def f(a):\n    return a;\n  }\n  void g() { }\n", "call!", "\n  void g() { }\n"),
     ("\n#define N 5\nstruct s { int a; };", "foreign-keyword! foreign-keyword!", "\n// define N 5\n"),
 ];
 
