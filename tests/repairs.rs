@@ -89,7 +89,8 @@ fn fix_keeps_the_encoding() {
     let utf16 = |text: &str, to_bytes: fn(u16) -> [u8; 2]| -> Vec<u8> {
         text.encode_utf16().flat_map(to_bytes).collect()
     };
-    let encodings: [&dyn Fn(&str) -> Vec<u8>; 5] = [
+    type Encode<'e> = &'e dyn Fn(&str) -> Vec<u8>;
+    let encodings: [Encode<'_>; 5] = [
         &|text| format!("\u{FEFF}{text}\u{1A}").into_bytes(),
         &|text| utf16(&format!("\u{FEFF}{text}"), u16::to_le_bytes),
         &|text| utf16(text, u16::to_be_bytes),

@@ -91,6 +91,12 @@ impl<'a> Context<'a> {
             && previous.span.end == token.span.start
     }
 
+    /// Whether only white space stands between this offset and the token.
+    pub(crate) fn directly_follows(&self, index: usize, offset: u32) -> bool {
+        let between = Span { start: offset, end: self.token(index).span.start };
+        self.stream.text.get(between.range()).is_some_and(|text| text.trim().is_empty())
+    }
+
     pub(crate) fn starts_line(&self, index: usize) -> bool {
         lines::starts_line(self.stream.text, self.token(index).span.start)
     }

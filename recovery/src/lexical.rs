@@ -30,7 +30,8 @@ pub(crate) fn is_unclosed_literal(piece: &str) -> bool {
 pub(crate) fn classify(piece: &str, language: &Language) -> Error {
     let first = piece.chars().next().unwrap_or_default();
     let is_in_language = |token: &TokenKind| language.has_terminal(*token);
-    let resembled = LOOK_ALIKES.iter().find(|(signs, _)| piece.chars().all(|c| signs.contains(c)));
+    let resembled =
+        LOOK_ALIKES.iter().find(|(signs, _)| piece.chars().all(|next| signs.contains(next)));
     let respelled = SPELLINGS.iter().find(|(spellings, _)| spellings.contains(&piece));
     if let Some(token) = resembled.map(|&(_, token)| token).filter(is_in_language) {
         Error::LookAlike(token)

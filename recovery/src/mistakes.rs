@@ -3,7 +3,7 @@
 //! An *error* is a place where the parser stops, and a *mistake* is what the writer is told of. In
 //! `a = b * c * d;` each `*` is an error, and both are one mistake, which *owns* their edits.
 
-use csx_diagnostics::{Diagnostic, Span};
+use csx_diagnostics::Diagnostic;
 use csx_lexer::TokenKind::{RightBrace, Semicolon};
 
 use crate::context::Context;
@@ -124,14 +124,9 @@ impl Mistakes {
             Missing(Semicolon) => None,
             // This `}` was the end of the lines that have just been dropped.
             EarlyEnd => self.last(|earlier| {
-                let between = Span { start: earlier.end, end: cx.token(start).span.start };
                 matches!(earlier.error, Lack(_) | OutsideMethod | Unexpected)
                     && cx.survey.open_braces < 0
-                    && cx
-                        .stream
-                        .text
-                        .get(between.range())
-                        .is_some_and(|text| text.trim().is_empty())
+                    && cx.directly_follows(start, earlier.end)
             }),
             Missing(_) | Extraneous | Wrong(_) | Unexpected => cx.stream.owner(cx.token(cx.at)),
             Empty => self.last(|earlier| earlier.end > 0),

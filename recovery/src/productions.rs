@@ -13,6 +13,7 @@ mod brackets;
 mod classes;
 mod conditions;
 mod declarations;
+mod declarators;
 mod expressions;
 mod lacks;
 mod literals;
@@ -75,6 +76,7 @@ const REWRITES: &[Rewrite] = &[
     conditions::else_if,
     conditions::else_without_if,
     declarations::with_type_first,
+    declarations::with_foreign_type,
     declarations::with_foreign_word,
     declarations::with_type_last,
     declarations::late_as_a_whole,

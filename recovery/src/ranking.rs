@@ -43,8 +43,8 @@ impl Key {
         Key {
             certainty: repair.evidence.min(Evidence::Plausible),
             near_reach: Reverse(reach.min(cx.at + NEAR)),
-            reach: Reverse(reach),
             lone_braces: lone_braces(cx, repair, reach),
+            reach: Reverse(reach),
             evidence: repair.evidence,
             applicability: repair.applicability,
             start: repair.extent().start,
@@ -96,7 +96,7 @@ fn is_believed(cx: &Context<'_>, repair: &Repair, reach: usize) -> bool {
     match repair.evidence {
         Evidence::Misspelling => reach > cx.at.max(repair.sign.end),
         // In `elif (a < b < c)`, the error that the parser has met is a second one.
-        Evidence::Rewritable if reach >= cx.at => true,
+        Evidence::Rewritable if reach >= cx.at && cx.kind(repair.sign.start) == Id => true,
         Evidence::Slip(_) => is_confirmed(cx, repair, reach),
         // After a missing `;` or `{`, the very next token may be another mistake.
         _ if repair.sign.is_empty() => true,
@@ -108,24 +108,25 @@ fn is_believed(cx: &Context<'_>, repair: &Repair, reach: usize) -> bool {
 fn is_confirmed(cx: &Context<'_>, repair: &Repair, reach: usize) -> bool {
     let edited = repair.extent();
     let parsed = reach.saturating_sub(edited.end.max(cx.at));
-    let adds_lone_brace = cx.open_braces_after(repair).abs() > cx.survey.open_braces.abs();
-    let opens = |bracket| repair.words().any(|word| word.kind == bracket);
-    let takes_closer = repair.removed().any(|index| index < cx.at && cx.kind(index) == RightParen);
-    let opens_parenthesis = takes_closer || opens(LeftParen) && !repair.sign.is_empty();
-    let ends_statement =
-        (cx.at..reach).any(|at| matches!(cx.kind(at), Semicolon | LeftBrace | RightBrace | Eof));
-    match (cx.kind(cx.at), cx.kind(reach)) {
-        // A text that is cut short needs finishing, and none of its words should go for that.
-        (Eof, _) => {
-            let keeps_words = parsed > 0 && !is_word(cx.kind(edited.start));
-            repair.words().map(|word| word.kind).eq([RightBrace])
-                && (edited.start == cx.at || keeps_words)
-        }
-        (_, Eof) if adds_lone_brace && reach < cx.stream.tokens.len() => false,
-        // Nearly anything parses for a while inside a bracket that should not have been opened.
-        _ if adds_lone_brace && opens(LeftBrace) && parsed < 2 * NEAR => false,
-        _ if opens_parenthesis && !ends_statement && cx.kind(reach) != Invalid => false,
-        // After the end of a statement, or at text that is no token, a new error is a new mistake.
-        (_, next) => parsed >= CONFIRMATION || parsed > 0 && (ends_statement || next == Invalid),
+    // A text that is cut short needs finishing, and none of its words should go for that.
+    if cx.kind(cx.at) == Eof {
+        let keeps_words = edited.start == cx.at || parsed > 0 && !is_word(cx.kind(edited.start));
+        return keeps_words && repair.words().map(|word| word.kind).eq([RightBrace]);
     }
+
+    // Nearly anything parses for a while inside a bracket that should not have been opened.
+    let writes = |bracket| repair.words().any(|word| word.kind == bracket);
+    if cx.open_braces_after(repair).abs() > cx.survey.open_braces.abs() {
+        let stops_at_end = cx.kind(reach) == Eof && reach < cx.stream.tokens.len();
+        if stops_at_end || writes(LeftBrace) && parsed < 2 * NEAR {
+            return false;
+        }
+    }
+    let takes_closer = repair.removed().any(|index| index < cx.at && cx.kind(index) == RightParen);
+    let opens_parenthesis = takes_closer || writes(LeftParen) && !repair.sign.is_empty();
+
+    // After the end of a statement, or at text that is no token, a new error is a new mistake.
+    let is_boundary = |index| matches!(cx.kind(index), Semicolon | LeftBrace | RightBrace | Eof);
+    let is_next_mistake = (cx.at..reach).any(is_boundary) || cx.kind(reach) == Invalid;
+    if is_next_mistake { parsed > 0 } else { parsed >= CONFIRMATION && !opens_parenthesis }
 }

@@ -133,9 +133,10 @@ fn with_needless_spaces(text: &str, edit: &Edit, room: Range<usize>) -> Range<us
     {
         range.start = room.start + before.len();
     }
-    let needs_no_space = match edit.text.is_empty() {
-        true => gap(&text[..range.start], "a").is_empty(),
-        false => edit.text.ends_with(['(', '!']),
+    let needs_no_space = if edit.text.is_empty() {
+        gap(&text[..range.start], "a").is_empty()
+    } else {
+        edit.text.ends_with(['(', '!'])
     };
     if needs_no_space && !after.trim().is_empty() {
         range.end += after.len() - after.trim_start_matches(' ').len();

@@ -40,7 +40,7 @@ pub(super) fn compound(mut r: Reader<'_>) -> Option<Repair> {
 /// Keeps the value together when it comes to stand after the operator.
 fn as_one_operand(r: Reader<'_>, mut repair: Repair, operator: &str, value: Tokens) -> Repair {
     let cx = r.cx;
-    let mut parts = Reader { next: value.start, ..r };
+    let mut parts = r.at(value.start);
     let mut signs = Vec::new();
     while parts.operand().is_some() && parts.next < value.end {
         signs.extend(parts.token_if(|_| true));
@@ -75,9 +75,10 @@ pub(super) fn increment(mut r: Reader<'_>) -> Option<Repair> {
     let sign = prefix.or_else(|| r.word(&["++", "--"]).filter(|_| !r.has("++")))?;
     require(r.is_at_end())?;
     let written = cx.source(&sign);
-    let after_target = match r.has(written) {
-        true => written.to_owned(),
-        false => format!("= {} {} 1", cx.copy(&target), &written[..1]),
+    let after_target = if r.has(written) {
+        written.to_owned()
+    } else {
+        format!("= {} {} 1", cx.copy(&target), &written[..1])
     };
     // In Ada and SQL, `-- word` is a comment.
     let is_sure = cx.touches(target.start) || sign.start > target.start || r.peek() == Semicolon;
@@ -104,7 +105,7 @@ pub(super) fn chain(mut r: Reader<'_>) -> Option<Repair> {
     let cx = r.cx;
     require(r.is_at(Place::Statement))?;
     let mut targets = Vec::new();
-    while let Some(target) = r.attempt(|r| r.variable().and_then(|_| r.token(Assign))) {
+    while let Some(target) = r.pair(Reader::variable, |r| r.token(Assign)) {
         targets.push(target.start..target.end - 1);
     }
     let [first, second, ..] = &targets[..] else { return None };
@@ -147,10 +148,10 @@ pub(super) fn several_targets(mut r: Reader<'_>) -> Option<Repair> {
     let mut whole = r;
     require(r.is_at(Place::Statement))?;
     r.variable()?;
-    let sign = r.word(&[","])?;
+    let sign = r.comma()?;
     r.variable()?;
-    while r.attempt(|r| r.word(&[","]).and_then(|_| r.variable())).is_some() {}
-    r.word(&["=", ":="])?;
+    while r.pair(Reader::comma, Reader::variable).is_some() {}
+    r.assignment_sign()?;
     Some(r.drop_statement(r.repair(Error::SeveralTargets, &sign).evident(), whole.statement()?))
 }
 
@@ -160,7 +161,7 @@ pub(super) fn no_target(mut r: Reader<'_>) -> Option<Repair> {
     require(r.is_at(Place::Statement) && !matches!(r.peek(), Plus | Minus | Star | Invalid))?;
     let left = r.sum()?;
     require(!whole.sees(|whole| require(whole.operand()? == left && r.cx.kind(left.start) == Id)))?;
-    r.word(&["=", ":="])?;
+    r.assignment_sign()?;
     Some(r.drop_statement(r.plausible(Error::NoTarget, &left), whole.statement()?))
 }
 
@@ -178,9 +179,9 @@ pub(super) fn call_without_parentheses(mut r: Reader<'_>) -> Option<Repair> {
 /// `a + b;`
 pub(super) fn lone_value(mut r: Reader<'_>) -> Option<Repair> {
     require(r.is_at(Place::Statement) && r.peek() == Id)?;
-    let is_call =
-        r.sees(|r| r.name().and_then(|_| r.group("(")).and_then(|_| require(r.is_at_end())));
-    let value = r.sum().filter(|_| !is_call)?;
+    let call = r.at(r.start).pair(Reader::name, |r| r.group("("));
+    let value = r.sum()?;
+    require(call.as_ref() != Some(&value))?;
     require(r.is_at_end() && !matches!(r.peek(), RightBrace | Eof))?;
     r.token(Semicolon);
     Some(r.drop_statement(r.plausible(Error::NotAStatement, &value), r.so_far()))

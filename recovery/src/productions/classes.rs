@@ -43,7 +43,9 @@ pub(super) fn modifiers(mut r: Reader<'_>) -> Option<Repair> {
     let sign = r.word(MODIFIERS)?;
     while r.word(MODIFIERS).is_some() {}
     let is_section = r.word(&[":"]).is_some();
-    require(is_section || r.peek().is_keyword() || r.sees(|r| r.name().and_then(|_| r.piece())))?;
+    require(
+        is_section || r.peek().is_keyword() || r.sees(|r| r.pair(Reader::name, Reader::piece)),
+    )?;
     // In the small dialects a class or a function is lacking as a whole.
     let is_variable = r.sees(|r| {
         r.type_keyword()?;

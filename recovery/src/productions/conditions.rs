@@ -21,7 +21,7 @@ pub(super) fn heading(mut r: Reader<'_>) -> Option<Repair> {
     let keyword = r.peek();
     r.token_if(|kind| kind.is_keyword())?;
     require(cx.before.get(r.next)?.recognizer.expected().eq([LeftParen]))?;
-    let group = Reader { ..r }.group("(");
+    let group = r.at(r.next).group("(");
     let condition = r.values()?;
     let has_parentheses = group.as_ref() == Some(&condition);
     let has_body = is_in_language(&format!("{} (a) b = c;", keyword.spelling()), cx.language);
@@ -89,9 +89,12 @@ fn with_indented_body(mut r: Reader<'_>, mut repair: Repair, separator: Tokens) 
 /// A body needs braces if it has several statements, or if an `if` in it would take the next `else`.
 fn needs_braces(after_body: Reader<'_>, body: &Tokens) -> bool {
     let cx = after_body.cx;
-    let begins_statement = |index| match cx.starts_line(body.start) {
-        true => cx.starts_line(index) && cx.indentation(index) == cx.indentation(body.start),
-        false => cx.kind(index - 1) == Semicolon,
+    let begins_statement = |index| {
+        if cx.starts_line(body.start) {
+            cx.starts_line(index) && cx.indentation(index) == cx.indentation(body.start)
+        } else {
+            cx.kind(index - 1) == Semicolon
+        }
     };
     let has_else = after_body.has("else") && after_body.sees(|r| r.word(&["else", "elif"]));
     (body.start + 1..body.end).any(begins_statement)

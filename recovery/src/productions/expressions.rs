@@ -1,6 +1,5 @@
 //! Operators and operands in another language's form.
 
-use csx_diagnostics::Span;
 use csx_lexer::TokenKind::{self, *};
 
 use super::phrases::LOGICAL;
@@ -40,18 +39,18 @@ pub(super) fn unary_minus(mut r: Reader<'_>) -> Option<Repair> {
         let name = cx.copy(&operand);
         return Some(repair.replace(sign, &format!("{name} - {name} -")));
     }
-    Some(match begins_value {
-        true => repair.replace(sign, "0 -"),
-        false => repair.replace(sign, "(0 -").insert(operand.end, ")"),
+    Some(if begins_value {
+        repair.replace(sign, "0 -")
+    } else {
+        repair.replace(sign, "(0 -").insert(operand.end, ")")
     })
 }
 
 /// Whether the construct is the start of a whole value, and no operator has been dropped before it.
 fn begins_value(r: Reader<'_>) -> bool {
     let previous = r.before().previous;
-    let between = Span { start: previous.span.end, end: r.cx.token(r.start).span.start };
     matches!(previous.kind, Assign | LeftParen | LeftBracket | Comma | Return)
-        && r.cx.stream.text.get(between.range()).is_some_and(|text| text.trim().is_empty())
+        && r.cx.directly_follows(r.start, previous.span.end)
 }
 
 /// ```text
@@ -106,13 +105,11 @@ pub(super) fn operator_spelling(mut r: Reader<'_>) -> Option<Repair> {
     Some(match token {
         // These bind in another way here: `a or b and c` is not `a || b && c`.
         And | Or => repair.guess(),
-        Not => match r.sees(|r| r.token_if(is_comparison)) {
-            true => repair
-                .parenthesize(operand.start..Reader { next: r.next + 1, ..r }.sum()?.end)
-                .guess(),
-            false => repair.safe(),
-        },
-        Assign => repair.safe(),
+        // `not a == b` is `!(a == b)`.
+        Not if r.token_if(is_comparison).is_some() => {
+            repair.parenthesize(operand.start..r.sum()?.end).guess()
+        }
+        Not | Assign => repair.safe(),
         _ => as_right_side(r, repair, operand).safe(),
     })
 }
@@ -136,7 +133,7 @@ fn is_comparison(kind: TokenKind) -> bool {
 
 /// The small dialects have no precedence, so a sum after a comparison needs parentheses.
 fn as_right_side(r: Reader<'_>, repair: Repair, sum: Tokens) -> Repair {
-    let is_one_operand = Reader { next: sum.start, ..r }.operand().as_ref() == Some(&sum);
+    let is_one_operand = r.at(sum.start).operand().as_ref() == Some(&sum);
     if is_one_operand || r.cx.language.is_full() { repair } else { repair.parenthesize(sum) }
 }
 
@@ -180,7 +177,7 @@ pub(super) fn comparison_chain(mut r: Reader<'_>) -> Option<Repair> {
 
 /// `a = c ? b : d;` and `a = b if c else d;`
 pub(super) fn conditional(mut r: Reader<'_>) -> Option<Repair> {
-    require(r.is_at(Place::Operand) && begins_value(r))?;
+    require(r.is_at(Place::Operand) && begins_value(r) && !r.has("?"))?;
     r.operation()?;
     let sign =
         r.word(&["?"]).or_else(|| r.token(If).filter(|word| !r.cx.starts_line(word.start)))?;
@@ -215,9 +212,10 @@ pub(super) fn cast(mut r: Reader<'_>) -> Option<Repair> {
     require(!r.sees(|r| r.word(&["(input"])))?;
     r.group("(")?;
     let repair = r.repair(Error::Cast, &sign);
-    Some(match has_casts {
-        true => repair.parenthesize(sign).guess(),
-        false => repair.replace(r.so_far(), "name"),
+    Some(if has_casts {
+        repair.parenthesize(sign).guess()
+    } else {
+        repair.replace(r.so_far(), "name")
     })
 }
 
@@ -227,7 +225,7 @@ pub(super) fn value_in_read(mut r: Reader<'_>) -> Option<Repair> {
     r.token(Read)?;
     let group = r.group("(")?;
     let targets = group.start + 1..group.end - 1;
-    require(Reader { next: targets.start, ..r }.values()? == targets)?;
+    require(r.at(targets.start).values()? == targets)?;
     Some(r.plausible(Error::ValueInRead, &targets).replace(targets, "name"))
 }
 

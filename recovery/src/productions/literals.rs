@@ -1,6 +1,7 @@
 //! Text that is no token, and tokens that are pieces of a literal or of a comment.
 
 use csx_lexer::TokenKind::*;
+use csx_lexer::tokens;
 
 use super::reader::{Reader, require};
 use crate::error::Error;
@@ -19,36 +20,39 @@ pub(super) fn error_token(mut r: Reader<'_>) -> Option<Repair> {
     let sign = r.token(Invalid)?;
     let piece = r.cx.text(sign.start);
     let error = classify(piece, r.cx.language);
-    let repair = r.repair(error.clone(), &sign);
+    let meant = meant_token(piece, &error)?;
+    let is_sure =
+        matches!(error, Error::LookAlike(_) | Error::CurlyQuotes) && !piece.starts_with('`');
+    let is_one_token = matches!(
+        Vec::from_iter(tokens(&meant, r.cx.language.lexicon()))[..],
+        [only, _eof] if only.kind != Invalid
+    );
+    let repair = r.repair(error, &sign);
+    Some(if is_one_token {
+        repair.replace(sign, &meant).safe_if(is_sure)
+    } else {
+        repair.replace(sign, "name")
+    })
+}
+
+/// The text that was meant. It is empty where we only know that it was a name or a literal.
+fn meant_token(piece: &str, error: &Error) -> Option<String> {
     let quote = piece.chars().next()?;
-    let inside = &piece[quote.len_utf8()..];
-    let rewritten = match error {
-        Error::LookAlike(meant) => return Some(repair.replace(sign, meant.spelling()).safe()),
-        Error::Underscore(name) => name,
+    let rest = &piece[quote.len_utf8()..];
+    let inside = rest.strip_suffix(['"', '“', '”', '\'', '‘', '’', '`']).unwrap_or(rest);
+    Some(match error {
+        Error::LookAlike(meant) => meant.spelling().to_owned(),
+        Error::Underscore(name) => name.clone(),
         Error::UnclosedLiteral => format!("{piece}{quote}"),
-        Error::LongCharacter if piece == "'/n'" => r"'\n'".to_owned(),
-        Error::LongCharacter if piece == "''" => "' '".to_owned(),
-        Error::LongCharacter => format!("\"{}\"", inside.trim_end_matches('\'')),
-        Error::CurlyQuotes => {
-            let straight = if "\"“”„`".contains(quote) { '"' } else { '\'' };
-            let words = inside.trim_end_matches(['"', '“', '”', '\'', '‘', '’', '`']);
-            format!("{straight}{words}{straight}")
-        }
+        Error::LongCharacter if inside == "/n" => r"'\n'".to_owned(),
+        Error::LongCharacter if inside.is_empty() => "' '".to_owned(),
+        Error::CurlyQuotes if "'‘’".contains(quote) => format!("'{inside}'"),
+        Error::LongCharacter | Error::CurlyQuotes => format!("\"{inside}\""),
         Error::NonAsciiName
         | Error::LiteralTooLarge
         | Error::DigitsAndLetters
-        | Error::InLiteral(_) => {
-            return Some(repair.replace(sign, "name"));
-        }
+        | Error::InLiteral(_) => String::new(),
         _ => return None,
-    };
-    let is_curly = repair.error == Error::CurlyQuotes;
-    let attempt = r.repair(repair.error.clone(), &sign).replace(sign.clone(), &rewritten);
-    let kinds = Vec::from_iter(attempt.words().map(|word| word.kind));
-    Some(match kinds[..] {
-        [Id | CharLit | StrLit] => attempt.safe_if(is_curly && quote != '`'),
-        // What it holds has a second mistake.
-        _ => repair.replace(sign, "name"),
     })
 }
 
@@ -70,7 +74,7 @@ pub(super) fn fraction(mut r: Reader<'_>) -> Option<Repair> {
 pub(super) fn grouped_digits(mut r: Reader<'_>) -> Option<Repair> {
     let cx = r.cx;
     let group = |r: &mut Reader<'_>| {
-        r.word(&[","])?;
+        r.comma()?;
         require(cx.touches(r.next) && cx.text(r.next).len() == 3)?;
         r.token(IntLit)
     };
@@ -102,12 +106,13 @@ pub(super) fn stray_quote(mut r: Reader<'_>) -> Option<Repair> {
         |index: &usize| cx.kind(*index) == Invalid && is_unclosed_literal(cx.text(*index));
     // Only an opening quote can stand where an operand is expected.
     let is_opening = is_unclosed(&cx.at) && cx.before[cx.at].recognizer.is_at(Place::Operand);
-    let mut statement = r.statement()?;
+    let statement = r.statement()?;
     let line = (cx.at + 1..statement.end).find(|&index| cx.starts_line(index));
-    let stray = match is_opening {
+    let stray = if is_opening {
         // The string goes on in a later line.
-        true => (cx.at + 1..statement.end).find(is_unclosed).and(Some(cx.at)),
-        false => (cx.at..line.unwrap_or(statement.end)).find(is_unclosed),
+        (cx.at + 1..statement.end).find(is_unclosed).and(Some(cx.at))
+    } else {
+        (cx.at..line.unwrap_or(statement.end)).find(is_unclosed)
     };
     let is_glued = |&index: &usize| {
         cx.kind(index) == StrLit && cx.touches(index) && is_word(cx.previous(index).kind)
@@ -117,12 +122,11 @@ pub(super) fn stray_quote(mut r: Reader<'_>) -> Option<Repair> {
     let error = if stray.is_some() { Error::StrayQuote } else { Error::QuoteInString };
     let repair = r.repair(error, &(sign..sign + 1)).evident();
     // In an `if`, only the condition goes.
-    if let Some(condition) = (Reader { next: r.start + 1, ..r }).group("(")
+    if let Some(condition) = r.at(r.start + 1).group("(")
         && condition.contains(&sign)
         && condition.contains(&cx.at)
     {
-        statement = condition.start + 1..condition.end - 1;
-        return Some(repair.replace(statement, "name"));
+        return Some(repair.replace(condition.start + 1..condition.end - 1, "name"));
     }
     Some(r.drop_statement(repair, statement))
 }

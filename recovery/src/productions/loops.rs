@@ -26,7 +26,7 @@ pub(super) fn for_loop(mut r: Reader<'_>) -> Option<Repair> {
 
 /// The loop with `while`, if the three parts of the heading are right as they are.
 fn as_while_loop(r: Reader<'_>, heading: Tokens) -> Option<String> {
-    let mut inside = Reader { next: heading.start + 1, ..r };
+    let mut inside = r.at(heading.start + 1);
     inside.type_keyword();
     let parts = r.cx.source(&(inside.next..heading.end - 1));
     require(parts.len() <= MAX_HEADING && !parts.contains(LINE_ENDS))?;

@@ -41,15 +41,12 @@ pub(super) fn other_print(mut r: Reader<'_>) -> Option<Repair> {
 
 fn is_one_number(r: Reader<'_>, values: &Tokens) -> bool {
     let has_string = values.clone().any(|index| is_quotation(r.cx.text(index)));
-    !has_string
-        && Reader { next: values.start, ..r }
-            .expression()
-            .is_some_and(|value| value.end >= values.end)
+    !has_string && r.at(values.start).expression().is_some_and(|value| value.end >= values.end)
 }
 
 /// In Java, each `+` from the first string on joins two strings.
 fn concatenations(r: Reader<'_>, values: &Tokens) -> Vec<Tokens> {
-    let mut parts = Reader { next: values.start, ..r };
+    let mut parts = r.at(values.start);
     let mut signs = Vec::new();
     let mut has_string = false;
     while parts.next < values.end
@@ -72,7 +69,7 @@ pub(super) fn print_with_format(mut r: Reader<'_>) -> Option<Repair> {
     let sign = r.word(PRINT_FORMAT)?;
     r.token(LeftParen)?;
     r.word(&[r#""%d""#, r#""%d\n""#, r#""%d%n""#, r#""%i""#, r#""%i\n""#])?;
-    r.word(&[","])?;
+    r.comma()?;
     let opening = r.so_far();
     let value = r.expression()?;
     r.token(RightParen)?;
@@ -91,7 +88,7 @@ pub(super) fn cout(mut r: Reader<'_>) -> Option<Repair> {
     let mut repair = r.repair(Error::Output, &sign).replace(r.so_far(), "print(").safe();
     let first = value_of_cout(&mut r)?;
     if !r.has(",") {
-        r.attempt(|r| r.word(&["<<"]).and_then(|_| r.word(END_LINE)));
+        r.pair(|r| r.word(&["<<"]), |r| r.word(END_LINE));
         require(r.is_at_end() && is_one_number(r, &first))?;
         return Some(repair.replace(first.end..r.next, ")"));
     }

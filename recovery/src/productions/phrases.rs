@@ -95,7 +95,8 @@ impl Reader<'_> {
     fn atom(&mut self) -> Option<Tokens> {
         let cx = self.cx;
         let is_before_bracket = ["(", "["].contains(&cx.text(self.next + 1));
-        let is_odd_word = cx.text(self.next).starts_with(|c: char| c.is_alphanumeric() || c == '_');
+        let is_odd_word =
+            cx.text(self.next).starts_with(|first: char| first.is_alphanumeric() || first == '_');
         let token = self.token_if(|kind| match kind {
             Int | Bool | Char | Read => is_before_bracket,
             Invalid => is_odd_word,
@@ -168,7 +169,7 @@ impl Reader<'_> {
     pub(super) fn values(&mut self) -> Option<Tokens> {
         self.attempt(|r| {
             r.expression()?;
-            while r.attempt(|r| r.word(&[","]).and_then(|_| r.expression())).is_some() {}
+            while r.pair(Reader::comma, Reader::expression).is_some() {}
             Some(())
         })
     }

@@ -128,9 +128,10 @@ pub(super) fn begin_end(mut r: Reader<'_>) -> Option<Repair> {
     if !is_program && !is_in_language("{ }", r.cx.language) {
         return Some(repair.delete(begin).delete(end).beyond_core());
     }
-    let repair = match begin.start == r.start {
-        true => repair.replace(begin, "{"),
-        false => repair.insert(r.start, "{").delete(begin),
+    let repair = if begin.start == r.start {
+        repair.replace(begin, "{")
+    } else {
+        repair.insert(r.start, "{").delete(begin)
     };
     Some(repair.replace(end, "}").safe())
 }

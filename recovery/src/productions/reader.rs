@@ -46,6 +46,11 @@ impl<'a> Reader<'a> {
         self.start..self.next
     }
 
+    /// A second reader, which stands at this index.
+    pub(super) fn at(self, index: usize) -> Reader<'a> {
+        Reader { next: index, ..self }
+    }
+
     pub(super) fn peek(&self) -> TokenKind {
         self.cx.kind(self.next)
     }
@@ -58,6 +63,18 @@ impl<'a> Reader<'a> {
         let mut copy = *self;
         read(&mut copy)?;
         Some(self.advance_to(copy.next))
+    }
+
+    /// Reads one thing and then another, or neither.
+    pub(super) fn pair<A, B>(
+        &mut self,
+        first: impl FnOnce(&mut Self) -> Option<A>,
+        second: impl FnOnce(&mut Self) -> Option<B>,
+    ) -> Option<Tokens> {
+        self.attempt(|r| {
+            first(r)?;
+            second(r)
+        })
     }
 
     /// Whether these things come next. The reader stays where it is.
@@ -80,9 +97,22 @@ impl<'a> Reader<'a> {
         self.token_if(|kind| kind == wanted)
     }
 
+    /// The small dialects have no token for it.
+    pub(super) fn comma(&mut self) -> Option<Tokens> {
+        self.word(&[","])
+    }
+
+    /// `=`, or Pascal's `:=`.
+    pub(super) fn assignment_sign(&mut self) -> Option<Tokens> {
+        self.word(&["=", ":="])
+    }
+
     /// A name, even one that the scanner refuses for its letters.
     pub(super) fn name(&mut self) -> Option<Tokens> {
-        let is_word = self.cx.text(self.next).starts_with(|c: char| c.is_alphabetic() || c == '_');
+        let is_word = self
+            .cx
+            .text(self.next)
+            .starts_with(|first: char| first.is_alphabetic() || first == '_');
         self.token_if(|kind| kind == Id || kind == Invalid && is_word)
     }
 

@@ -18,7 +18,7 @@ pub(super) fn missing(r: Reader<'_>) -> Option<Repair> {
     // In `a = b` with `--c;` on the next line, the small dialects go wrong only at the second `-`.
     require(r.start == cx.at || r.is_at_increment())?;
     let is_next_line = r.is_at_next_line();
-    let is_declaration = r.sees(|r| r.type_keyword().and_then(|_| r.name()));
+    let is_declaration = r.sees(|r| r.pair(Reader::type_keyword, Reader::name));
     let is_pascal = r.peek() == Id && r.sees(|r| r.word(&["else", "end", "until"]));
     let has_own_brace = r.before().open.first()?.token.made_up.is_none();
     let is_at_end = match r.peek() {
@@ -105,7 +105,7 @@ pub(super) fn other_separator(mut r: Reader<'_>) -> Option<Repair> {
     require(could_end_statement(r))?;
     let sign = r.word(&[",", ".", ":"])?;
     let ends_line = r.peek() == RightBrace || r.cx.starts_line(r.next) && r.is_at_statement();
-    let is_assignment = r.sees(|r| r.variable().and_then(|_| r.word(&["=", ":="])));
+    let is_assignment = r.sees(|r| r.pair(Reader::variable, Reader::assignment_sign));
     let is_comma = r.cx.text(sign.start) == ",";
     require(ends_line || is_assignment && is_comma)?;
     // In C, both parts of `if (a) b = 1, c = 2;` belong to the `if`.

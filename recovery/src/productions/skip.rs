@@ -42,7 +42,7 @@ pub(super) fn skip(mut r: Reader<'_>, lack: &'static Lack) -> Option<Repair> {
             // What follows a string is of no use without it, as in `print("sum: ", a + b)`.
             let is_string =
                 matches!(lack.opening, Opening::Quotation) && r.before().previous.kind == LeftParen;
-            let values = Reader { next: r.start, ..r }.values().filter(|_| is_string);
+            let values = r.at(r.start).values().filter(|_| is_string);
             Some(repair.replace(values.unwrap_or(operand), "name"))
         }
         Form::Prefix => {
@@ -79,7 +79,7 @@ fn list_in_braces(mut r: Reader<'_>) -> Option<Tokens> {
 fn names_before_type(r: &mut Reader<'_>) -> Option<Tokens> {
     r.word(&["var"]);
     r.name()?;
-    while r.word(&[","]).is_some() {
+    while r.comma().is_some() {
         r.name()?;
     }
     r.word(&[":"])
@@ -89,7 +89,8 @@ fn names_before_type(r: &mut Reader<'_>) -> Option<Tokens> {
 /// the rest of the method is still checked.
 fn skip_type(mut r: Reader<'_>, repair: Repair) -> Option<Repair> {
     // `unsigned long int`
-    while r.attempt(|r| r.token_if(is_word).and_then(|_| require(r.sees(Reader::name)))).is_some() {
+    while is_word(r.peek()) && r.at(r.next + 1).name().is_some() {
+        r.token_if(is_word)?;
     }
     r.group("[");
     let written = r.so_far();
@@ -123,7 +124,7 @@ fn skip_suffix(mut r: Reader<'_>, repair: Repair) -> Option<Repair> {
 }
 
 fn statement_around(r: Reader<'_>) -> Option<Tokens> {
-    let statement = Reader { next: r.cx.statement_around(r.start)?, ..r }.statement()?;
+    let statement = r.at(r.cx.statement_around(r.start)?).statement()?;
     (statement.end >= r.next).then_some(statement)
 }
 

@@ -391,15 +391,15 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             "a name cannot hold `-`, which subtracts",
             "write the name as one word, as in `myTotal`",
         ),
+        NameWithSpace if has("int") => error(
+            "name-form",
+            format!("{sign} is two words, but only one name can stand here"),
+            "write a name as one word, as in `myTotal`; a declaration is a type such as `int` and one name",
+        ),
         NameWithSpace => error(
             "name-form",
             format!("{sign} is two words, but only one name can stand here"),
-            match has("int") {
-                true => {
-                    "write a name as one word, as in `myTotal`; a declaration is a type such as `int` and one name"
-                }
-                false => "write the name as one word, as in `myTotal`",
-            },
+            "write the name as one word, as in `myTotal`",
         ),
 
         // Expressions

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use csx_diagnostics::encode_like;
 use csx_diagnostics::words::{printable, thousands};
 use csx_lite::{Dialect, Source};
+use csx_pipeline::Fixed;
 use csx_views::names::is_program;
 use walkdir::{DirEntry, WalkDir};
 
@@ -59,16 +60,7 @@ fn fix(console: &mut Console, path: &Path, checking: Checking) -> Result<(), Fai
     let dialect = checking.parsing.dialect.of(&source);
     let fixed =
         csx_pipeline::fix(source.text(), dialect, checking.parsing.parser).map_err(Failure::Bug)?;
-    let bytes = match fixed.count {
-        0 => Ok(original),
-        _ => encode_like(&original, source.text(), &fixed.text).ok_or(Failure::EncodingNotKept),
-    };
-    let written = bytes.and_then(|bytes| match is_standard(path) {
-        true => Ok(console.out.write_all(&bytes).and_then(|()| console.out.flush())?),
-        false if fixed.count == 0 => Ok(()),
-        false => replace(path, &bytes).map_err(Failure::NotFixed),
-    });
-    match written {
+    match write_back(console, path, &original, &source, &fixed) {
         Ok(()) if fixed.count > 0 => {
             let noun = if fixed.count == 1 { "mistake" } else { "mistakes" };
             let name = printable(source.name());
@@ -79,6 +71,26 @@ fn fix(console: &mut Console, path: &Path, checking: Checking) -> Result<(), Fai
         Err(failure) => console.report_failure(&source, &failure),
     }
     check(console, &source, dialect, checking)
+}
+
+/// Standard input is printed even without a fix, since an editor puts the output in its place.
+fn write_back(
+    console: &mut Console,
+    path: &Path,
+    original: &[u8],
+    source: &Source,
+    fixed: &Fixed,
+) -> Result<(), Failure> {
+    let bytes = match fixed.count {
+        0 if !is_standard(path) => return Ok(()),
+        0 => original.to_vec(),
+        _ => encode_like(original, source.text(), &fixed.text).ok_or(Failure::EncodingNotKept)?,
+    };
+    if is_standard(path) {
+        console.out.write_all(&bytes)?;
+        return Ok(console.out.flush()?);
+    }
+    replace(path, &bytes).map_err(Failure::NotFixed)
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
