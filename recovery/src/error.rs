@@ -116,6 +116,7 @@ pub(crate) enum Error {
     Missing(TokenKind),
     Wrong(TokenKind),
     Extraneous,
+    DoubledOperand,
     Misspelt(TokenKind),
     KeywordAsName,
     EarlyEnd,

@@ -132,12 +132,11 @@ impl Mistakes {
             Empty => self.last(|earlier| earlier.end > 0),
             MissingBraces => self.last(|earlier| earlier.error == Heading),
             // The declaration before this one only became a statement by its repair.
-            LateDeclaration => {
-                let previous = start.checked_sub(1)?;
-                self.last(|earlier| {
-                    is_declaration(earlier) && reaches_statement(cx, earlier, previous)
-                })
-            }
+            LateDeclaration => self.last(|earlier| {
+                let has_moved_previous = earlier.end >= cx.previous(start).span.end;
+                let has_made_previous = start > 0 && reaches_statement(cx, earlier, start - 1);
+                is_declaration(earlier) && (has_moved_previous || has_made_previous)
+            }),
             // Neither fix would be right without the other.
             Chain => self.last(|earlier| {
                 (is_declaration(earlier) || earlier.error == LateDeclaration)

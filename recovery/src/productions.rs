@@ -99,6 +99,7 @@ const REWRITES: &[Rewrite] = &[
     literals::error_token,
     literals::fraction,
     literals::grouped_digits,
+    literals::implied_product,
     literals::digits_and_letters,
     literals::stray_quote,
     literals::prose,

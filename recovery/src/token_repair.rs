@@ -85,10 +85,14 @@ fn deletion(cx: &Context<'_>, index: usize) -> Option<Repair> {
     let tokens = index..index + 1;
     let delete = |error, rarity| slip(cx, error, tokens.clone(), rarity).delete(tokens.clone());
     let is_doubled = cx.stream.text_of(cx.previous(index)) == cx.text(index);
+    let is_at_operator = cx.before[index].recognizer.is_at(Place::Operator);
     let has_ended = cx.before[cx.at].recognizer.accepts(Eof) && cx.kind(cx.at) != RightBrace;
     Some(match cx.kind(index) {
         Eof => return None,
         RightBrace if has_ended => delete(Error::EarlyEnd, 4).guess(),
+        kind if is_doubled && is_value(kind) && is_at_operator => {
+            delete(Error::DoubledOperand, 2).guess()
+        }
         _ if is_doubled => delete(Error::Extraneous, 2).guess(),
         kind if is_word(kind) => delete(Error::Extraneous, 6),
         _ => delete(Error::Extraneous, 4).guess(),

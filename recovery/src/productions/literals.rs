@@ -5,7 +5,7 @@ use csx_lexer::tokens;
 
 use super::reader::{Reader, require};
 use crate::error::Error;
-use crate::lexical::{classify, is_unclosed_literal};
+use crate::lexical::{classify, is_quotation, is_unclosed_literal};
 use crate::place::Place;
 use crate::repair::{Evidence, Repair};
 use crate::token::is_word;
@@ -87,6 +87,22 @@ pub(super) fn grouped_digits(mut r: Reader<'_>) -> Option<Repair> {
     Some(r.repair(Error::GroupedDigits, &number).replace(number, &digits).guess())
 }
 
+/// ```text
+/// 2(a + b) - 3n
+/// 2 * (a + b) - 3 * n
+/// ```
+pub(super) fn implied_product(mut r: Reader<'_>) -> Option<Repair> {
+    let cx = r.cx;
+    require(
+        r.has("*") && r.start == cx.at && matches!(r.before().previous.kind, IntLit | RightParen),
+    )?;
+    let is_variable = cx.touches(r.start) && cx.survey.declaration_of(cx.text(r.start)).is_some();
+    r.token_if(|kind| kind == LeftParen || kind == Id && is_variable)?;
+    require(!cx.starts_line(r.start) && r.is_at(Place::Operator))?;
+    let repair = r.repair(Error::Missing(Star), &(r.start..r.start)).insert(r.start, "*").guess();
+    Some(if is_variable { repair.evident() } else { repair })
+}
+
 /// `2nd` and `0xFF`
 pub(super) fn digits_and_letters(mut r: Reader<'_>) -> Option<Repair> {
     r.token(IntLit)?;
@@ -118,7 +134,9 @@ pub(super) fn stray_quote(mut r: Reader<'_>) -> Option<Repair> {
         cx.kind(index) == StrLit && cx.touches(index) && is_word(cx.previous(index).kind)
     };
     let inner = (cx.at..statement.end).find(is_glued).filter(|_| cx.previous(cx.at).kind == StrLit);
-    let sign = stray.or(inner)?;
+    // In `'a || c == 'b'`, the quote is missing where the scanner first goes wrong.
+    let is_first_wrong = cx.kind(cx.at) == Invalid && is_quotation(cx.text(cx.at));
+    let sign = stray.map(|last| if is_first_wrong { cx.at } else { last }).or(inner)?;
     let error = if stray.is_some() { Error::StrayQuote } else { Error::QuoteInString };
     let repair = r.repair(error, &(sign..sign + 1)).evident();
     // In an `if`, only the condition goes.

@@ -13,6 +13,7 @@ use super::whereabouts::Whereabouts;
 use crate::error::Error::{self, *};
 use crate::language::Language;
 use crate::place::Place;
+use crate::recognizer::is_in_language;
 
 const METHOD_HEADING: &str = "write the type of the result or `void`, the name, and the parameters with \
                               their types, as in `int max(int a, int b) {`";
@@ -284,14 +285,12 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             format!(
                 "in {language}, a body does not begin with `:`, and indentation makes no block"
             ),
-            "leave out the `:`; a condition stands in `( )`, and a body of several statements in `{ }`",
+            without_separator(subject),
         ),
         Then => error(
             "foreign-keyword",
             format!("in {language}, a body does not begin with {sign}"),
-            format!(
-                "leave out {sign}; a condition stands in `( )`, and a body of several statements in `{{ }}`"
-            ),
+            without_separator(subject),
         ),
         ForLoop(with_while) => {
             let example = with_while.as_deref().unwrap_or("i = 0; while (i < n) { … i++; }");
@@ -425,7 +424,7 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         ),
         SplitOperator => error(
             "foreign-operator",
-            format!("{sign} is two operators, since it has a space in it"),
+            format!("{sign} has a space in it, and so is not one operator"),
             "write it without the space",
         ),
         AssignForEqual => error(
@@ -498,6 +497,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         UnclosedLiteral => {
             error("unclosed-delimiter", "this character is not closed", "close it with `'`")
         }
+        StrayQuote if subject.sign.starts_with('\'') => error(
+            "unclosed-delimiter",
+            "the single quotes in this statement do not pair up",
+            "put a `'` on each side of every character, and write a string in double quotes",
+        ),
         StrayQuote => error(
             "unclosed-delimiter",
             "the quotes in this statement do not pair up",
@@ -645,6 +649,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
             format!("write {token}, if that is what you meant"),
         ),
         Wrong(_) => error("wrong-token", format!("{sign} cannot stand {phrase}"), way_out(subject)),
+        DoubledOperand => error(
+            "unexpected-token",
+            format!("{sign} stands here twice"),
+            "put an operator between the two, or else remove one",
+        ),
         Extraneous if subject.is_advice => {
             error("unexpected-token", format!("unexpected {sign} {phrase}"), "remove it")
         }
@@ -702,6 +711,16 @@ fn token_of(kind: &Error) -> Option<TokenKind> {
 fn odd_character(text: &str) -> String {
     let odd = text.chars().find(|character| !character.is_ascii_graphic() && *character != ' ');
     odd.map_or_else(|| quote(text), character_in_words)
+}
+
+fn without_separator(Subject { language, sign, is_advice, .. }: &Subject<'_>) -> String {
+    // In the core dialect the fix is no advice just if it needs a block.
+    let body = if is_in_language("{ }", language) || !is_advice {
+        "a body of several statements in `{ }`"
+    } else {
+        "the body is one statement"
+    };
+    format!("leave out {}; a condition stands in `( )`, and {body}", quote(sign))
 }
 
 fn compound(Subject { language, sign, .. }: &Subject<'_>) -> Diagnostic {

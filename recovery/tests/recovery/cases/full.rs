@@ -59,6 +59,8 @@ pub(super) const STATEMENTS: &[(&str, &str, &str)] = &[
     ("print(a; n = a[1; n = (a + b));", "unclosed-delimiter? unclosed-delimiter? unexpected-token?", "print(a); n = a[1]; n = (a + b);"),
     ("n = a b c d e; if (a b c d) { n = 1 }", "unexpected-token! unexpected-token! missing-token", "n = a; if (a) { n = 1; }"),
     ("int f() { return 1; } n++;", "method-form!", "n++;"),
+    ("int n; n = 2(a + b) - 3n;", "missing-token? missing-token?", "int n; n = 2 * (a + b) - 3 * n;"),
+    ("b = c == 'a || c == 'b';", "unclosed-delimiter!", ""),
     ("if {a} (b++;) else if { } print(a;)", "wrong-token? wrong-token? missing-token! wrong-token?", "if (a) { b++; } else if (name) { } print(a);"),
     ("print(f(a)\nb, c = c, b;", "unclosed-delimiter? missing-token assignment-target!", "print(f(a));\n"),
     ("try { n++; } catch (E e) { }", "foreign-keyword!", ""),

@@ -200,6 +200,7 @@ pub(super) const PROGRAMS: &[(Dialect, &str, &str, &str)] = &[
     (Extended, "{ int x; { int y = x, x = 2; } }", "crowded-declaration?", "{ int x; { int y; int x; y = x; x = 2; } }"),
     (Extended, "{ a = b\n  --c;\n}", "missing-token foreign-operator", "{ a = b;\n  c = c - 1;\n}"),
     (Core, "{ final price = a; }", "name-form!", "{ name = a; }"),
+    (Extended, "{ int a = 1; int b; int c; }", "crowded-declaration", "{ int a; int b; int c; a = 1; }"),
     (Extended, "{ alert(a); }", "foreign-keyword", "{ print(a); }"),
     (Extended, "{ if (a) b = 1; else if (c) b = 2; else b = 3; }", "foreign-keyword! foreign-keyword!", "{ if (a) b = 1;  }"),
     (Core, "begin\n  a = b\nend.", "foreign-keyword missing-token", "{\n  a = b;\n}"),

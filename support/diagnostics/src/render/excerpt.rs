@@ -111,7 +111,9 @@ pub(super) fn preview(text: &str, edits: &[Edit], earlier: &[Edit]) -> Option<St
     let end = edits.iter().map(|edit| edit.span.end).max()?;
     let added: usize = edits.iter().map(|edit| edit.text.len()).sum();
     let changed = Span { start, end }.range();
-    if text.get(changed.clone())?.len() + added > 4 * CONTEXT {
+    let old = text.get(changed.clone())?;
+    // Where whole lines go, there is nothing left of them to show.
+    if old.len() + added > 4 * CONTEXT || added == 0 && old.ends_with(LINE_ENDS) {
         return None;
     }
     let window = window(text, changed);
