@@ -126,7 +126,7 @@ impl<'a> Reader<'a> {
     /// several tokens, as `%=` and `console.log` are. They must touch, except where it has a space.
     pub(super) fn word(&mut self, spellings: &[&str]) -> Option<Tokens> {
         let end = spellings.iter().filter_map(|spelling| self.end_of(self.next, spelling)).max()?;
-        require(!self.is_variable())?;
+        require(self.cx.take_step() && !self.is_variable())?;
         Some(self.advance_to(end))
     }
 
