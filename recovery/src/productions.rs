@@ -54,6 +54,7 @@ const REWRITES: &[Rewrite] = &[
     assignments::lone_value,
     assignments::name_in_pieces,
     brackets::of_wrong_kind,
+    brackets::wrong_closer,
     brackets::open_at_line_end,
     brackets::body_without_opening,
     brackets::open_at_next_method,

@@ -42,6 +42,15 @@ pub(super) fn of_wrong_kind(mut r: Reader<'_>) -> Option<Repair> {
     )
 }
 
+/// A `]` or a `)` that has a line to itself, where a block lacks its `}`.
+pub(super) fn wrong_closer(mut r: Reader<'_>) -> Option<Repair> {
+    let cx = r.cx;
+    require(r.start == cx.at && cx.survey.open_braces > 0 && cx.starts_line(r.start))?;
+    let sign = r.word(&["]", ")"])?;
+    require(cx.starts_line(r.next) || r.peek() == Eof)?;
+    Some(r.repair(Error::Wrong(RightBrace), &sign).replace(sign, "}").guess().evident())
+}
+
 /// ```text
 /// print(f(a)          print(f(a))
 /// b = 1;              b = 1;
@@ -62,13 +71,8 @@ pub(super) fn open_at_line_end(r: Reader<'_>) -> Option<Repair> {
 pub(super) fn body_without_opening(mut r: Reader<'_>) -> Option<Repair> {
     let cx = r.cx;
     let closer = r.token(RightBrace)?.start;
-    require(r.next == cx.at && cx.starts_line(closer))?;
-    let is_deeper = |index: &usize| cx.indentation(*index) > cx.indentation(closer);
-    let body = (0..closer).rev().take_while(is_deeper).last().filter(|&first| first > 0)?;
-    require(
-        cx.before[body].recognizer.is_at_body()
-            && cx.indentation(body - 1) == cx.indentation(closer),
-    )?;
+    require(r.next == cx.at)?;
+    let body = r.bare_body_above(closer)?;
     Some(r.plausible(Error::Missing(LeftBrace), &(body..body)).insert(body, "{").guess().evident())
 }
 

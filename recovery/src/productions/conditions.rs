@@ -116,5 +116,6 @@ pub(super) fn else_without_if(mut r: Reader<'_>) -> Option<Repair> {
     let follows_statement = matches!(r.before().previous.kind, Semicolon | RightBrace);
     require(r.start == r.cx.at && follows_statement && r.is_at(Place::Statement))?;
     let sign = r.token(Else)?;
-    Some(r.repair(Error::ElseWithoutIf, &sign).delete(sign))
+    let repair = r.repair(Error::ElseWithoutIf, &sign).delete(sign);
+    Some(if r.bare_body_above(r.start).is_some() { repair.evident() } else { repair })
 }

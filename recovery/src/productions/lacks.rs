@@ -15,8 +15,6 @@ const WITHOUT_LOOPS: Advice = Always(
 const WITHOUT_ARRAYS: Advice =
     Always("give each element of an array or a list a variable of its own, such as `a0` and `a1`");
 const WITHOUT_PRODUCTS: Advice = Always("its only arithmetic is `+` and `-`");
-const OWN_STATEMENT: Advice =
-    Always("change the variable in a statement of its own, before or after this one");
 const WITHOUT_NEGATION: Advice = Always(
     "let a variable say that the condition does not hold, and test it in a second `if`: \
      `other = yes; if (a) other = no; if (other) …`",
@@ -52,8 +50,8 @@ pub(super) const FUNCTION_WORD: Lack = Lack {
     instead: &[
         With(
             "void",
-            "begin a method with the type of its result, or with `void`: `int twice(int \
-                 n) { … }`",
+            "begin a method with the type of its result, or with `void`, and give each parameter \
+             a type: `int twice(int n) { … }`",
         ),
         Always(
             "it has no functions, so write the statements in each place that would call \
@@ -331,7 +329,10 @@ pub(crate) const LACKS: &[Lack] = &[
         code: "quotes",
         name: "strings or characters",
         instead: &[
-            With("print", "`print` takes one int, and words can only go in a `//` comment"),
+            With(
+                "print",
+                "`print` takes one int, so let a number stand for the words, and put them in a `//` comment",
+            ),
             Always("words can only go in a `//` comment"),
         ],
         ..ROW
@@ -495,7 +496,7 @@ pub(crate) const LACKS: &[Lack] = &[
         name: "operator {}",
         instead: &[
             With("<", "compare with `<`, `>`, `<=`, `>=`, `==` or `!=`"),
-            With("==", "its only comparisons are `==` and `!=`"),
+            With("==", "compare with `==` or `!=`, and test one value at a time: `if (a == 1) …`"),
             Always("a condition is a name, a sum or a difference"),
         ],
         ..ROW
@@ -553,7 +554,7 @@ pub(crate) const LACKS: &[Lack] = &[
         opening: Words(&["++", "--"]),
         code: "foreign-operator",
         name: "{} inside an expression",
-        instead: &[OWN_STATEMENT],
+        instead: &[Always("change the variable in a statement of its own, before this one")],
         sample: Some("a = ++b;"),
         ..ROW
     },
@@ -562,7 +563,9 @@ pub(crate) const LACKS: &[Lack] = &[
         opening: Words(&["++", "--"]),
         code: "foreign-operator",
         name: "{} inside an expression",
-        instead: &[OWN_STATEMENT],
+        instead: &[Always(
+            "use the variable's old value here, and then change it in a statement of its own",
+        )],
         sample: Some("a = b++;"),
         ..ROW
     },

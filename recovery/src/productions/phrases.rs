@@ -280,6 +280,17 @@ impl Reader<'_> {
         })
     }
 
+    /// The start of a body without `{` whose lines reach down to this token, which stands right
+    /// under the body's heading.
+    pub(super) fn bare_body_above(&self, index: usize) -> Option<usize> {
+        let cx = self.cx;
+        require(cx.starts_line(index))?;
+        let is_deeper = |each: &usize| cx.indentation(*each) > cx.indentation(index);
+        let body = (0..index).rev().take_while(is_deeper).last().filter(|&first| first > 0)?;
+        let is_under_heading = cx.indentation(body - 1) == cx.indentation(index);
+        (cx.before[body].recognizer.is_at_body() && is_under_heading).then_some(body)
+    }
+
     /// The rest of the line, and the lines that are indented under the line of the token before.
     pub(super) fn indented_body(&mut self) -> Option<Tokens> {
         let cx = self.cx;

@@ -33,7 +33,8 @@ fn error(code: &'static str, message: impl Into<String>, help: impl Into<String>
 }
 
 pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
-    let Whereabouts { phrase, statement, next, places, .. } = &subject.whereabouts;
+    let Whereabouts { phrase, statement, next, places, follows_operator, .. } =
+        &subject.whereabouts;
     let language = subject.language.name();
     let sign = quote(subject.sign);
     let character = odd_character(subject.sign);
@@ -616,7 +617,7 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         Missing(kind) if is(Place::Operator, *kind) => error(
             "missing-token",
             format!("an operator is missing before {next}"),
-            format!("insert an operator, such as {token}"),
+            format!("insert the operator that you mean, such as {token}"),
         ),
         Missing(kind) if is(Place::Type, *kind) => error(
             "missing-token",
@@ -626,7 +627,11 @@ pub(super) fn words(kind: &Error, subject: &Subject<'_>) -> Diagnostic {
         Missing(TokenKind::Id) if is(Place::Operand, TokenKind::IntLit) => error(
             "missing-token",
             format!("a value is missing before {next} {phrase}"),
-            "insert a name, a number or another value",
+            if *follows_operator {
+                "remove the operator, or else insert a value after it"
+            } else {
+                "insert a name, a number or another value"
+            },
         ),
         Missing(_) => error(
             "missing-token",

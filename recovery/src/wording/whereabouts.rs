@@ -16,6 +16,7 @@ pub(super) struct Whereabouts {
     /// The token that stands there.
     pub(super) next: String,
     pub(super) places: Vec<Place>,
+    pub(super) follows_operator: bool,
     pub(super) is_after_program: bool,
 }
 
@@ -37,6 +38,7 @@ impl Whereabouts {
             statement,
             next: as_written(cx.kind(index), cx.text(index)),
             places: places.into_iter().filter(|&place| recognizer.is_at(place)).collect(),
+            follows_operator: cx.language.begins(Place::Operator, cx.previous(index).kind),
             is_after_program: recognizer.accepts(Eof),
         }
     }

@@ -4,6 +4,7 @@
 #[rustfmt::skip]
 pub(super) const STATEMENTS: &[(&str, &str, &str)] = &[
     ("n = 1\nn++\nf(n)", "missing-token missing-token missing-token", "n = 1;\nn++;\nf(n);"),
+    ("\n  if (a)\n    b++;\n    c++;\n  else\n    d++;\n  if (a) (\n    b++;\n  }\n", "unexpected-token! wrong-token?", "\n  if (a)\n    b++;\n    c++;\n    d++;\n  if (a) {\n    b++;\n  }\n"),
     ("n = -1; n = -n * -2; f(-(n), a - -b);", "unary-minus unary-minus unary-minus unary-minus unary-minus", "n = ~1; n = 0 - n * ~2; f(0 - (n), a - (0 - b));"),
     ("a[n] += 2 * n; n /= n * 2; n -= a + b;", "foreign-operator foreign-operator foreign-operator", "a[n] = a[n] + 2 * n; n = n / (n * 2); n = n - (a + b);"),
     ("n %= 3; n <<= 1; a[f()] -= 1; n + = 1;", "foreign-operator! foreign-operator! foreign-operator? foreign-operator?", "n = 3; n = 1; a[f()] = a[f()] - 1; n = n + 1;"),

@@ -208,6 +208,8 @@ pub(super) const PROGRAMS: &[(Dialect, &str, &str, &str)] = &[
     (Core, "{ ## why ## a = b; }", "foreign-comment", "{ // why\n a = b; }"),
     (Extended, "{ a = 1; -- a\n}", "foreign-operator? missing-token", "{ a = 1; a = a - 1;\n}"),
     (Extended, "{ a = ~1; }", "unary-minus?", "{ a = 0 - 1; }"),
+    (Extended, "{\n  {\n    a = 1;\n  ]\n}", "wrong-token?", "{\n  {\n    a = 1;\n  }\n}"),
+    (Extended, "{ a = b - ; }", "missing-token?", "{ a = b - name; }"),
     (Extended, "{ if (a) b = 1,\nc = 2; }", "separator?", "{ if (a) b = 1;\nc = 2; }"),
     (Extended, "{\n  {\n    a = 1;\n  }\n  }\n  b = 1;\n}", "unexpected-token?", "{\n  {\n    a = 1;\n  }\n  b = 1;\n}"),
     (Extended, "{ char c; c = 'c'; read(c); }", "foreign-keyword! quotes! foreign-keyword!", "{ c = name; }"),
