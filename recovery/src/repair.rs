@@ -127,6 +127,10 @@ impl Repair {
         self.with_evidence(Evidence::Rewritable)
     }
 
+    pub(crate) fn evident_if(self, condition: bool) -> Repair {
+        if condition { self.evident() } else { self }
+    }
+
     pub(crate) fn with_evidence(self, evidence: Evidence) -> Repair {
         Repair { evidence, ..self }
     }

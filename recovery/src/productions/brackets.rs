@@ -31,10 +31,10 @@ pub(super) fn of_wrong_kind(mut r: Reader<'_>) -> Option<Repair> {
         })
     })?;
     let opener = group.start..group.start + 1;
-    let mut repair = r.plausible(Error::WrongBrackets(wanted), &opener).guess();
-    if wanted == LeftBrace && cx.starts_line(opener.end) && cx.starts_line(group.end - 1) {
-        repair = repair.evident();
-    }
+    let is_laid_out_as_block =
+        wanted == LeftBrace && cx.starts_line(opener.end) && cx.starts_line(group.end - 1);
+    let repair = r.plausible(Error::WrongBrackets(wanted), &opener).guess();
+    let repair = repair.evident_if(is_laid_out_as_block);
     Some(
         repair
             .replace(opener, wanted.spelling())

@@ -65,12 +65,11 @@ pub(super) fn else_with_colon(mut r: Reader<'_>) -> Option<Repair> {
 }
 
 /// Removes the separator, and puts braces around a body that only its indentation holds together.
-fn with_indented_body(mut r: Reader<'_>, mut repair: Repair, separator: Tokens) -> Repair {
+fn with_indented_body(mut r: Reader<'_>, repair: Repair, separator: Tokens) -> Repair {
     let cx = r.cx;
     // If the text has a `}` too many, the separator may rather be a slip for `{`.
-    if !separator.is_empty() && cx.starts_line(separator.end) && cx.survey.open_braces >= 0 {
-        repair = repair.evident();
-    }
+    let ends_line = !separator.is_empty() && cx.starts_line(separator.end);
+    let repair = repair.evident_if(ends_line && cx.survey.open_braces >= 0);
     let has_block = r.sees(|r| r.word(&["{", "begin", ";"]));
     let is_python = repair.error == Error::Colon;
     let body =
@@ -113,9 +112,8 @@ pub(super) fn else_if(mut r: Reader<'_>) -> Option<Repair> {
 
 /// `if (a) b++; c++; else d++;`
 pub(super) fn else_without_if(mut r: Reader<'_>) -> Option<Repair> {
-    let follows_statement = matches!(r.before().previous.kind, Semicolon | RightBrace);
-    require(r.start == r.cx.at && follows_statement && r.is_at(Place::Statement))?;
+    require(r.start == r.cx.at && r.follows_statement() && r.is_at(Place::Statement))?;
     let sign = r.token(Else)?;
     let repair = r.repair(Error::ElseWithoutIf, &sign).delete(sign);
-    Some(if r.bare_body_above(r.start).is_some() { repair.evident() } else { repair })
+    Some(repair.evident_if(r.bare_body_above(r.start).is_some()))
 }

@@ -25,7 +25,7 @@ pub(super) fn unary_minus(mut r: Reader<'_>) -> Option<Repair> {
     let operand = r.operand()?;
     let repair = r.repair(Error::UnaryMinus, &sign).safe_if(is_sure);
     // With a space after it, the `-` may just as well be a slip.
-    let repair = if cx.touches(operand.start) { repair.evident() } else { repair };
+    let repair = repair.evident_if(cx.touches(operand.start));
     let digits = cx.text(operand.start);
     if cx.language.is_full()
         && operand.len() == 1
@@ -87,7 +87,7 @@ pub(super) fn minus_after_sign(mut r: Reader<'_>) -> Option<Repair> {
     // Full CSX has a better way to write a negative number.
     require(!r.cx.language.is_full())?;
     let repair = r.repair(Error::UnaryMinus, &sign).replace(signs, opposite).safe();
-    Some(if r.cx.touches(operand.start) { repair.evident() } else { repair })
+    Some(repair.evident_if(r.cx.touches(operand.start)))
 }
 
 /// ```text
@@ -124,7 +124,7 @@ pub(super) fn split_operator(mut r: Reader<'_>) -> Option<Repair> {
     let joined = [cx.text(sign.start), cx.text(sign.start + 1)].concat();
     require(r.has(&joined) && !cx.starts_line(sign.start + 1))?;
     let repair = r.plausible(Error::SplitOperator, &sign).replace(sign, &joined).guess();
-    Some(if joined.contains(['&', '|', '!']) { repair.evident() } else { repair })
+    Some(repair.evident_if(joined.contains(['&', '|', '!'])))
 }
 
 fn is_comparison(kind: TokenKind) -> bool {

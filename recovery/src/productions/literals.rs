@@ -100,7 +100,7 @@ pub(super) fn implied_product(mut r: Reader<'_>) -> Option<Repair> {
     r.token_if(|kind| kind == LeftParen || kind == Id && is_variable)?;
     require(!cx.starts_line(r.start) && r.is_at(Place::Operator))?;
     let repair = r.repair(Error::Missing(Star), &(r.start..r.start)).insert(r.start, "*").guess();
-    Some(if is_variable { repair.evident() } else { repair })
+    Some(repair.evident_if(is_variable))
 }
 
 /// `2nd` and `0xFF`

@@ -56,5 +56,5 @@ pub(super) fn no_label(mut r: Reader<'_>) -> Option<Repair> {
     let keyword = r.token_if(|kind| matches!(kind, Break | Continue))?;
     require(cx.at == r.next && r.is_at_end())?;
     let repair = r.repair(Error::NoLabel, &keyword).insert(r.next, "name");
-    Some(if r.peek() == Semicolon { repair.evident() } else { repair })
+    Some(repair.evident_if(r.peek() == Semicolon))
 }

@@ -36,6 +36,11 @@ impl<'a> Reader<'a> {
         self.before().recognizer.is_at(place)
     }
 
+    /// Whether a statement has ended right before the construct.
+    pub(super) fn follows_statement(&self) -> bool {
+        matches!(self.before().previous.kind, Semicolon | RightBrace)
+    }
+
     /// Whether the grammar has this word or sign.
     pub(super) fn has(&self, word: &str) -> bool {
         self.cx.language.has(word)
@@ -170,7 +175,7 @@ impl<'a> Reader<'a> {
         let indentation = self.cx.indentation(self.start);
         let above = self.cx.indentation(self.start.saturating_sub(1));
         let is_in_line = self.cx.starts_line(self.start) && indentation > 0 && indentation == above;
-        if self.cx.survey.open_braces == 0 || is_in_line { repair.evident() } else { repair }
+        repair.evident_if(self.cx.survey.open_braces == 0 || is_in_line)
     }
 
     /// Whether the grammar knows these tokens only as a name, or not as one token at all.

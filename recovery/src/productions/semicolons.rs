@@ -36,7 +36,7 @@ pub(super) fn missing(r: Reader<'_>) -> Option<Repair> {
     let repair = r.repair(Error::Missing(Semicolon), &gap).insert(r.start, ";").safe();
     // Before a block, the line may be a misspelt `if` or `while`.
     let is_evident = is_pascal || is_next_line && r.peek() != LeftBrace;
-    Some(if is_evident { repair.evident() } else { repair })
+    Some(repair.evident_if(is_evident))
 }
 
 fn could_end_statement(r: Reader<'_>) -> bool {
@@ -61,8 +61,7 @@ fn precedes_divisor(r: Reader<'_>) -> bool {
 /// a = b;
 /// ```
 pub(super) fn stray(mut r: Reader<'_>) -> Option<Repair> {
-    let follows_statement = matches!(r.before().previous.kind, Semicolon | RightBrace);
-    require(r.start == r.cx.at && follows_statement && r.before().is_at_line())?;
+    require(r.start == r.cx.at && r.follows_statement() && r.before().is_at_line())?;
     let sign = r.token(Semicolon)?;
     Some(r.repair(Error::Extraneous, &sign).delete(sign).safe())
 }

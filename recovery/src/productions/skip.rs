@@ -29,7 +29,7 @@ pub(super) fn skip(mut r: Reader<'_>, lack: &'static Lack) -> Option<Repair> {
     let is_increment = matches!(cx.kind(sign.start), Increment | Decrement) && is_attached;
     let evidence =
         if r.is_foreign(&sign) || is_increment { Evidence::Lacking } else { Evidence::Plausible };
-    let repair = r.repair(Error::Lack(lack), &sign).with_evidence(evidence);
+    let repair = Repair::new(Error::Lack(lack), sign.clone(), evidence, cx.language.lexicon());
     match lack.form {
         Form::Statement => {
             require(r.before().is_at_line())?;
