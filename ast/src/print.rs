@@ -18,6 +18,7 @@ use std::fmt::{self, Display, Formatter};
 use serde_json::{Map, Value};
 
 pub use node::Node;
+pub use sexpr::node_at;
 pub use shape::{Attribute, Item};
 
 use crate::tree::Tree;

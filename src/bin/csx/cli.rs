@@ -3,6 +3,7 @@
 pub(crate) mod formats;
 pub(crate) mod grammar;
 pub(crate) mod options;
+pub(crate) mod testing;
 
 use std::path::{Path, PathBuf};
 
@@ -13,6 +14,7 @@ use csx_views::tokens;
 use formats::{AstFormat, Presentation, TOKEN_FORMATS};
 use grammar::GrammarCommand;
 use options::{Checking, Destination, DialectChoice, MESSAGE_FORMATS, Parsing, one_of};
+use testing::{SuiteChoice, Testing};
 
 /// Parse CSX and CSX-Lite programs, and study predictive (LL(1)) parsing
 #[derive(Parser)]
@@ -25,11 +27,12 @@ Examples:
   csx parse sum.csx                    Print the AST
   csx check scopes.lite                Report every error
   csx trace sum.csx                    Watch the parser work
+  csx test -- python3 parser.py        Test your own parser
   csx grammar analyze homework.bnf     Is this grammar LL(1)?
 
 Exit codes:
   0  All is well
-  1  The input has errors or is past a limit, or a grammar is not LL(1)
+  1  The input has errors or is past a limit, a grammar is not LL(1), or a test fails
   2  Wrong usage, or a file or grammar cannot be read
   3  The two parsers disagree, which is a bug in csx"
 )]
@@ -132,6 +135,37 @@ Examples:
         destination: Destination,
     },
 
+    /// Run your own parser on a suite of programs, and compare it with the reference
+    #[command(after_help = "\
+Examples:
+  csx test -- python3 parser.py
+  csx test --dialect full --compare verdict --rejects 'syntax error' -- java P3
+  csx test programs --format junit --output results.xml -- ./parser --input {}
+
+Your parser gets the path of a program as its last argument, or in the place of {}. To accept the
+program, it prints the tree as `csx parse --format sexpr` does and exits with 0. To reject the
+program, it exits with another code.")]
+    Test {
+        #[command(flatten)]
+        testing: Testing,
+        #[command(flatten)]
+        destination: Destination,
+    },
+
+    /// Write the suite of `csx test` as files, each program beside its expected tree or error
+    #[command(after_help = "\
+Examples:
+  csx suite tests
+  csx suite tests --dialect full --seed 2027
+
+It never changes a file that it has not written itself, or that you have changed since.")]
+    Suite {
+        /// The folder to write into, which is made if it does not exist
+        folder: PathBuf,
+        #[command(flatten)]
+        choice: SuiteChoice,
+    },
+
     /// Analyze, transform and try out any grammar
     Grammar {
         #[command(subcommand)]
@@ -178,9 +212,10 @@ impl Command {
             Command::Parse { destination, .. }
             | Command::Tokens { destination, .. }
             | Command::Trace { destination, .. }
+            | Command::Test { destination, .. }
             | Command::Grammar { destination, .. }
             | Command::Completions { destination, .. } => destination.output.as_deref(),
-            Command::Check { .. } | Command::Playground { .. } => None,
+            Command::Check { .. } | Command::Suite { .. } | Command::Playground { .. } => None,
         }
     }
 }

@@ -4,6 +4,7 @@ mod check;
 mod grammar;
 mod playground;
 mod program;
+mod test;
 mod trace;
 
 use std::io::Write;
@@ -40,6 +41,8 @@ fn dispatch(command: Command, console: &mut Console) -> Result<(), Failure> {
                 trace::program(console, source, dialect.of(source), shown)
             });
         }
+        Command::Test { testing, .. } => test::run(console, &testing)?,
+        Command::Suite { folder, choice } => test::write_suite(console, &folder, choice)?,
         Command::Grammar { command, .. } => grammar::run(console, command)?,
         Command::Playground { file: None, port, no_open } => {
             playground::serve(console, None, port, !no_open)?;

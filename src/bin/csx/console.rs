@@ -155,8 +155,13 @@ impl Console {
         if !is_one_screen || self.out_name.is_some() || !self.is_for_people() {
             self.report(source, diagnostics);
         } else if diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error) {
-            self.status = self.status.max(Status::InputIsWrong);
+            self.fail_quietly();
         }
+    }
+
+    /// Makes the exit code 1, for a result that says itself what is wrong.
+    pub(crate) fn fail_quietly(&mut self) {
+        self.status = self.status.max(Status::InputIsWrong);
     }
 
     fn is_for_people(&self) -> bool {

@@ -1,8 +1,10 @@
 //! Every way in which a command can fail, with its exit code and its words.
 
 use std::io;
+use std::path::Path;
 
-use csx_diagnostics::words::thousands;
+use csx_diagnostics::MAX_SOURCE_BYTES;
+use csx_diagnostics::words::{quote, thousands};
 use csx_lite::Diagnostic;
 use csx_pipeline::Bug;
 use csx_recovery::Diagnosis;
@@ -10,6 +12,10 @@ use csx_views::wording;
 
 /// The most files and folders that the search of a folder, or for a wildcard, looks at.
 pub(crate) const MAX_ENTRIES: usize = 100_000;
+
+/// The most programs in a folder for `csx test`, and the size of the largest.
+pub(crate) const MAX_SUITE_PROGRAMS: usize = 10_000;
+pub(crate) const MAX_PROGRAM_BYTES: usize = 1 << 20;
 
 /// The exit codes. The worst one that a run meets is the one that it ends with.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,6 +54,18 @@ pub(crate) enum Failure {
     Playground(csx_playground::Error),
     /// The server cannot listen on this port.
     NoPort(u16, io::Error),
+    /// The parser under test, which has this name, cannot be run.
+    CannotRun(String, io::Error),
+    NoSuchFolder,
+    /// `csx suite` cannot write a file.
+    NotWritten(io::Error),
+    SuiteTooLarge,
+    /// A program of a suite has both a tree and an error beside it.
+    TwoExpectations,
+    /// The list of a suite's files is not as `csx suite` writes it.
+    BadManifest,
+    /// `csx suite` would replace this file, and so many others.
+    WouldOverwrite(usize),
 }
 
 impl Failure {
@@ -55,6 +73,7 @@ impl Failure {
         match self {
             Failure::FileTooLarge
             | Failure::FolderTooLarge
+            | Failure::SuiteTooLarge
             | Failure::Syntax(_)
             | Failure::NotAGrammar(csx_notation::Error::TooLarge(..))
             | Failure::Grammar(_)
@@ -71,6 +90,12 @@ impl Failure {
             | Failure::EncodingNotKept
             | Failure::NoPrograms
             | Failure::NoPort(..)
+            | Failure::CannotRun(..)
+            | Failure::NoSuchFolder
+            | Failure::NotWritten(_)
+            | Failure::TwoExpectations
+            | Failure::BadManifest
+            | Failure::WouldOverwrite(_)
             | Failure::NotText(_)
             | Failure::NotAGrammar(_) => Status::Unusable,
             Failure::Bug(_) => Status::ParsersDisagree,
@@ -128,8 +153,60 @@ impl Failure {
                 Diagnostic::error("no-port", format!("cannot listen on port {port}: {error}"))
                     .with_help("`--port 0` takes a free one")
             }
+            Failure::CannotRun(program, error) => cannot_run(program, error),
+            Failure::NoSuchFolder => Diagnostic::error("unreadable", "there is no such folder")
+                .with_help("name a folder of programs before `--`, and your parser after it"),
+            Failure::NotWritten(error) => {
+                Diagnostic::error("unwritable", format!("cannot write the file: {error}"))
+            }
+            Failure::SuiteTooLarge => Diagnostic::error(
+                "too-large",
+                format!(
+                    "a suite may have {} programs, {} MiB in each and {} MiB in all its files",
+                    thousands(MAX_SUITE_PROGRAMS),
+                    MAX_PROGRAM_BYTES >> 20,
+                    MAX_SOURCE_BYTES >> 20
+                ),
+            ),
+            Failure::TwoExpectations => Diagnostic::error(
+                "bad-suite",
+                "this program has an `.error` file beside it, and also a `.tree` or `.type-error` file",
+            )
+            .with_help("a program either parses or does not, so delete the file that is wrong"),
+            Failure::BadManifest => {
+                Diagnostic::error("bad-suite", "this file is not as `csx suite` writes it")
+                    .with_help("move it away, or write the suite into another folder")
+            }
+            Failure::WouldOverwrite(others) => {
+                let more = match others {
+                    0 => String::new(),
+                    _ => format!(", and {} more", thousands(*others)),
+                };
+                Diagnostic::error(
+                    "unwritable",
+                    format!("the suite would replace this file of yours{more}; nothing was written"),
+                )
+                .with_help("rename what you have added or changed, or name another folder")
+            }
         }]
     }
+}
+
+fn cannot_run(program: &str, error: &io::Error) -> Diagnostic {
+    let diagnostic =
+        Diagnostic::error("cannot-run", format!("cannot run {}: {error}", quote(program)));
+    let is_file = Path::new(program).is_file();
+    let help = match error.kind() {
+        io::ErrorKind::NotFound if !is_file && program.contains(' ') => {
+            "no shell is involved, so write the command and its arguments without quotes around them".to_owned()
+        }
+        io::ErrorKind::NotFound if is_file && !program.contains(std::path::is_separator) => {
+            format!("for a file in this folder, write {}", quote(&format!("./{program}")))
+        }
+        _ if is_file => "if it is a script, name its interpreter first, as in `-- python3 parser.py`".to_owned(),
+        _ => return diagnostic,
+    };
+    diagnostic.with_help(help)
 }
 
 /// Once a command has its input, all that it does with the world is to write.

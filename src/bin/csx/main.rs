@@ -8,10 +8,14 @@ mod console;
 mod draft;
 mod examples;
 mod failure;
+mod folder;
 mod input;
+mod interrupt;
 mod output;
+mod process;
 mod server;
 mod stack;
+mod suite_folder;
 mod wildcards;
 
 use std::process::ExitCode;

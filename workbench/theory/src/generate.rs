@@ -3,6 +3,7 @@
 mod cover;
 mod exercise;
 mod near_miss;
+mod places;
 mod random;
 mod shortest_first;
 pub(crate) mod trial;
@@ -10,6 +11,7 @@ pub(crate) mod trial;
 pub use cover::covering_sentences;
 pub use exercise::exercise;
 pub use near_miss::near_misses;
+pub use places::{Places, ShortestUse};
 pub use trial::Trial;
 
 use csx_ll1::{Grammar, Shortest, Terminal};

@@ -39,8 +39,8 @@ pub use derivation::Derivation;
 pub use emit::{Language, emit};
 pub use error::Error;
 pub use generate::{
-    Sentences, Trial, covering_sentences, exercise, near_misses, random_sentences,
-    shortest_sentences,
+    Places, Sentences, ShortestUse, Trial, covering_sentences, exercise, near_misses,
+    random_sentences, shortest_sentences,
 };
 pub use limits::{MAX_STEPS, Search};
 pub use parse::{DeadEnd, Move, Outcome, Run, Sentence, Strategy, parse};

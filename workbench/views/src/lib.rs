@@ -14,6 +14,7 @@ mod markup;
 pub mod names;
 mod picture;
 pub mod report;
+pub mod test_report;
 pub mod tokens;
 pub mod trace;
 pub mod transformation;

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use csx_notation::{Notation, Spacing};
 use csx_parser::Dialect;
+use csx_suite::{Compare, Stage};
 use csx_theory::Language;
 
 /// The values of an option, each after its name.
@@ -31,6 +32,10 @@ pub const NOTATIONS: Values<Notation> = &[
     ("antlr", Notation::Antlr),
     ("jflap", Notation::Jflap),
 ];
+/// How much of a front end is tested.
+pub const STAGES: Values<Stage> = &[("parse", Stage::Parse), ("check", Stage::Check)];
+/// What a test compares.
+pub const COMPARISONS: Values<Compare> = &[("tree", Compare::Tree), ("verdict", Compare::Verdict)];
 /// The ways to separate symbols.
 pub const SPACINGS: Values<Spacing> = &[("spaced", Spacing::Spaced), ("compact", Spacing::Compact)];
 

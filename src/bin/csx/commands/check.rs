@@ -7,13 +7,12 @@ use csx_diagnostics::encode_like;
 use csx_diagnostics::words::{printable, thousands};
 use csx_lite::{Dialect, Source};
 use csx_pipeline::Fixed;
-use csx_views::names::is_program;
-use walkdir::{DirEntry, WalkDir};
 
 use crate::cli::options::Checking;
 use crate::console::Console;
-use crate::draft::Draft;
-use crate::failure::{Failure, MAX_ENTRIES};
+use crate::draft;
+use crate::failure::Failure;
+use crate::folder::programs_in;
 use crate::input::{self, is_standard};
 use crate::wildcards;
 
@@ -97,9 +96,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     if !path.is_file() {
         return Err(io::Error::other("it is a pipe or a device"));
     }
-    let mut draft = Draft::new(path)?;
-    draft.write_all(bytes)?;
-    draft.finish()
+    draft::write(path, bytes)
 }
 
 /// The files that an argument stands for.
@@ -115,38 +112,4 @@ fn files(console: &mut Console, pattern: &Path) -> Vec<PathBuf> {
         Err(failure) => console.fail_on(pattern, &failure),
     }
     files
-}
-
-/// The programs in a folder and below it, by name. Links to folders are not followed.
-fn programs_in(console: &mut Console, folder: &Path) -> Vec<PathBuf> {
-    let errors = console.errors;
-    // Such as `.git`, and the `._sum.csx` that macOS puts into archives.
-    let is_hidden = |entry: &DirEntry| {
-        entry.depth() > 0 && entry.file_name().as_encoded_bytes().starts_with(b".")
-    };
-    let entries = WalkDir::new(folder)
-        .sort_by_file_name()
-        .into_iter()
-        .filter_entry(|entry| !is_hidden(entry));
-    let mut programs = Vec::new();
-    for (count, entry) in entries.enumerate() {
-        match entry {
-            _ if count > MAX_ENTRIES => {
-                console.fail_on(folder, &Failure::FolderTooLarge);
-                return Vec::new();
-            }
-            Ok(entry) if is_program(entry.path()) && entry.path().is_file() => {
-                programs.push(entry.into_path());
-            }
-            Ok(_) => {}
-            Err(error) => {
-                let path = error.path().unwrap_or(folder).to_owned();
-                console.fail_on(&path, &Failure::Unreadable(error.into()));
-            }
-        }
-    }
-    if programs.is_empty() && console.errors == errors {
-        console.fail_on(folder, &Failure::NoPrograms);
-    }
-    programs
 }
