@@ -97,7 +97,7 @@ fn dependencies(arguments: &str) -> String {
 #[test]
 fn the_front_end_needs_nothing_of_the_workbench() {
     let front_end = dependencies("--package csx-pipeline");
-    let workbench = ["csx-notation", "csx-theory", "csx-views"];
+    let workbench = ["csx-notation", "csx-theory", "csx-suite", "csx-views"];
     assert!(front_end.contains("csx-parser") && front_end.contains("csx-ll1"));
     assert!(workbench.iter().all(|name| !front_end.contains(name)), "{front_end}");
 }

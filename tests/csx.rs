@@ -96,7 +96,8 @@ pub(crate) fn source_folders() -> impl Iterator<Item = PathBuf> {
         "support/diagnostics",
         "support/ll1",
     ];
-    let workbench = ["workbench/notation", "workbench/theory", "workbench/views"];
+    let workbench =
+        ["workbench/notation", "workbench/theory", "workbench/suite", "workbench/views"];
     front_end
         .into_iter()
         .chain(workbench)

@@ -16,5 +16,6 @@ mod repairs;
 mod server;
 mod shell;
 mod snapshots;
+mod testing;
 mod traces;
 mod types;

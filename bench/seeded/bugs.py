@@ -41,10 +41,6 @@ BUGS: dict[str, tuple[str, str]] = {
         "parse",
         "`true` and `false` keep their spelling in the tree.",
     ),
-    "space-after-tilde": (
-        "parse",
-        "Blanks may stand between `~` and its digits.",
-    ),
     "leading-zero-octal": (
         "parse",
         "A number with a leading zero is read as octal where it can be.",

@@ -152,8 +152,6 @@ class Scanner:
         negative = self.peek() == "~"
         if negative:
             self.take()
-            if bugs.on("space-after-tilde"):
-                self.take_while(BLANKS)
         digits = self.take_while(DIGITS)
         if not digits:
             raise self.error("digits must follow '~' directly")

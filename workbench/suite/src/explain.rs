@@ -31,7 +31,7 @@ pub struct Explanation {
 /// Explains a failure whose expected result is that of the reference.
 ///
 /// If every part of the program is needed for the failure, and the cause lies in its syntax, `usage`
-/// tells which productions the subject is known to get right.
+/// tells with which of its productions the subject fails most.
 pub(crate) fn explain(failing: &Failing, usage: Option<&Usage>) -> Explanation {
     let Failing { case, failure } = failing;
     let walk = Walk::new(&case.text, case.dialect);
@@ -52,7 +52,7 @@ pub(crate) fn explain(failing: &Failing, usage: Option<&Usage>) -> Explanation {
             }
             walk.stopped_in()
         }
-        Ok(_) => usage.and_then(|usage| usage.least_proven(&walk)),
+        Ok(_) => usage.and_then(|usage| usage.weakest(&walk)),
     };
     explanation.production = production.map(|id| walk.show(id));
     if usage.is_some() {

@@ -137,10 +137,8 @@ fn shrink_all<'c>(
             continue;
         }
         known.insert(case.text.clone(), result.clone());
-        match failing {
-            Some(failing) => failures.push(failing),
-            None => usage.add_passed(case),
-        }
+        usage.add(case, failing.is_none());
+        failures.extend(failing);
     }
     // The small ones go first, so that the larger ones shrink to them without a run.
     failures.sort_by_cached_key(simplicity);

@@ -3,7 +3,6 @@
 use csx_ast::print::{Item, Node};
 use csx_ast::{ExprKind, StmtKind, Tree};
 use csx_diagnostics::Span;
-use csx_lexer::TokenKind::{self, *};
 use csx_parser::{Dialect, ParseError, parse_by_descent};
 
 use crate::case::Case;
@@ -47,7 +46,8 @@ pub(super) fn of_tree(case: &Case, node: Node<'_>, output: &str) -> Option<Class
     let kinds = words.iter().filter_map(|word| word.kind);
     let operators: Vec<_> = kinds.filter(|kind| BINARY_OPERATORS.contains(kind)).collect();
     match operators[..] {
-        [one, other] if are_one_level(one, other) => Some(Classic::Grouping(misreading)),
+        // Shrinking has made the two operators the same, if that was enough for the failure.
+        [one, other] if one == other => Some(Classic::Grouping(misreading)),
         [_] | [_, _] => Some(Classic::Precedence(misreading)),
         _ => None,
     }
@@ -57,12 +57,6 @@ pub(super) fn of_tree(case: &Case, node: Node<'_>, output: &str) -> Option<Class
 pub(super) fn of_acceptance(case: &Case, error: ParseError) -> Option<Classic> {
     let before = &case.text[..error.token.span.range().start];
     parse_by_descent(before, case.dialect).is_ok().then_some(Classic::TextAfterEnd)
-}
-
-/// Whether nobody would give the operators different precedence. Many do so with `&&` and `||`.
-fn are_one_level(one: TokenKind, other: TokenKind) -> bool {
-    one == other
-        || matches!((one, other), (Plus | Minus, Plus | Minus) | (Star | Slash, Star | Slash))
 }
 
 fn is_else_branch(node: Node<'_>) -> bool {

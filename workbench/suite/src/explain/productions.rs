@@ -1,5 +1,6 @@
 //! Which production a failure concerns. The steps of the reference tell.
 
+use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
 
 use csx_ast::print::Node;
@@ -67,24 +68,35 @@ impl Walk {
     }
 }
 
-/// For each production, how many right programs with it the subject has passed.
+/// How the subject has done on the right programs of one dialect, for each production that they use.
 #[derive(Default)]
-pub(crate) struct Usage(HashMap<String, usize>);
+pub(crate) struct Usage(HashMap<ProductionId, Score>);
+
+#[derive(Clone, Copy, Default)]
+struct Score {
+    passed: usize,
+    total: usize,
+}
 
 impl Usage {
-    pub(crate) fn add_passed(&mut self, case: &Case) {
+    pub(crate) fn add(&mut self, case: &Case, has_passed: bool) {
         if case.expected.tree().is_some() {
-            let walk = Walk::new(&case.text, case.dialect);
-            for &id in HashSet::<_>::from_iter(&walk.predicted) {
-                *self.0.entry(walk.show(id)).or_default() += 1;
+            for id in HashSet::<_>::from_iter(Walk::new(&case.text, case.dialect).predicted) {
+                let score = self.0.entry(id).or_default();
+                score.passed += usize::from(has_passed);
+                score.total += 1;
             }
         }
     }
 
-    /// The production of a program that the subject has got right least often. There is none if it
-    /// has got nothing right, since the cause is then more likely the command than the grammar.
-    pub(super) fn least_proven(&self, walk: &Walk) -> Option<ProductionId> {
-        let passes = |&id: &ProductionId| self.0.get(&walk.show(id)).copied().unwrap_or(0);
-        walk.predicted.iter().copied().min_by_key(passes).filter(|_| !self.0.is_empty())
+    /// The production of a program with which the subject passes the smallest share of programs.
+    /// There is none if it passes no program, since the cause is then likely to be the command.
+    pub(super) fn weakest(&self, walk: &Walk) -> Option<ProductionId> {
+        let weakness = |id: &ProductionId| {
+            let Score { passed, total } = self.0.get(id).copied().unwrap_or_default();
+            (1000 * passed / total.max(1), Reverse(total))
+        };
+        let has_passed_any = self.0.values().any(|score| score.passed > 0);
+        walk.predicted.iter().copied().min_by_key(weakness).filter(|_| has_passed_any)
     }
 }

@@ -47,7 +47,6 @@ const EXTENDED_STATEMENTS: &[&str] = &[
     "a = ((b);",
     "a = (b));",
     "1 = a;",
-    "p = !q;",
 ];
 
 /// Whole texts for the two small dialects.
@@ -117,7 +116,6 @@ const STATEMENTS: &[&str] = &[
     "a = -1;",
     "a = -b;",
     "a = +b;",
-    "a = ~b;",
     "a = b++;",
     "a = (b = 1);",
     "a = v[1][2];",

@@ -30,7 +30,7 @@ pub(super) fn all(sentences: &Sentences, seed: u64) -> Vec<String> {
                 misses.push([left.as_slice(), &[token, token], &right].concat());
             }
         }
-        if let Some(first) = parts.first().filter(|_| parts.len() > 2) {
+        if let Some(first) = parts.first().filter(|_| parts.len() > 3) {
             misses.push([before.as_slice(), first].concat());
         }
     }

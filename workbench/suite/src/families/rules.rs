@@ -228,6 +228,9 @@ const NAME_MEMBERS: &[&str] = &[
     "void m(int x) { } void m(int x[]) { m(1); m(v); }",
     "void m(int x, char y) { } void m(char x, int y) { m(c, 1); m(1, c); }",
     "void m(int x) { } void m(char x) { } void m(char y) { }",
+    "void m(int x) { } void m(char x) { } void m(int y) { }",
+    "void m(int x) { } void o() { } void m(int y) { }",
+    "void m(int x) { } void m(char x) { } void m() { m(1); m(c); m(); }",
     "void m(int x) { m(c); } void m(char x) { }",
     // 5
     "void main(int x) { }",

@@ -18,8 +18,8 @@ const EVERYWHERE: &[&str] = &[
     "a = b; //\n    a = n;",
     "a = b; // } {\n    /// a = ;\n    a = n;",
     "a = b // ;",
-    "a = b; / / a = n;",
-    "a = b; /* a = n; */",
+    "a = b; / / no comment",
+    "a = b; /* no comment */",
     "a = b 2;",
     "a = 2b;",
 ];
@@ -129,6 +129,10 @@ pub(super) fn corners(dialect: Dialect) -> Vec<String> {
     let plain = frame::statements(dialect, "a = b;");
     programs.push(format!("\n\n// The first line.\n{plain}// The last line.\n\n"));
     programs.push(plain.trim_end().to_owned());
+    if dialect == Dialect::Full {
+        programs.push(format!("## The first line. ##{plain}## The last line. ##"));
+        programs.push(format!("{plain}## never closed\n"));
+    }
 
     let table = Table::of(dialect);
     let is_known = |kind: &&TokenKind| kind.is_keyword() && table.terminal(**kind).is_some();
@@ -144,7 +148,8 @@ pub(super) fn corners(dialect: Dialect) -> Vec<String> {
         dialect,
         ["for", "string", "float", "null", "then", "Eof"].map(String::from),
     ));
-    programs.extend(keywords.iter().map(|word| with_names(dialect, [word.to_uppercase()])));
+    programs.extend(keywords.iter().map(|&word| with_names(dialect, [word.to_owned()])));
+    programs.push(with_names(dialect, ["IF".to_owned()]));
     programs
         .extend([str::to_uppercase, alternate_case].map(|respell| every_keyword(dialect, respell)));
     programs

@@ -89,17 +89,18 @@ impl Program {
         edits
     }
 
-    /// What may take the place of a run: nothing, a name, a literal, or the shortest statement.
+    /// What may take the place of a run: nothing, a name, a literal, or a shortest statement.
     fn fillers(&self) -> impl Iterator<Item = &'static [TokenKind]> + use<> {
-        let statement: &[TokenKind] = match self.dialect {
-            Dialect::Core => &[Id, Assign, Id, Semicolon],
-            _ => &[LeftBrace, RightBrace],
+        let statements: &[&[TokenKind]] = match self.dialect {
+            Dialect::Core => &[&[Id, Assign, Id, Semicolon]],
+            Dialect::Extended => &[&[LeftBrace, RightBrace]],
+            _ => &[&[Return, Semicolon], &[LeftBrace, RightBrace]],
         };
         let values: &[TokenKind] = match self.stage {
             Stage::Check if self.dialect.has_declarations() => &[Id, IntLit, CharLit, True],
             _ => &[Id],
         };
-        [&[], statement].into_iter().chain(values.chunks(1))
+        [&[][..]].into_iter().chain(values.chunks(1)).chain(statements.iter().copied())
     }
 
     /// The runs that begin at a word: the short ones, and those of 1, 2, 4, 8… or all statements.

@@ -80,9 +80,8 @@ impl<'a> Places<'a> {
 
     /// About `count` sentences that together have each production in each place.
     ///
-    /// A production also stands in a place if at most one token lies around it there. So the place
-    /// of an expression gets every operator, and the place of a statement gets each production
-    /// that follows the name with which a left-factored statement begins.
+    /// A production also stands in a place if the way down to it passes at most one production with
+    /// a token. So the place of an expression gets every operator, and so does that of a subscript.
     pub fn every_production(&mut self, count: usize) -> Result<Vec<Vec<Terminal>>, Error> {
         let grammar = self.analysis.grammar();
         let mut goals = Vec::new();
@@ -91,9 +90,12 @@ impl<'a> Places<'a> {
             self.budget.spend(productions.len())?;
             for &id in &productions {
                 let lhs = grammar.productions()[id].lhs;
-                if self.contexts.within(nonterminal).length(lhs).is_some_and(|around| around <= 1) {
-                    let path = [vec![place], self.path(nonterminal, lhs)].concat();
-                    goals.push((path, id));
+                if self.contexts.within(nonterminal).length(lhs).is_none() {
+                    continue;
+                }
+                let path = self.path(nonterminal, lhs);
+                if path.iter().filter(|step| has_token(grammar, step.production)).count() <= 1 {
+                    goals.push(([vec![place], path].concat(), id));
                 }
             }
         }
@@ -176,4 +178,8 @@ impl<'a> Places<'a> {
         let shortest = self.analysis.shortest();
         shortest_string(shortest, self.analysis.grammar(), symbols, &mut self.budget)
     }
+}
+
+fn has_token(grammar: &Grammar, production: ProductionId) -> bool {
+    grammar.productions()[production].body().iter().any(|symbol| symbol.nonterminal().is_none())
 }

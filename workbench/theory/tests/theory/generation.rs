@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use csx_ll1::{Analysis, Terminal};
 use csx_theory::{
-    Error, Move, Search, Sentences, Strategy, covering_sentences, exercise, near_misses, parse,
-    random_sentences, shortest_sentences,
+    Error, Move, Places, Search, Sentences, Strategy, covering_sentences, exercise, near_misses,
+    parse, random_sentences, shortest_sentences,
 };
 
 use crate::{LANGUAGE, assert_reads_back, doubling, grammar, naive, random_grammars, words};
@@ -121,4 +121,32 @@ fn exercises_are_varied_sound_and_mostly_ll1() {
     assert_eq!(texts.len(), 150);
     assert!((85..115).contains(&ll1), "{ll1}");
     assert_eq!(exercise(7).unwrap().text, exercise(7).unwrap().text);
+}
+
+#[test]
+fn each_production_is_put_in_each_place() {
+    let analysis = Analysis::new(grammar("S -> if E S | x\nE -> a | b"));
+    let shown = |sentences: Result<Vec<Vec<Terminal>>, Error>| {
+        Vec::from_iter(sentences.unwrap().iter().map(|each| words(analysis.grammar(), each)))
+    };
+    let mut places = Places::new(&analysis).unwrap();
+    let each_alone = ["if a x", "if b x", "if a if a x", "if a x", "if a if a x", "if a if b x"];
+    assert_eq!(shown(places.every_production(9)), each_alone);
+    assert!(shown(places.every_production(1)).len() < 3);
+    assert_eq!(shown(places.every_recursion(3)), ["if a if a if a x"]);
+}
+
+#[test]
+fn the_sentences_for_places_are_sentences() {
+    for text in random_grammars(300) {
+        let analysis = Analysis::new(grammar(&text));
+        let Ok(mut places) = Places::new(&analysis) else { continue };
+        let uses = places.shortest_uses().unwrap().into_iter();
+        let uses = uses.map(|each| [each.before, each.parts.concat(), each.after].concat());
+        let others = [places.every_production(20).unwrap(), places.every_recursion(2).unwrap()];
+        let language = naive::sentences(analysis.grammar(), 6);
+        for sentence in uses.chain(others.concat()).filter(|sentence| sentence.len() <= 6) {
+            assert!(language.contains(&sentence), "{text}");
+        }
+    }
 }

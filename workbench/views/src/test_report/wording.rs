@@ -125,7 +125,7 @@ pub(super) fn help(run: &Run, finding: &Finding) -> Option<String> {
             "in this dialect all operators have the same precedence, and group to the left"
         }
         Some(Classic::Precedence(_)) => {
-            "the levels, from the tightest, are `!` and casts; `*` and `/`; `+` and `-`; the comparisons; and `&&` together with `||`"
+            "the levels, from the tightest, are `!` and casts; `*` and `/`; `+` and `-`; the comparisons; and `&&` together with `||`; within a level, operators group to the left"
         }
         Some(Classic::DanglingElse) => "an `else` belongs to the nearest `if` that has none yet",
         Some(Classic::TextAfterEnd) => "after the last `}`, match the end of the file",
