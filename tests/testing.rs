@@ -48,6 +48,9 @@ fn a_command_that_cannot_start_is_named() {
     assert_eq!((ran.code, ran.out.as_str()), (2, ""));
     assert!(ran.err.contains("error[cannot-run]: cannot run `no-such-parser`"), "{}", ran.err);
     assert!(csx("test -- 'python3 parser.py'", "").err.contains("no shell is involved"));
+    for without_dashes in ["test ./parser", "test java -cp bin Parser"] {
+        assert!(csx(without_dashes, "").err.contains("write `--` before your parser"));
+    }
 }
 
 #[test]

@@ -17,6 +17,12 @@ pub(crate) fn read(arguments: Vec<OsString>) -> Result<Cli, Error> {
     };
     match error.kind() {
         ErrorKind::InvalidSubcommand => Err(with_command(error)),
+        ErrorKind::UnknownArgument | ErrorKind::MissingRequiredArgument
+            if is_test_without_command(&arguments) =>
+        {
+            let tip = "write `--` before your parser, as in `csx test -- python3 parser.py`";
+            Err(with_tip(error, tip.to_owned()))
+        }
         ErrorKind::UnknownArgument if !is_about_a_flag(&error) => {
             match arguments.iter().filter_map(|it| it.to_str()).find(|it| lacks_a_dash(it)) {
                 Some(flag) => Err(with_tip(error, format!("write `-{flag}`, with two dashes"))),
@@ -25,6 +31,10 @@ pub(crate) fn read(arguments: Vec<OsString>) -> Result<Cli, Error> {
         }
         _ => Err(error),
     }
+}
+
+fn is_test_without_command(arguments: &[OsString]) -> bool {
+    arguments.get(1).is_some_and(|command| command == "test") && !arguments.contains(&"--".into())
 }
 
 /// A sentence may begin with a minus sign, as `- x` and `--id` do.

@@ -43,8 +43,9 @@ pub(crate) fn explain(failing: &Failing, usage: Option<&Usage>) -> Explanation {
                 return explanation;
             };
             explanation.classic = classic::of_tree(case, node, output);
+            let is_missing = difference.actual.is_none();
             explanation.difference = Some(difference);
-            walk.production_of(node)
+            walk.production_that_adds(node).filter(|_| is_missing).or(walk.production_of(node))
         }
         Err(error) => {
             if failure.fault == Fault::Accepts {

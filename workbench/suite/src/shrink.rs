@@ -8,9 +8,10 @@
 //! { a = b + c + d; }                    `+` does as well as `-`
 //! ```
 //!
-//! A run of the subject is slow, so three things keep the runs few. The reference first looks at each
-//! simpler program, which must be wrong in the same way as before, or not at all. Names are made the same in all
-//! programs, so that many failures meet the same programs. And every answer is remembered.
+//! A run of the subject is slow, so three things keep the runs few. The reference first looks at
+//! each simpler program, which must have the same kind of error as before, or again none. Names are
+//! made the same in all programs, so that many failures meet the same programs. And every answer is
+//! remembered.
 
 mod edits;
 mod likeness;

@@ -3,6 +3,7 @@
 use csx_ast::print::{Item, Node};
 use csx_ast::{ExprKind, StmtKind, Tree};
 use csx_diagnostics::Span;
+use csx_lexer::TokenKind;
 use csx_parser::{Dialect, ParseError, parse_by_descent};
 
 use crate::case::Case;
@@ -56,7 +57,9 @@ pub(super) fn of_tree(case: &Case, node: Node<'_>, output: &str) -> Option<Class
 /// The mistake behind accepting a program that has this error.
 pub(super) fn of_acceptance(case: &Case, error: ParseError) -> Option<Classic> {
     let before = &case.text[..error.token.span.range().start];
-    parse_by_descent(before, case.dialect).is_ok().then_some(Classic::TextAfterEnd)
+    // If that text is no token, such as an open comment, the scanner may as well be the cause.
+    let is_token = error.token.kind != TokenKind::Invalid;
+    (is_token && parse_by_descent(before, case.dialect).is_ok()).then_some(Classic::TextAfterEnd)
 }
 
 fn is_else_branch(node: Node<'_>) -> bool {

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 
 use csx_ast::print::Node;
 use csx_lexer::Token;
-use csx_lexer::TokenKind::{Bool, Char, Int, LeftParen, RightParen};
+use csx_lexer::TokenKind::{Bool, Char, Comma, Else, Int, LeftParen, RightParen};
 use csx_ll1::{Grammar, ProductionId};
 use csx_parser::{Dialect, Step, Table, trace_table};
 
@@ -61,6 +61,13 @@ impl Walk {
             _ => 0,
         };
         own.min_by_key(vagueness).map(|&(_, id)| id)
+    }
+
+    /// The production of the `else` or the `,` with which an optional node is added to its parent.
+    pub(super) fn production_that_adds(&self, node: Node<'_>) -> Option<ProductionId> {
+        let before =
+            self.matched.iter().take_while(|(token, _)| token.span.start < node.span().start);
+        before.last().filter(|(token, _)| matches!(token.kind, Else | Comma)).map(|&(_, id)| id)
     }
 
     pub(super) fn show(&self, id: ProductionId) -> String {

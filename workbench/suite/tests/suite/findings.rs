@@ -157,6 +157,7 @@ fn an_else_for_the_outer_if_is_named() {
     }));
     assert_eq!(program, "class a { int b() { if (c) if (d) return; else return; } }");
     assert_eq!(finding.explanation.classic, Some(Classic::DanglingElse));
+    assert_eq!(finding.explanation.production.as_deref(), Some("Else → else Stmt"));
 }
 
 #[test]
