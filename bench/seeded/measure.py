@@ -1,6 +1,6 @@
-"""Runs `csx test` on the front end beside this file: without a bug, and then with each of its bugs.
+"""Runs `csx test` on the front end beside this file, without a bug and with each.
 
-    python3 bench/seeded/measure.py target/release/csx [BUG...]
+python3 bench/seeded/measure.py target/release/csx [BUG...]
 """
 
 import json
