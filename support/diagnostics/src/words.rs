@@ -75,6 +75,11 @@ pub fn thousands(number: usize) -> String {
     }
 }
 
+/// A number with its noun: `1 program`, `1,000 programs`.
+pub fn counted(number: usize, noun: &str) -> String {
+    format!("{} {noun}{}", thousands(number), if number == 1 { "" } else { "s" })
+}
+
 /// The first of the candidates that `word` is most likely a misspelling of, letter case aside.
 ///
 /// One slip is allowed for every three letters, and two at most; two letters may only be swapped.

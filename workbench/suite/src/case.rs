@@ -26,6 +26,18 @@ pub struct Case {
     pub expected: Expected,
 }
 
+impl Case {
+    /// A program that the shrinker has made. It is in no suite, and so has no name.
+    pub(crate) fn shrunk(text: String, dialect: Dialect, expected: Expected) -> Case {
+        Case { name: String::new(), text, dialect, expected }
+    }
+
+    /// Whether the program is one of the suite, and not one that the shrinker has made.
+    pub fn is_in_suite(&self) -> bool {
+        !self.name.is_empty()
+    }
+}
+
 /// What a right front end makes of a program. An error is a line such as `2:9: error[…]: …`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Expected {

@@ -68,12 +68,9 @@ impl Harness<'_> {
     fn run_one(&self, case: &Case) -> io::Result<Option<Failure>> {
         let answer = self.subject.run(case)?;
         let failure = judge(&case.expected, answer, self.compare, self.rejections);
-        if !case.name.is_empty() {
-            self.subject.observe(if failure.is_some() {
-                Progress::Failed
-            } else {
-                Progress::Passed
-            });
+        if case.is_in_suite() {
+            let progress = if failure.is_some() { Progress::Failed } else { Progress::Passed };
+            self.subject.observe(progress);
         }
         Ok(failure)
     }

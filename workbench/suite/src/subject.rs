@@ -9,7 +9,7 @@ pub const MAX_OUTPUT_BYTES: usize = 16 << 20;
 
 /// A parser that can be given programs, several at a time.
 pub trait Subject: Sync {
-    /// Runs the parser on a program. A program that the shrinker has made has an empty name.
+    /// Runs the parser on a program.
     ///
     /// # Errors
     /// If the parser cannot be started. That ends the test.

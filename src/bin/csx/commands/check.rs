@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use csx_diagnostics::encode_like;
-use csx_diagnostics::words::{printable, thousands};
+use csx_diagnostics::words::{counted, printable, thousands};
 use csx_lite::{Dialect, Source};
 use csx_pipeline::Fixed;
 
@@ -61,9 +61,8 @@ fn fix(console: &mut Console, path: &Path, checking: Checking) -> Result<(), Fai
         csx_pipeline::fix(source.text(), dialect, checking.parsing.parser).map_err(Failure::Bug)?;
     match write_back(console, path, &original, &source, &fixed) {
         Ok(()) if fixed.count > 0 => {
-            let noun = if fixed.count == 1 { "mistake" } else { "mistakes" };
             let name = printable(source.name());
-            console.remark(&format!("{name}: fixed {} {noun}", thousands(fixed.count)));
+            console.remark(&format!("{name}: fixed {}", counted(fixed.count, "mistake")));
             source = Source::new(source.name(), fixed.text);
         }
         Ok(()) => {}

@@ -5,7 +5,7 @@ mod parser;
 use std::path::Path;
 use std::thread::available_parallelism;
 
-use csx_diagnostics::words::{printable, thousands};
+use csx_diagnostics::words::{counted, printable};
 use csx_lite::Dialect;
 use csx_suite::{Compare, Settings, Stage};
 use csx_views::test_report;
@@ -67,11 +67,8 @@ pub(super) fn write_suite(
     match suite_folder::write(folder, recipe, &cases) {
         Ok(()) => {
             let name = folder.to_string_lossy();
-            console.remark(&format!(
-                "{}: wrote {} programs",
-                printable(&name),
-                thousands(cases.len())
-            ));
+            let programs = counted(cases.len(), "program");
+            console.remark(&format!("{}: wrote {programs}", printable(&name)));
         }
         Err((path, failure)) => console.fail_on(&path, &failure),
     }

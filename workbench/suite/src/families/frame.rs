@@ -50,7 +50,8 @@ pub(super) fn statements_as_written(dialect: Dialect, lines: &str) -> String {
     }
 }
 
-/// A tidy class with these members, which may use the methods only if they begin with a method.
+/// A tidy class with these members before its `main`. Fields come before methods, so lines that
+/// begin with a field must not use any of [`METHODS`].
 pub(super) fn members(lines: &str) -> String {
     let used = names(Dialect::Full, lines);
     let fields = declarations(&FIELDS, &used);

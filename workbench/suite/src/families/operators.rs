@@ -10,12 +10,13 @@ const PREFIXES: [&str; 2] = ["!", "(int)"];
 
 pub(super) fn pairs(dialect: Dialect) -> Vec<String> {
     let operators = binary(dialect);
-    let mut expressions = Vec::new();
+    let mut programs = Vec::new();
     for first in &operators {
-        expressions.extend(operators.iter().map(|second| format!("x {first} x {second} x")));
+        for second in &operators {
+            programs.push(program(dialect, &[format!("x {first} x {second} x")]));
+        }
     }
-    // The rest go into one program for each operator.
-    let mut programs: Vec<_> = expressions.iter().map(|each| program(dialect, &[each])).collect();
+    // An operator alone, with parentheses and with prefixes goes into one program.
     for sign in operators {
         let mut expressions = vec![format!("x {sign} x")];
         if dialect != Dialect::Core {
@@ -40,10 +41,10 @@ pub(super) fn binary(dialect: Dialect) -> Vec<&'static str> {
 }
 
 /// A program that has the expressions, in which each `x` has become a name of its own.
-fn program(dialect: Dialect, expressions: &[impl AsRef<str>]) -> String {
+fn program(dialect: Dialect, expressions: &[String]) -> String {
     let (opening, keyword) =
         if dialect == Dialect::Full { ("class x {", "const") } else { ("{", "") };
-    let lines = expressions.iter().map(|each| format!("{keyword} x = {};", each.as_ref()));
+    let lines = expressions.iter().map(|each| format!("{keyword} x = {each};"));
     let text = format!("{opening} {} }}", lines.collect::<String>());
     let tokens: Vec<_> = scan(&text, dialect).iter().filter_map(|word| word.kind).collect();
     layout::tidy(&spell(&tokens))

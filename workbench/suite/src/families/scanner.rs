@@ -3,10 +3,13 @@
 //! The course's scanner skips a character that it does not know. So a line with a wrong token is
 //! written such that it is still wrong without those characters: `'a b'` leaves `a b`.
 
+use std::fmt::Display;
+
 use csx_lexer::{TERMINALS, TokenKind};
 use csx_parser::{Dialect, Table};
 
 use super::frame;
+use crate::layout;
 use crate::word::scan;
 
 /// Statements for every dialect.
@@ -116,6 +119,8 @@ const FULL: &[&str] = &[
 /// Names that only a careful scanner reads whole.
 const NAMES: [&str; 5] =
     ["total", "x1y23", "MixedCase", "Z", "aNameOfMoreThanThirtyTwoCharacters0123456789"];
+/// Names that other languages reserve, and the name of our own end marker.
+const FOREIGN_KEYWORDS: [&str; 6] = ["for", "string", "float", "null", "then", "Eof"];
 
 pub(super) fn corners(dialect: Dialect) -> Vec<String> {
     let written = match dialect {
@@ -134,29 +139,36 @@ pub(super) fn corners(dialect: Dialect) -> Vec<String> {
         programs.push(format!("{plain}## never closed\n"));
     }
 
+    programs.extend(names_and_keywords(dialect));
+    programs.push(every_keyword(dialect, str::to_uppercase));
+    programs.push(every_keyword(dialect, alternate_case));
+    programs
+}
+
+/// Programs with names that are nearly keywords, and with keywords in the place of names.
+fn names_and_keywords(dialect: Dialect) -> Vec<String> {
     let table = Table::of(dialect);
     let is_known = |kind: &&TokenKind| kind.is_keyword() && table.terminal(**kind).is_some();
     let keywords: Vec<&str> =
         TERMINALS.iter().filter(is_known).map(|kind| kind.spelling()).collect();
-    programs.push(with_names(dialect, NAMES.map(String::from)));
+
+    let mut programs = vec![with_names(dialect, NAMES)];
     for pattern in ["#x", "#2", "x#", "##"] {
-        programs.push(with_names(dialect, keywords.iter().map(|word| pattern.replace('#', word))));
+        let lengthened = keywords.iter().map(|keyword| pattern.replace('#', keyword));
+        programs.push(with_names(dialect, lengthened));
     }
-    programs
-        .push(with_names(dialect, keywords.iter().map(|word| word[..word.len() - 1].to_owned())));
-    programs.push(with_names(
-        dialect,
-        ["for", "string", "float", "null", "then", "Eof"].map(String::from),
-    ));
-    programs.extend(keywords.iter().map(|&word| with_names(dialect, [word.to_owned()])));
-    programs.push(with_names(dialect, ["IF".to_owned()]));
-    programs
-        .extend([str::to_uppercase, alternate_case].map(|respell| every_keyword(dialect, respell)));
+    let shortened = keywords.iter().map(|keyword| &keyword[..keyword.len() - 1]);
+    programs.push(with_names(dialect, shortened));
+    programs.push(with_names(dialect, FOREIGN_KEYWORDS));
+    for keyword in keywords {
+        programs.push(with_names(dialect, [keyword]));
+    }
+    programs.push(with_names(dialect, ["IF"]));
     programs
 }
 
 /// A program that assigns to each of the names.
-fn with_names(dialect: Dialect, names: impl IntoIterator<Item = String>) -> String {
+fn with_names(dialect: Dialect, names: impl IntoIterator<Item = impl Display>) -> String {
     let mut declarations = String::new();
     let mut statements = String::new();
     for name in names {
@@ -181,7 +193,7 @@ fn every_keyword(dialect: Dialect, respell: fn(&str) -> String) -> String {
     for word in words.iter_mut().filter(|word| word.kind.is_some_and(TokenKind::is_keyword)) {
         word.text = respell(&word.text);
     }
-    crate::layout::tidy(&words)
+    layout::tidy(&words)
 }
 
 /// `wHiLe`

@@ -45,16 +45,18 @@ impl Likeness {
             (Some(_), Some(_)) if may_stop_elsewhere => true,
             (before, after) => before == after,
         };
+        if !stops_alike {
+            return None;
+        }
         // A damaged class may have been taken for a small dialect, and an edit may mend that class.
-        let is_class = self.dialect != Dialect::Full && stop(&text, Dialect::Full).is_none();
-        if !stops_alike || is_class {
+        if self.dialect != Dialect::Full && stop(&text, Dialect::Full).is_none() {
             return None;
         }
         let (expected, errors) = ask_reference(&text, self.dialect, self.stage).ok()?;
         let code = |errors: &[Diagnostic]| errors.first().map(|error| error.code);
         let is_same_error = self.stop.is_some() || code(&errors) == code(&self.errors);
         let is_alike = is_same_error && errors.len() <= self.errors.len();
-        is_alike.then(|| Case { name: String::new(), text, dialect: self.dialect, expected })
+        is_alike.then(|| Case::shrunk(text, self.dialect, expected))
     }
 }
 

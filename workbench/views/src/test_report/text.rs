@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use csx_diagnostics::words::{clip, printable};
+use csx_diagnostics::words::{clip, counted, printable};
 use csx_suite::{Fault, Finding};
 
 use super::run::Run;
@@ -23,7 +23,7 @@ pub(super) fn write(out: &mut impl Write, run: &Run) -> io::Result<()> {
         writeln!(out, "{}", details(run, finding))?;
     }
     if findings.len() > MAX_FINDINGS {
-        let more = wording::count(findings.len() - MAX_FINDINGS, "more failure");
+        let more = counted(findings.len() - MAX_FINDINGS, "more failure");
         writeln!(out, "Not shown: {more}. Mend those above first, or pass `--format json`.\n")?;
     }
     writeln!(out, "{}", wording::summary(run))

@@ -1,6 +1,6 @@
 //! A finding in words.
 
-use csx_diagnostics::words::{list, printable, quote, thousands};
+use csx_diagnostics::words::{counted, list, printable, quote, thousands};
 use csx_suite::{
     Classic, Difference, Ending, Expected, Fault, Finding, MAX_OUTPUT_BYTES, MAX_TIMEOUTS,
     Misreading, Stage,
@@ -146,8 +146,7 @@ pub(super) fn extent(finding: &Finding) -> String {
     let first = printable(&finding.cases[0]);
     let programs = match finding.cases.len() - 1 {
         0 => first.into_owned(),
-        1 => format!("{first} and 1 other program"),
-        others => format!("{first} and {} other programs", thousands(others)),
+        others => format!("{first} and {}", counted(others, "other program")),
     };
     if finding.is_smallest {
         format!("shrunk from {programs}")
@@ -156,8 +155,8 @@ pub(super) fn extent(finding: &Finding) -> String {
     }
 }
 
-/// The name of the suite, such as `the core suite`.
-pub(super) fn suite(run: &Run) -> String {
+/// The name of the suite, such as `the suite for the core dialect`.
+fn suite(run: &Run) -> String {
     match &run.origin {
         Origin::BuiltIn { dialect, .. } => {
             format!("the suite for the {} dialect", name_of(DIALECTS, *dialect).unwrap_or_default())
@@ -172,11 +171,11 @@ pub(super) fn summary(run: &Run) -> String {
     let mut line = format!(
         "Passed {} of {} in {}.",
         thousands(report.passed()),
-        count(report.outcomes.len(), "program"),
+        counted(report.outcomes.len(), "program"),
         suite(run)
     );
     if report.failed() > 0 {
-        let ways = count(report.findings.len(), "way");
+        let ways = counted(report.findings.len(), "way");
         line += &format!(" {} failed, in {ways}.", thousands(report.failed()));
     }
     if report.not_run() > 0 {
@@ -188,8 +187,4 @@ pub(super) fn summary(run: &Run) -> String {
 
 pub(super) fn why_not_run() -> String {
     format!("since {MAX_TIMEOUTS} had run out of time")
-}
-
-pub(super) fn count(number: usize, noun: &str) -> String {
-    format!("{} {noun}{}", thousands(number), if number == 1 { "" } else { "s" })
 }

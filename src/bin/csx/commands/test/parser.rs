@@ -69,7 +69,9 @@ impl StudentParser<'_> {
 
 impl Subject for StudentParser<'_> {
     fn run(&self, case: &Case) -> io::Result<Answer> {
-        if let Some(folder) = self.testing.folder.as_ref().filter(|_| !case.name.is_empty()) {
+        if let Some(folder) = &self.testing.folder
+            && case.is_in_suite()
+        {
             return self.run_on(&folder.join(&case.name));
         }
         // The name says nothing of the expected result.
