@@ -21,7 +21,7 @@ use std::str::FromStr;
 
 use csx_diagnostics::{Diagnostic, Source};
 use csx_ll1::{Analysis, END};
-use csx_notation::{ReadOptions, Warning};
+use csx_notation::ReadOptions;
 
 use crate::size;
 pub use csx_theory::ConflictKind;
@@ -47,7 +47,7 @@ impl Grammar {
         let options = ReadOptions { file_name: source.name().into(), ..ReadOptions::default() };
         let read =
             csx_notation::read(source.text(), &options).map_err(|error| error.diagnostic())?;
-        let warnings = read.diagnostics(source, Warning::diagnostic);
+        let warnings = read.diagnostics(source);
         Ok(Grammar { analysis: Analysis::new(read.grammar), warnings })
     }
 

@@ -4,7 +4,7 @@ use csx_ll1::{Analysis, END, Grammar, Nonterminal, ProductionId, Symbol, Termina
 use csx_theory::{Ambiguity, SetName, Strategy, WayOut};
 use csx_views::names::{NOTATIONS, name_of};
 use csx_views::report::{Report, parse_trees};
-use csx_views::wording::{self, Explainer};
+use csx_views::wording::Explainer;
 use serde_json::{Value, json};
 
 use crate::error::{Error, MAX_SHOWN};
@@ -23,7 +23,7 @@ pub(crate) fn reading(text: &GrammarText) -> Result<Value, Error> {
     let (diagnostics, flaws, ll1) = match csx_notation::read(source.text(), &text.options()?) {
         Err(error) => (vec![error.diagnostic()], Vec::new(), None),
         Ok(read) => {
-            let diagnostics = read.diagnostics(&source, wording::warning);
+            let diagnostics = read.diagnostics(&source);
             let analysis = Analysis::new(read.grammar);
             let flaws = match Report::new(&analysis, false) {
                 Ok(report) => csx_diagnostics::limit_diagnostics(report.errors()),
@@ -69,7 +69,7 @@ pub(crate) fn tables(text: &GrammarText) -> Result<Value, Error> {
         })
     });
     Ok(json!({
-        "notation": name_of(NOTATIONS, read.notation),
+        "notation": name_of(NOTATIONS, read.conventions.notation),
         "start": grammar.notation(grammar.start()),
         "empty": grammar.empty(),
         "columns": Vec::from_iter(columns.iter().map(|&token| grammar.notation(token))),

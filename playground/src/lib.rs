@@ -50,7 +50,7 @@ fn dispatch(request: &[u8]) -> Result<Value, Error> {
         Request::Sentences { grammar } => Ok(workbench::sentences(&grammar.analyze()?)),
         Request::Steps { grammar, parse } => workbench::steps(&grammar.analyze()?, &parse),
         Request::Export { grammar, parse, format } => {
-            workbench::export(&grammar.analyze()?, &parse, &format)
+            workbench::export(&grammar, &parse, &format)
         }
         Request::Practice { grammar, answers } => practice::mark(&grammar.analyze()?, &answers),
         Request::Exercise { seed } => practice::exercise(seed),

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use csx_diagnostics::Source;
 use csx_ll1::Analysis;
-use csx_notation::{GrammarWithWarnings, ReadOptions};
+use csx_notation::{Reading, ReadOptions};
 use csx_views::names::{self, NOTATIONS, SPACINGS, Values};
 use serde::Deserialize;
 
@@ -80,11 +80,11 @@ impl GrammarText {
             file_name: self.name.clone(),
             start: given(&self.start).map(String::from),
             empty: given(&self.empty).map(String::from),
-            ebnf: false,
+            ..ReadOptions::default()
         })
     }
 
-    pub(crate) fn read(&self) -> Result<GrammarWithWarnings, Error> {
+    pub(crate) fn read(&self) -> Result<Reading, Error> {
         Ok(csx_notation::read(source(&self.text)?.text(), &self.options()?)?)
     }
 

@@ -5,7 +5,8 @@ use csx_ll1::Analysis;
 use csx_theory::{Rewrites, Strategy};
 use csx_views::report::{self, Cells, Report};
 use csx_views::trace::{self, Recording, View};
-use csx_views::{comparison, wording};
+use csx_views::comparison::Compared;
+use csx_views::wording;
 use serde_json::{Value, json};
 
 use crate::error::Error;
@@ -41,10 +42,8 @@ pub(crate) fn transform(analysis: &Analysis) -> Result<Value, Error> {
 }
 
 pub(crate) fn compare(first: &GrammarText, second: &GrammarText) -> Result<Value, Error> {
-    let (first, second) = (first.analyze()?, second.analyze()?);
-    let result = csx_theory::compare(&first, &second);
-    let named = [("the first", first.grammar()), ("the second", second.grammar())];
-    Ok(json!({ "same": result.is_same(), "lines": comparison::lines(named, &result) }))
+    let compared = Compared::new([("the first", &first.read()?), ("the second", &second.read()?)])?;
+    Ok(json!({ "same": compared.is_same(), "lines": compared.lines() }))
 }
 
 /// Short sentences that use many productions, shortest first. A grammar may have none.
@@ -86,7 +85,9 @@ pub(crate) fn steps(analysis: &Analysis, parse: &Parse) -> Result<Value, Error> 
 }
 
 /// A parser, or a table or tree for a document.
-pub(crate) fn export(analysis: &Analysis, parse: &Parse, format: &str) -> Result<Value, Error> {
+pub(crate) fn export(text: &GrammarText, parse: &Parse, format: &str) -> Result<Value, Error> {
+    let reading = text.read()?;
+    let analysis = &Analysis::new(reading.grammar.clone());
     let (mut out, mut warning) = (Vec::new(), None);
     match choose(EXPORTS, format)? {
         Export::Parser(language) => {
@@ -97,7 +98,8 @@ pub(crate) fn export(analysis: &Analysis, parse: &Parse, format: &str) -> Result
         }
         Export::Report(markup) => {
             let report = Report::new(analysis, false)?;
-            report::write(&mut out, &report, report::Format::Markup(markup), Cells::Numbers)?;
+            let format = report::Format::Markup(markup);
+            report::write(&mut out, &reading, &report, format, Cells::Numbers)?;
         }
         Export::Trace(view, format) => {
             let sentence = sentence(analysis, parse)?;

@@ -222,16 +222,24 @@ impl Grammar {
     /// For each nonterminal, whether some derivation from one of the roots reaches it.
     pub fn reachable(&self, roots: impl IntoIterator<Item = Nonterminal>) -> PerNonterminal<bool> {
         let mut reached = self.per_nonterminal(false);
-        let mut pending = Vec::from_iter(roots);
+        for root in roots {
+            self.mark_reachable(root, &mut reached);
+        }
+        reached
+    }
+
+    /// Marks the nonterminals that the root leads to. It does not look below those already marked.
+    pub fn mark_reachable(&self, root: Nonterminal, reached: &mut PerNonterminal<bool>) {
+        let mut pending = vec![root];
         while let Some(nonterminal) = pending.pop() {
             if reached[nonterminal] {
                 continue;
             }
             reached[nonterminal] = true;
             for &id in self.alternatives(nonterminal) {
-                pending.extend(self.productions[id].rhs.iter().filter_map(|s| s.nonterminal()));
+                let rhs = &self.productions[id].rhs;
+                pending.extend(rhs.iter().filter_map(|symbol| symbol.nonterminal()));
             }
         }
-        reached
     }
 }

@@ -30,6 +30,11 @@ impl Spelling {
         self.written == self.name
     }
 
+    /// Whether it is a terminal that stands for any of several characters.
+    pub fn is_range(&self) -> bool {
+        self.codes.len() > 1
+    }
+
     /// The spelling of a new nonterminal that is called after this one.
     pub fn with_suffix(&self, suffix: &str) -> Spelling {
         let name = format!("{}{suffix}", self.name);

@@ -2,49 +2,80 @@
 
 use std::ops::Range;
 
+use csx_diagnostics::Span;
+use csx_ll1::Spelling;
+
+use crate::spelling::in_quotes;
+
 /// One past the last code point.
 const END_OF_UNICODE: u32 = char::MAX as u32 + 1;
 /// The characters that go by an escape, in a class and as terminals.
 const ESCAPES: [(&str, char); 3] = [(r"\n", '\n'), (r"\r", '\r'), (r"\t", '\t')];
 
-/// A set of code points, as ranges that may overlap.
+/// The most characters of a class that is spelt out: enough for letters, digits and a few signs.
+const SMALL_CLASS: usize = 70;
+
+/// A set of code points.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Class(pub(crate) Vec<Range<u32>>);
+pub(crate) struct Class {
+    /// They may overlap.
+    pub(crate) ranges: Vec<Range<u32>>,
+    /// Whether each of its characters is a terminal. Otherwise each range is one.
+    pub(crate) is_spelt_out: bool,
+}
 
 impl Class {
+    fn new(ranges: Vec<Range<u32>>) -> Class {
+        let size: usize = ranges.iter().map(|range| range.len()).sum();
+        Class { ranges, is_spelt_out: size <= SMALL_CLASS }
+    }
+
     /// From one character up to another, both included.
     pub(crate) fn range(first: char, last: char) -> Option<Class> {
         let range = u32::from(first)..u32::from(last) + 1;
-        (first <= last).then(|| Class(vec![range]))
+        (first <= last).then(|| Class::new(vec![range]))
     }
 
     /// Reads what stands between the square brackets of a class.
     pub(crate) fn parse(inside: &str) -> Option<Class> {
+        if let Some(range) = printed_range(inside) {
+            return Some(Class { ranges: vec![range], is_spelt_out: false });
+        }
         let mut rest = inside.strip_prefix('^').unwrap_or(inside);
         let mut ranges = Vec::new();
         while let Some((first, after)) = member(rest) {
             let (last, after) = after.strip_prefix('-').and_then(member).unwrap_or((first, after));
-            ranges.extend(Class::range(first, last)?.0);
+            ranges.extend(Class::range(first, last)?.ranges);
             rest = after;
         }
-        if ranges.is_empty() {
-            return None;
+        if inside.starts_with('^') && !ranges.is_empty() {
+            ranges = complement(ranges);
         }
-        if inside.starts_with('^') { Class(ranges).complement() } else { Some(Class(ranges)) }
+        (!ranges.is_empty()).then(|| Class::new(ranges))
     }
+}
 
-    fn complement(mut self) -> Option<Class> {
-        self.0.sort_by_key(|range| range.start);
-        self.0.push(END_OF_UNICODE..END_OF_UNICODE);
-        let (mut gaps, mut reached) = (Vec::new(), 0);
-        for range in self.0 {
-            if reached < range.start {
-                gaps.push(reached..range.start);
-            }
-            reached = reached.max(range.end);
+/// `#x0..#x21`, which is how a terminal for a range is printed.
+fn printed_range(inside: &str) -> Option<Range<u32>> {
+    let code = |text: &str| u32::from_str_radix(text.strip_prefix("#x")?, 16).ok();
+    let (first, last) = inside.split_once("..")?;
+    let first = code(first)?;
+    let last = code(last).filter(|&last| first <= last && last < END_OF_UNICODE)?;
+    Some(first..last + 1)
+}
+
+fn complement(mut ranges: Vec<Range<u32>>) -> Vec<Range<u32>> {
+    ranges.sort_by_key(|range| range.start);
+    ranges.push(END_OF_UNICODE..END_OF_UNICODE);
+    let mut gaps = Vec::new();
+    let mut reached = 0;
+    for range in ranges {
+        if reached < range.start {
+            gaps.push(reached..range.start);
         }
-        (!gaps.is_empty()).then_some(Class(gaps))
+        reached = reached.max(range.end);
     }
+    gaps
 }
 
 /// Splits off the first character of a class, which may be `#x2F`, `\n` or `\]`.
@@ -69,6 +100,22 @@ fn member(text: &str) -> Option<(char, &str)> {
 pub(crate) fn character_of(name: &str) -> Option<char> {
     let (character, rest) = member(name)?;
     rest.is_empty().then_some(character)
+}
+
+/// The terminal for an interval of code points. A grammar may have its own name for a single one.
+///
+/// A range is written as a class, so that a printed grammar has the same language.
+pub(crate) fn terminal_for(codes: Range<u32>, own_name: Option<&str>, span: Span) -> Spelling {
+    let (name, written);
+    if codes.len() == 1 {
+        name = own_name.map_or_else(|| name_of(codes.start), String::from);
+        written = in_quotes(&name);
+    } else {
+        let last = codes.end - 1;
+        name = format!("[{}-{}]", name_of(codes.start), name_of(last));
+        written = format!("[#x{:X}..#x{last:X}]", codes.start);
+    }
+    Spelling { name, written, construct: None, codes, span }
 }
 
 /// The name of the terminal for a code point: `a`, `\n` or `#x7F`.

@@ -4,7 +4,7 @@ use csx_diagnostics::LINE_ENDS;
 
 use crate::error::Error;
 use crate::latex;
-use crate::options::Notation;
+use crate::conventions::Notation;
 use crate::spelling::is_among;
 use crate::textbook::head::{find_arrow, head};
 
@@ -38,21 +38,26 @@ const UNREAD: [(&str, &str, &[&str]); 15] = [
 ];
 
 pub(crate) fn notation(file_name: &str, text: &str) -> Result<Notation, Error> {
-    let extension = file_name.rsplit_once('.').map_or(String::new(), |(_, it)| it.to_lowercase());
-    let named = EXTENSIONS
-        .iter()
-        .find(|(list, _)| is_among(&extension, list))
-        .map(|&(_, notation)| notation);
+    let extension = file_name.rsplit_once('.').map_or("", |(_, extension)| extension).to_lowercase();
+    let named = EXTENSIONS.iter().find(|(list, _)| is_among(&extension, list));
+    let named = named.map(|&(_, notation)| notation);
     if named == Some(Notation::Markdown) || (named.is_none() && lines(text).any(is_markdown)) {
         return Ok(Notation::Markdown);
     }
-    // A file of `S -> a` is a textbook's grammar, whatever it is called.
     let (arrows, colons) = count_heads(text, &["->", "→"]);
-    if arrows > colons && named != Some(Notation::Latex) {
+    // The arrows in a tool's file are in its comments and its code. But a file with arrows and no
+    // rule of the tool is a textbook's grammar, whatever it is called.
+    let has_own_rules = match named {
+        Some(Notation::Yacc | Notation::Antlr) => colons > 0,
+        Some(Notation::Cup) => text.contains("::="),
+        Some(Notation::Latex) => true,
+        _ => false,
+    };
+    if arrows > colons && !has_own_rules {
         return Ok(by_content(text));
     }
     let holds = |mark: &&str| {
-        text.contains(mark) || mark.strip_prefix('\n').is_some_and(|it| text.starts_with(it))
+        text.contains(mark) || mark.strip_prefix('\n').is_some_and(|line| text.starts_with(line))
     };
     for (name, extensions, marks) in UNREAD {
         if is_among(&extension, extensions) || marks.iter().any(holds) {
@@ -70,21 +75,19 @@ fn is_markdown(line: &str) -> bool {
 
 /// The notation of a text that is not Markdown.
 pub(crate) fn by_content(text: &str) -> Notation {
-    let has_line =
-        |starts: &[&str]| lines(text).any(|line| starts.iter().any(|it| line.starts_with(it)));
+    let begins = |line: &str, starts: &[&str]| starts.iter().any(|start| line.starts_with(start));
+    let has_line = |starts: &[&str]| lines(text).any(|line| begins(line, starts));
     let has_statement = |starts: &[&str]| {
-        lines(text).any(|line| {
-            starts.iter().any(|it| line.starts_with(it))
-                && line.contains(';')
-                && head(line).is_none()
-        })
+        lines(text).any(|line| begins(line, starts) && line.contains(';') && head(line).is_none())
     };
     let (others, colons) = count_heads(text, &["->", "→", "::="]);
     let has_colons = colons > others;
-    let has_actions = ["$$ =", "$$=", "%prec ", ";}", "); }"].iter().any(|it| text.contains(it));
+    let has_actions = ["$$ =", "$$=", "%prec ", ";}", "); }"].iter().any(|mark| text.contains(mark));
+    let has_yacc_marks = has_line(&["%%", "%token", "%left", "%start"])
+        || (has_actions && !text.contains("\";}"));
     let has_lexer_rules = text.contains("-> skip") || has_line(&["fragment "]);
     let xml_starts = ["<?xml ", "<structure><", "<structure>\n", "<structure>\r"];
-    if xml_starts.iter().any(|it| text.trim_start().starts_with(it)) {
+    if xml_starts.iter().any(|start| text.trim_start().starts_with(start)) {
         Notation::Jflap
     } else if text.contains("::=")
         && (has_statement(&["non terminal ", "nonterminal "])
@@ -96,15 +99,19 @@ pub(crate) fn by_content(text: &str) -> Notation {
         || has_colons && has_lexer_rules
     {
         Notation::Antlr
-    } else if has_colons
-        && (has_line(&["%%", "%token", "%left", "%start"]) || has_actions && !text.contains("\";}"))
-    {
+    } else if has_rules_section(text) || (has_colons && has_yacc_marks) {
         Notation::Yacc
     } else if latex::is_latex(text) {
         Notation::Latex
     } else {
         Notation::Textbook
     }
+}
+
+/// Whether yacc's `%%` has a rule with a colon below it.
+fn has_rules_section(text: &str) -> bool {
+    let mut below = lines(text).skip_while(|line| *line != "%%");
+    below.any(|line| line.starts_with(": ") || head(line).is_some_and(|(head, _)| head.arrow == ":"))
 }
 
 fn lines(text: &str) -> impl Iterator<Item = &str> {

@@ -6,7 +6,7 @@ use csx_diagnostics::words::quote;
 use csx_diagnostics::{Diagnostic, Span};
 
 use crate::limits::Limit;
-use crate::options::Notation;
+use crate::conventions::Notation;
 
 /// Why a text is not read as a grammar.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,6 +29,8 @@ pub enum Error {
     InvisibleCharacter(char, Span),
     /// This EBNF operator has no partner or no operand.
     MisplacedOperator(char, Misplacement, Span),
+    /// This flag, in a comment that begins with `csx:`, is not understood.
+    BadFlag(Span),
     /// The start symbol that was asked for has no rule.
     UnknownStart {
         /// What was asked for.
@@ -79,7 +81,7 @@ impl Error {
                 .with_label(span, "expected one symbol and then an arrow")
                 .with_help(
                     "write `A -> …` for a rule, `| …` for another alternative, \
-                     or `# …` for a comment",
+                     or `# …` for a comment; `--arrow SIGN` names another arrow",
                 ),
             Error::BadLeftSide(span) => {
                 Diagnostic::error("not-a-rule", "this cannot be the name of a nonterminal")
@@ -143,6 +145,9 @@ impl Error {
                     .with_label(span, "read as an EBNF operator")
                     .with_help(format!("write '{operator}' in quotes if it is a terminal"))
             }
+            Error::BadFlag(span) => Diagnostic::error("bad-flag", "this flag is not understood")
+                .with_label(span, "its name or its value is wrong")
+                .with_help("`csx grammar analyze --help` lists the flags on notation"),
             Error::UnknownStart { ref name, ref near } => {
                 let message = format!("the start symbol {} has no rule", quote(name));
                 let error = Diagnostic::error("unknown-start", message);

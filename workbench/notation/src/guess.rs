@@ -4,7 +4,7 @@
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Guess {
     /// A line around the rules is a title, a count or a list.
-    Aside,
+    Prose,
     /// Such a line gives this start symbol, which is not the first nonterminal.
     Start(String),
     /// This nonterminal is the start symbol, since it leads to most rules and the first to few.
@@ -15,12 +15,14 @@ pub enum Guess {
     BrokenRule,
     /// The rest of a line, or `/* … */`, is a comment.
     Comment,
-    /// `//` is a terminal, since only nonterminals follow it.
-    MayBeComment,
+    /// This sign is a terminal, though it may begin a comment.
+    MayBeComment(String),
     /// `{ E.val = T.val }` or `#save` is a semantic action, and no symbol.
     Actions,
     /// The rules have a column of numbers or sets beside them.
     Column,
+    /// The end of each line is part of its rule, though it looks like a predict set.
+    MayBeColumn,
     /// An unusual sign is the arrow.
     Arrow(String),
     /// The first word of each line is a left side.
@@ -41,32 +43,33 @@ pub enum Guess {
     Continuation,
     /// Each line below a left side is an alternative.
     LineAlternatives,
-    /// This sign closes the rules, so it is no terminal there.
-    Closer(char),
-    /// This sign closes the other rules, but not this one.
-    MissingCloser(char),
+    /// This sign ends the rules, so it is no terminal there.
+    Terminator(String),
+    /// This sign ends the other rules, but not this one.
+    MissingTerminator(String),
     /// This sign is a terminal, though it ends most rules.
-    MayBeCloser(char),
-    /// Square brackets only enclose each right side.
-    Wrapped,
+    MayBeTerminator(String),
     /// This sign separates alternatives.
     Bar(String),
-    /// `/` is a terminal, though no bar separates alternatives.
-    MayBeBar,
+    /// This sign is a terminal, though no bar separates alternatives.
+    MayBeBar(String),
     /// `||` is a terminal, or else two bars.
     DoubleBar {
         /// Which of the two.
         is_terminal: bool,
     },
-    /// A bar before the first alternative is only layout.
-    LeadingBar,
+    /// A bar before the first alternative is only layout, or else follows the empty string.
+    LeadingBar {
+        /// Which of the two.
+        is_layout: bool,
+    },
     /// A bar that is a whole right side is a terminal.
     LoneBar,
     /// Commas join the symbols of a sequence.
     Commas,
-    /// A terminal is quoted, so brackets and `* + ?` are operators.
+    /// The terminals are quoted, so brackets and `* + ?` are operators.
     Ebnf,
-    /// No terminal is quoted, but some of them can only be operators.
+    /// Some of those signs are operators, since they are written like operators.
     EvidentEbnf,
     /// They are terminals, though one is written like an operator.
     MayBeEbnf,
@@ -77,8 +80,8 @@ pub enum Guess {
     },
     /// A sign between two nonterminals repeats the first.
     MayBeInfix,
-    /// This operator is a terminal, since it follows nothing.
-    NoOperand(String),
+    /// `{4}` after a symbol does not count its repetitions.
+    Count(String),
     /// Parentheses are a group that changes nothing.
     NeedlessGroup,
     /// A sign without quotes is a terminal, in a grammar that quotes the others.
@@ -93,8 +96,6 @@ pub enum Guess {
     Unspaced(String),
     /// A run is taken apart at its punctuation, into these.
     Split(String),
-    /// A run is one terminal, though it holds punctuation.
-    OneTerminal(String),
     /// A run is one terminal, though its letters could be several.
     MayBeLetters(String),
     /// The letters of a run are symbols, though they could be a word.
@@ -104,7 +105,7 @@ pub enum Guess {
     /// A symbol is a terminal, though it could be the empty string.
     MayBeEmpty(String),
     /// A terminal looks like what a change of encoding has left of another character.
-    Spoilt(String),
+    Garbled(String),
     /// The empty string stands beside other symbols.
     NeedlessEmpty(String),
     /// This spelling of the end marker stands where the input cannot end.

@@ -12,7 +12,7 @@ use quick_xml::events::Event;
 
 use crate::error::{Error, within};
 use crate::limits::Limit;
-use crate::options::Notation;
+use crate::conventions::{Conventions, Notation, Spacing};
 use crate::spelling::in_quotes;
 use crate::tree::{Alternative, Rule, RuleTree, Term};
 
@@ -49,7 +49,7 @@ pub(crate) fn read(xml: &str) -> Result<RuleTree, Error> {
                 let [Term::Name(lhs)] = &terms(lhs, span)?[..] else {
                     return Err(Error::NotContextFree(span));
                 };
-                rules.push(Rule { lhs: lhs.clone(), alternatives: Vec::new() });
+                rules.push(Rule { lhs: lhs.clone(), alternatives: Vec::new(), follows_prose: false });
                 within(Limit::Productions, rules.len(), span)?;
             }
             (_, rhs) => {
@@ -62,7 +62,8 @@ pub(crate) fn read(xml: &str) -> Result<RuleTree, Error> {
         return Err(Error::Unexpected(Notation::Jflap, rule.lhs.span));
     }
     let start = rules.first().map(|rule| rule.lhs.name.clone());
-    Ok(RuleTree::new(rules, start))
+    let conventions = Conventions { start, spacing: Spacing::Compact, ..Conventions::default() };
+    Ok(RuleTree::new(rules, conventions))
 }
 
 fn terms(side: &str, span: Span) -> Result<Vec<Term>, Error> {

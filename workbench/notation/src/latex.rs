@@ -3,46 +3,22 @@
 //! Around formulas `$`, `&` and braces are markup. In plain text with a few macros, such as
 //! `S -> { S } $ | \epsilon`, they stay what they are.
 
+mod macros;
+
 use std::collections::HashSet;
 
 use csx_diagnostics::LINE_ENDS;
 
+use self::macros::{ALIGNMENTS, DECORATING, FONTS, MEANINGS, SILENT, VERBATIM};
+use self::macros::{arguments, line_spacing, macro_name};
 use crate::error::{Error, within};
-use crate::guess::Guess;
+use crate::guess::{Guess, SetAside};
 use crate::limits::Limit;
+use crate::options::ReadOptions;
+use crate::textbook::head::{head, without_number};
 use crate::spelling::{is_among, is_word_part};
 use crate::text::Text;
 use crate::warning::Warnings;
-
-/// What macros print, each after their names. A sign for the empty string stands apart.
-#[rustfmt::skip]
-const MEANINGS: &[(&str, &str)] = &[
-    ("to rightarrow longrightarrow mapsto rarr textrightarrow", " → "),
-    ("Rightarrow Longrightarrow implies", " ⇒ "), ("Coloneqq Coloneq coloneqq", " ::= "),
-    ("mid vert lvert rvert textbar alt |", " | "), ("epsilon varepsilon textepsilon eps", " ε "),
-    ("lambda Lambda", " λ "), ("in", " ∈ "), ("emptyset varnothing", " ∅ "),
-    ("langle textlangle", "⟨"), ("rangle textrangle", "⟩"), ("lt textless", "<"),
-    ("gt textgreater", ">"), ("{ lbrace", "{"), ("} rbrace", "}"), ("lbrack", "["), ("rbrack", "]"),
-    ("prime", "'"), ("$ textdollar", "$"), ("#", "#"), ("%", "%"), ("&", "&"),
-    ("_ textunderscore", "_"), ("backslash textbackslash", "\\"), ("ast star", "*"), ("times", "×"),
-    ("cdot", "·"), ("div", "÷"), ("pm", "±"), ("sim", "~"), ("uparrow", "↑"), ("le leq", "≤"),
-    ("ge geq", "≥"), ("ne neq", "≠"), ("land wedge", "∧"), ("lor vee", "∨"), ("neg lnot", "¬"),
-    ("cup", "∪"), ("cap", "∩"), ("vdash", "⊢"), ("dashv", "⊣"), ("dots ldots cdots", " … "),
-    ("alpha", "α"), ("beta", "β"), ("gamma", "γ"), ("delta", "δ"), ("phi", "φ"), ("Sigma", "Σ"),
-    ("quad qquad hfill", "  "), (", ; : > space enspace thinspace", " "), ("( ) [ ]", " "),
-    ("\\ cr newline par item linebreak", "\n"),
-    ("! left right big Big bigl bigr bigg displaystyle nonumber notag noindent indent hline \
-      toprule midrule bottomrule centering small large bf it tt rm sf em maketitle", ""),
-];
-/// Macros that print nothing of their argument.
-const SILENT: &str = "label tag hspace vspace color phantom hphantom documentclass usepackage \
-    section subsection subsubsection chapter caption title author date newcommand \
-    renewcommand setlength";
-/// Macros that leave a word upright or bold, as is done for a terminal of several letters.
-const FONTS: [&str; 3] = ["text", "math", "operatorname"];
-/// Environments in which only `\\` ends a line.
-const ALIGNMENTS: [&str; 7] =
-    ["align", "array", "gather", "tabular", "matrix", "split", "equation"];
 
 /// Whether a line is a formula, or has a macro that matters in a grammar outside quotes.
 pub(crate) fn is_latex(text: &str) -> bool {
@@ -76,14 +52,17 @@ pub(crate) fn expand(
             .any(|inside| inside.contains(['\\', '→']))
     };
     let has_formulas =
-        [r"\begin{", r"\(", r"\[", "$$", r"\\", r"\text"].iter().any(|it| all.contains(it))
+        [r"\begin{", r"\(", r"\[", "$$", r"\\", r"\text"].iter().any(|mark| all.contains(mark))
             || all.split(LINE_ENDS).any(is_formula);
     let mut expander = Expander {
         text,
         warnings,
-        rest: all,
+        rest: body(all),
         has_formulas,
         alignments: 0,
+        table: None,
+        scanned: 0,
+        nonterminals: HashSet::new(),
         groups: Vec::new(),
         plain: Text::default(),
         words: HashSet::new(),
@@ -94,6 +73,27 @@ pub(crate) fn expand(
     Ok((expander.plain, expander.words))
 }
 
+/// The options with what their values print, so that `--empty '\varnothing'` matches `∅`.
+pub(crate) fn expand_options(options: &ReadOptions) -> ReadOptions {
+    let mut expanded = options.clone();
+    let ReadOptions { arrow, bar, end, empty, .. } = &mut expanded;
+    for value in [arrow, bar, end, empty].into_iter().flatten() {
+        if value.starts_with('\\')
+            && let Ok((plain, _)) = expand(&Text::new(value), &mut Warnings::default())
+            && !plain.as_str().trim().is_empty()
+        {
+            *value = plain.as_str().trim().to_owned();
+        }
+    }
+    expanded
+}
+
+/// A document without its preamble, or else the whole text.
+fn body(text: &str) -> &str {
+    let body = text.split_once(r"\begin{document}").map_or(text, |(_, body)| body);
+    body.split_once(r"\end{document}").map_or(body, |(body, _)| body)
+}
+
 struct Expander<'a, 't> {
     text: &'t Text<'t>,
     warnings: &'a mut Warnings,
@@ -101,6 +101,11 @@ struct Expander<'a, 't> {
     has_formulas: bool,
     /// How many of the [`ALIGNMENTS`] are open.
     alignments: usize,
+    /// Where the open table begins in the plain text.
+    table: Option<usize>,
+    /// How much of the plain text has been searched for `nonterminals`.
+    scanned: usize,
+    nonterminals: HashSet<String>,
     /// For each open brace, what its closing brace prints.
     groups: Vec<&'static str>,
     plain: Text<'static>,
@@ -167,12 +172,14 @@ impl<'t> Expander<'_, 't> {
     }
 
     fn expand_macro(&mut self) -> Result<(), Error> {
+        const LONGEST_ARGUMENT: usize = 200;
         let name = macro_name(self.rest);
         let length = 1 + name.len();
         let after = self.rest[length..].trim_start_matches('*');
-        let argument = after
-            .strip_prefix('{')
-            .and_then(|it| it.get(..it.bytes().take(200).position(|next| next == b'}')?));
+        let argument = after.strip_prefix('{').and_then(|inside| {
+            inside.get(..inside.bytes().take(LONGEST_ARGUMENT).position(|next| next == b'}')?)
+        });
+        let with_arguments = |most| length + arguments(&self.rest[length..], most);
         if let Some(&(_, meaning)) = MEANINGS.iter().find(|(names, _)| is_among(name, names)) {
             let spacing = if name == "\\" { line_spacing(&self.rest[length..]) } else { 0 };
             self.replace(length + spacing, meaning);
@@ -182,64 +189,107 @@ impl<'t> Expander<'_, 't> {
         } else if name.trim().is_empty() {
             self.replace(1, " ");
         } else if matches!(name, "begin" | "end") {
-            let is_alignment =
-                ALIGNMENTS.iter().any(|it| argument.is_some_and(|name| name.contains(it)));
-            if is_alignment && name == "begin" {
-                self.alignments += 1;
-            } else if is_alignment {
-                self.alignments = self.alignments.saturating_sub(1);
-            }
-            self.replace(length + arguments(&self.rest[length..]), "\n");
-            self.skip_line_end();
+            self.replace(with_arguments(usize::MAX), "\n");
+            let environment = argument.unwrap_or_default();
+            if name == "begin" { self.begin(environment) } else { self.end(environment) }
+        } else if name == "verb" {
+            self.replace(self.rest.len() - after.len(), "");
+            self.copy_between_marks();
         } else if is_among(name, SILENT) {
-            self.replace(length + arguments(&self.rest[length..]), " ");
+            self.replace(with_arguments(usize::MAX), " ");
+        } else if let Some(&(_, count)) = DECORATING.iter().find(|(known, _)| *known == name) {
+            self.replace(with_arguments(count), "");
+            if self.rest.starts_with('{') {
+                self.open("")?;
+            }
         } else if after.starts_with('{') {
             self.replace(self.rest.len() - after.len(), "");
-            if let Some(word) = argument.map(str::trim)
-                && word.len() > 1
-                && word.chars().all(|next| is_word_part(next) && !next.is_uppercase())
-                && FONTS.iter().any(|font| name.starts_with(font))
-            {
-                self.words.insert(word.to_owned());
-            }
-            let is_index = self.plain.as_str().trim_end_matches('{').ends_with('_');
-            self.open(if argument.is_some_and(|it| it.len() > 1) && !is_index { " " } else { "" })?;
+            self.open_argument(name, argument)?;
         } else {
             let written = &self.rest[..length];
-            self.warnings.guess(self.text.span(written), Guess::UnknownMacro(written.to_owned()));
+            self.warnings.doubt(self.text.span(written), Guess::UnknownMacro(written.to_owned()));
             self.copy(length);
         }
         Ok(())
     }
-}
 
-/// The letters, or the one sign, after the backslash with which the text begins.
-fn macro_name(text: &str) -> &str {
-    let name = &text[1..];
-    let letters = name.bytes().take_while(u8::is_ascii_alphabetic).count();
-    &name[..letters.max(name.chars().next().map_or(0, char::len_utf8))]
-}
-
-/// The length of the `[2pt]` at the start of the text, or 0 if there is none.
-fn line_spacing(text: &str) -> usize {
-    let is_number = |it: &str| it.starts_with(|first: char| first.is_ascii_digit() || first == '-');
-    match text.bytes().take(20).position(|next| next == b']') {
-        Some(end) if text.strip_prefix('[').is_some_and(is_number) => end + 1,
-        _ => 0,
+    /// An argument of several characters stands apart, unless it is an index.
+    fn open_argument(&mut self, macro_name: &str, argument: Option<&str>) -> Result<(), Error> {
+        if let Some(word) = argument.map(str::trim)
+            && word.len() > 1
+            && word.chars().all(|next| is_word_part(next) && !next.is_uppercase())
+            && FONTS.iter().any(|font| macro_name.starts_with(font))
+        {
+            self.words.insert(word.to_owned());
+        }
+        let is_index = self.plain.as_str().trim_end_matches('{').ends_with('_');
+        let is_apart = argument.is_some_and(|inside| inside.len() > 1) && !is_index;
+        self.open(if is_apart { " " } else { "" })
     }
-}
 
-/// The length of all the arguments in braces and brackets at the start of the text.
-fn arguments(text: &str) -> usize {
-    let mut depth = 0_usize;
-    for (index, next) in text.char_indices() {
-        match next {
-            '{' | '[' => depth += 1,
-            '}' | ']' if depth > 0 => depth -= 1,
-            '*' if index == 0 => {}
-            _ if depth == 0 || LINE_ENDS.contains(&next) => return index,
-            _ => {}
+    /// Copies the `a % b` of `|a % b|`, where the mark may be any character.
+    fn copy_between_marks(&mut self) {
+        let Some(mark) = self.rest.chars().next() else { return };
+        self.replace(mark.len_utf8(), "");
+        let is_end = |next| next == mark || LINE_ENDS.contains(&next);
+        self.copy(self.rest.find(is_end).unwrap_or(self.rest.len()));
+        if self.rest.starts_with(mark) {
+            self.replace(mark.len_utf8(), "");
         }
     }
-    text.len()
+
+    fn begin(&mut self, environment: &str) {
+        if is_among(environment, VERBATIM) {
+            let end = self.rest.find(&format!("\\end{{{environment}}}"));
+            return self.copy(end.unwrap_or(self.rest.len()));
+        }
+        if is_table(environment) && self.alignments == 0 {
+            self.table = Some(self.plain.as_str().len());
+        }
+        self.alignments += usize::from(is_alignment(environment));
+        self.skip_line_end();
+    }
+
+    fn end(&mut self, environment: &str) {
+        self.alignments = self.alignments.saturating_sub(usize::from(is_alignment(environment)));
+        if self.alignments == 0
+            && let Some(start) = self.table.take()
+        {
+            self.drop_later_table(start);
+        }
+        self.skip_line_end();
+    }
+
+    /// Leaves out a table below the rules, such as the parse table, unless it has a rule for a new
+    /// nonterminal. It begins at this offset of the plain text.
+    fn drop_later_table(&mut self, start: usize) {
+        let plain = self.plain.as_str();
+        self.nonterminals.extend(left_sides(&plain[self.scanned..start]).map(String::from));
+        self.scanned = start;
+        let table = &plain[start..];
+        let has_new_rule = left_sides(table).any(|name| !self.nonterminals.contains(name));
+        if self.nonterminals.is_empty() || has_new_rule {
+            return;
+        }
+        match left_sides(table).next() {
+            Some(again) => {
+                self.warnings.doubt(self.plain.span(again), Guess::SetAside(SetAside::OtherGrammar));
+            }
+            None => self.warnings.note(self.plain.span(table.trim()), Guess::Prose),
+        }
+        self.plain.truncate(start);
+    }
+}
+
+fn is_alignment(environment: &str) -> bool {
+    ALIGNMENTS.iter().any(|name| environment.contains(name))
+}
+
+fn is_table(environment: &str) -> bool {
+    environment.contains("tabular") || environment == "longtable"
+}
+
+fn left_sides(plain: &str) -> impl Iterator<Item = &str> {
+    let heads = plain.split(LINE_ENDS).filter_map(|line| head(without_number(line.trim())));
+    heads.filter(|(head, _)| head.is_unambiguous()).map(|(head, _)| head.lhs.text)
 }

@@ -2,15 +2,19 @@
 //!
 //! ```text
 //!            ┌ markdown, latex ─ plain text ┐
-//! detect ────┼──────────────────────────────┴ textbook, tools ─ tokens ─ right_side ┐
-//!            └ jflap ───────────────────────────────────────────────────────────────┴ tree ─ lower
+//! detect ────┼──────────────────────────────┴ textbook, tools ─ right_side ┐
+//!            └ jflap ──────────────────────────────────────────────────────┴ tree ─ lower ─ check
 //! ```
 //!
-//! The notation is decided once, and its reader gives a `tree` of rules, which `lower` makes
-//! into productions. Each choice between two readings on the way is a `guess`.
+//! The notation is decided once, and its reader gives a `tree` of rules, together with the
+//! [`Conventions`] by which it read them. `lower` makes the tree into productions, and `check`
+//! warns of what looks like a misreading or a slip.
 
+mod check;
 mod class;
+mod conventions;
 mod detect;
+mod empty_spellings;
 mod error;
 mod guess;
 mod jflap;
@@ -22,6 +26,7 @@ mod options;
 mod print;
 mod read;
 mod right_side;
+mod shared_alphabet;
 mod spelling;
 mod text;
 mod textbook;
@@ -31,12 +36,14 @@ mod tree;
 mod warning;
 mod wording;
 
+pub use conventions::{Bar, Conventions, Ebnf, NOTATIONS, Notation, SPACINGS, Spacing};
+pub use empty_spellings::may_mean_empty;
 pub use error::{Error, Misplacement, Opening};
 pub use guess::{Guess, SetAside};
 pub use limits::Limit;
-pub use options::{Notation, ReadOptions, Spacing};
+pub use options::{BadFlag, ReadOptions};
 pub use print::{Printed, print};
-pub use read::{GrammarWithWarnings, read};
+pub use read::{Reading, read};
+pub use shared_alphabet::share_alphabet;
 pub use spelling::{EMPTY_SPELLINGS, is_among, is_word_part};
-pub use textbook::empty_spellings::may_mean_empty;
 pub use warning::{Suspicion, Warning, WarningKind};

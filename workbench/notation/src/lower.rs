@@ -3,7 +3,6 @@
 mod alphabet;
 mod end_marker;
 mod helpers;
-mod lint;
 mod start;
 mod symbols;
 
@@ -14,46 +13,51 @@ use csx_ll1::{Grammar, Nonterminal, PerProduction, Production, Spelling, Style};
 
 use self::alphabet::Alphabet;
 use self::helpers::Lowering;
-use self::start::Root;
 use self::symbols::SymbolTable;
 use crate::error::{Error, within};
 use crate::guess::Guess;
 use crate::limits::Limit;
+use crate::spelling::EMPTY_SPELLINGS;
 use crate::token::without_angles;
 use crate::tree::{Rule, RuleTree};
 use crate::warning::{WarningKind, Warnings};
 
-/// The grammar of a tree. A start symbol that is asked for overrides the declared one.
-pub(crate) fn grammar(
-    tree: &RuleTree,
-    start: Option<&str>,
-    warnings: &mut Warnings,
-) -> Result<Grammar, Error> {
+/// A grammar, with what the checks need to know of its text.
+pub(crate) struct Lowered {
+    pub(crate) grammar: Grammar,
+    /// The terminals that are quoted or declared, and so are meant as terminals.
+    pub(crate) certain: HashSet<String>,
+    /// An unreachable nonterminal that may have been meant as the start symbol.
+    pub(crate) likely_start: Option<Nonterminal>,
+}
+
+/// The grammar of a tree.
+pub(crate) fn grammar(tree: &RuleTree, warnings: &mut Warnings) -> Result<Lowered, Error> {
     if tree.rules.is_empty() {
         return Err(Error::NoRules);
     }
-    let declared = start.or(tree.start.as_deref());
+    let declared = tree.conventions.start.as_deref();
     let before = warnings.clone();
-    let (mut grammar, certain) = with_start(tree, declared, warnings)?;
-    let root = if declared.is_none() { start::find(&grammar) } else { None };
-    if let Some(Root { nonterminal, is_start: true }) = root {
-        // Where the end marker may stand depends on the start symbol.
-        *warnings = before;
-        let Spelling { name, span, .. } = grammar.spelling(nonterminal).clone();
-        (grammar, _) = with_start(tree, Some(&name), warnings)?;
-        warnings.guess(span, Guess::Root(name));
+    let lowered = with_start(tree, declared, warnings)?;
+    let root = if declared.is_none() { start::find(&lowered.grammar) } else { None };
+    let Some(root) = root else { return Ok(lowered) };
+    if !root.is_start && !tree.starts_anywhere {
+        return Ok(Lowered { likely_start: Some(root.nonterminal), ..lowered });
     }
-    lint::missing_rules(&grammar, &certain, tree.declares_tokens, warnings);
-    lint::useless_rules(&grammar, root.map(|root| root.nonterminal), warnings);
-    Ok(grammar)
+    // Where the end marker may stand depends on the start symbol, so the work is done again.
+    *warnings = before;
+    let Spelling { name, span, .. } = lowered.grammar.spelling(root.nonterminal);
+    if !tree.starts_anywhere {
+        warnings.doubt(*span, Guess::Root(name.clone()));
+    }
+    with_start(tree, Some(name), warnings)
 }
 
-/// The grammar, and the terminals that were quoted or declared.
 fn with_start(
     tree: &RuleTree,
     start: Option<&str>,
     warnings: &mut Warnings,
-) -> Result<(Grammar, HashSet<String>), Error> {
+) -> Result<Lowered, Error> {
     let symbols = SymbolTable::new(&tree.rules, warnings);
     let start = match start {
         Some(name) => find_start(name, &symbols)?,
@@ -62,7 +66,7 @@ fn with_start(
     let alphabet = Alphabet::new(&tree.rules, |name| symbols.find(name).is_some())?;
     let mut lowering = Lowering::new(symbols, alphabet);
     let mut productions = Vec::new();
-    for Rule { lhs, alternatives } in &tree.rules {
+    for Rule { lhs, alternatives, .. } in &tree.rules {
         let lhs = lowering.symbols.find(&lhs.name).expect("every left side is in the table");
         for (rhs, span) in lowering.choice(alternatives)? {
             productions.push(Production { lhs, rhs, span });
@@ -74,13 +78,21 @@ fn with_start(
     productions.extend(helpers);
     end_marker::find(&mut symbols, &mut productions, start);
 
-    let lambda = if symbols.find("λ").is_some() { "''" } else { "λ" };
-    let empty = tree.empty.as_deref().unwrap_or(lambda).to_owned();
-    let style = Style { arrow: tree.arrow.clone(), empty };
+    let empty = printed_empty(tree, &symbols).to_owned();
+    let style = Style { arrow: tree.printed_arrow.clone(), empty };
     let SymbolTable { terminals, nonterminals, certain, .. } = symbols;
     let productions = without_repeats(productions, warnings)?;
     let terminals = terminals.into_values().collect();
-    Ok((Grammar::new(terminals, nonterminals, productions, start, style), certain))
+    let grammar = Grammar::new(terminals, nonterminals, productions, start, style);
+    Ok(Lowered { grammar, certain, likely_start: None })
+}
+
+/// The author's spelling of the empty string if it is a usual one, or else one that is free.
+fn printed_empty<'t>(tree: &'t RuleTree, symbols: &SymbolTable<'_>) -> &'t str {
+    let is_usual = |name: &&str| EMPTY_SPELLINGS.contains(name) || matches!(*name, "''" | "\"\"");
+    let own = tree.conventions.empty.iter().map(String::as_str).find(is_usual);
+    let is_taken = symbols.find("λ").is_some() || symbols.terminals.contains_key("λ");
+    own.unwrap_or(if is_taken { "''" } else { "λ" })
 }
 
 fn find_start(name: &str, symbols: &SymbolTable<'_>) -> Result<Nonterminal, Error> {

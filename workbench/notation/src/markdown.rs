@@ -1,5 +1,7 @@
 //! The grammar in a Markdown file: its code blocks that hold rules, or else its running text.
 
+mod running_text;
+
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -10,7 +12,7 @@ use crate::error::{Error, within};
 use crate::guess::{Guess, SetAside};
 use crate::limits::Limit;
 use crate::text::Text;
-use crate::textbook::head::{BARS, Head, find_arrow, head, without_number};
+use crate::textbook::head::{BARS, Head, head, without_number};
 use crate::warning::Warnings;
 
 /// What a fence may name as the language of a grammar.
@@ -33,19 +35,20 @@ pub(crate) fn extract(text: &Text<'_>, warnings: &mut Warnings) -> Result<Text<'
     let heads_of = |block: &Block| -> Vec<Head<'_>> {
         lines(file, block).filter_map(|line| Some(head(without_number(line))?.0)).collect()
     };
-    let mut grammars: Vec<&Block> = blocks.iter().filter(|it| is_grammar(file, it, true)).collect();
+    let mut grammars: Vec<&Block> =
+        blocks.iter().filter(|block| is_grammar(file, block, true)).collect();
     if grammars.is_empty() {
         grammars.extend(blocks.iter().filter(|block| is_grammar(file, block, false)));
     }
     if grammars.is_empty() {
-        return Ok(running_text(text));
+        return Ok(running_text::without_markup(text));
     }
     // One grammar may take several blocks. A block that defines a nonterminal again is another.
     let (mut extract, mut defined) = (Text::default(), HashSet::new());
     for block in grammars {
         let heads = heads_of(block);
         if let Some(again) = heads.iter().find(|head| defined.contains(head.lhs.text)) {
-            warnings.guess(text.span(again.lhs.text), Guess::SetAside(SetAside::OtherGrammar));
+            warnings.doubt(text.span(again.lhs.text), Guess::SetAside(SetAside::OtherGrammar));
             continue;
         }
         defined.extend(heads.iter().map(|head| head.lhs.text));
@@ -79,65 +82,17 @@ fn lines<'f>(file: &'f str, block: &Block) -> impl Iterator<Item = &'f str> {
     lines.map(str::trim).filter(|line| !line.is_empty())
 }
 
-/// Whether a good part of a block's lines begin a rule or an alternative. Unless only sure arrows
-/// count, `x = 1` begins a rule too, so the block must then also have bars.
-fn is_grammar(file: &str, block: &Block, only_sure: bool) -> bool {
+/// Whether a good part of a block's lines begin a rule or an alternative. Unless only unambiguous
+/// arrows count, `x = 1` begins a rule too, so the block must then also have bars.
+fn is_grammar(file: &str, block: &Block, only_unambiguous: bool) -> bool {
     let (mut heads, mut bars, mut others) = (0, 0, 0);
     for line in lines(file, block) {
         match head(without_number(line)) {
-            Some((head, _)) if head.is_sure() || !only_sure => heads += 1,
+            Some((head, _)) if head.is_unambiguous() || !only_unambiguous => heads += 1,
             _ if line.starts_with(BARS) || line.starts_with(':') => bars += 1,
             _ => others += 1,
         }
     }
     let has_choice = lines(file, block).any(|line| line.contains(" | ") || line.starts_with("| "));
-    block.is_named || (heads > 0 && 2 * (heads + bars) > others && (only_sure || has_choice))
-}
-
-/// The file without the marks for bold, italics, code and line breaks, and without escapes.
-fn running_text(text: &Text<'_>) -> Text<'static> {
-    const ESCAPES: [(&str, &str); 12] = [
-        (r"\|", "∣"),
-        (r"\<", "<"),
-        (r"\>", ">"),
-        (r"\*", "*"),
-        (r"\_", "_"),
-        ("&lt;", "<"),
-        ("&gt;", ">"),
-        ("&rarr;", "→"),
-        ("&epsilon;", "ε"),
-        ("&nbsp;", " "),
-        ("<br>", "\n"),
-        ("<br/>", "\n"),
-    ];
-    let file = text.as_str();
-    let mut edits: Vec<(Range<usize>, &str)> = Vec::new();
-    for (event, Range { start, end }) in Parser::new(file).into_offset_iter() {
-        let width = match event {
-            Event::Start(Tag::Strong) => 2,
-            // In `T*F*G` the stars are terminals.
-            Event::Start(Tag::Emphasis) if !file[..start].ends_with(char::is_alphanumeric) => 1,
-            Event::Code(code) if find_arrow(&code).is_some() => {
-                file[start..].bytes().take_while(|&it| it == b'`').count()
-            }
-            _ => continue,
-        };
-        edits.extend([(start..start + width, ""), (end - width..end, "")]);
-    }
-    for (escape, meaning) in ESCAPES {
-        edits.extend(
-            file.match_indices(escape).map(|(start, _)| (start..start + escape.len(), meaning)),
-        );
-    }
-    edits.sort_by_key(|(range, _)| range.start);
-    let (mut plain, mut copied) = (Text::default(), 0);
-    for (range, meaning) in edits {
-        if copied <= range.start {
-            plain.copy(text, &file[copied..range.start]);
-            plain.push(meaning, text.span(&file[range.clone()]));
-            copied = range.end;
-        }
-    }
-    plain.copy(text, &file[copied..]);
-    plain
+    block.is_named || (heads > 0 && 2 * (heads + bars) > others && (only_unambiguous || has_choice))
 }

@@ -52,7 +52,7 @@ fn lay_out(old: &Grammar, style: Terminals) -> Printed {
     let arrow = if style == Terminals::Quoted { "->" } else { &old.style().arrow };
     // A line that names the start symbol keeps the reader from taking an unreachable one for it.
     let reachable = old.reachable([old.start()]);
-    if style == Terminals::Quoted && old_productions.iter().any(|it| !reachable[it.lhs]) {
+    if style == Terminals::Quoted && old_productions.iter().any(|each| !reachable[each.lhs]) {
         printer.text = format!("{}\n", old.spelling(old.start()).written);
     }
     let mut productions = PerProduction::new();
@@ -129,12 +129,11 @@ impl Printer<'_> {
     }
 
     fn write(&mut self, symbol: Symbol) -> Spelling {
-        let old @ Spelling { name, written, .. } = self.old.spelling(symbol);
+        let old = self.old.spelling(symbol);
+        let takes_quotes = self.style == Terminals::Quoted && !old.is_range();
         let written = match symbol {
-            Symbol::Terminal(terminal) if terminal != END && self.style == Terminals::Quoted => {
-                in_quotes(name)
-            }
-            _ => written.clone(),
+            Symbol::Terminal(terminal) if terminal != END && takes_quotes => in_quotes(&old.name),
+            _ => old.written.clone(),
         };
         let start = self.text.len();
         self.text += &written;

@@ -36,7 +36,7 @@ pub(crate) fn parse(text: &Text<'_>, rules: &[FlatRule<'_>]) -> Result<Vec<Rule>
         if let Some(&Token { kind: Kind::Operator(closer), .. }) = parser.take(|_| true) {
             return Err(Error::MisplacedOperator(closer, Misplacement::Unopened, parser.previous));
         }
-        trees.push(Rule { lhs, alternatives });
+        trees.push(Rule { lhs, alternatives, follows_prose: false });
     }
     Ok(trees)
 }
@@ -91,8 +91,8 @@ impl<'p> Parser<'p> {
                 _ => Repeat::OneOrMore,
             };
             // `a++` is `a+`, and any two different operators make `a*`.
-            repeat =
-                Some(if repeat.is_none_or(|it| it == next) { next } else { Repeat::ZeroOrMore });
+            let is_same = repeat.is_none_or(|earlier| earlier == next);
+            repeat = Some(if is_same { next } else { Repeat::ZeroOrMore });
         }
         if let Some(repeat) = repeat {
             let alternatives = match term {

@@ -8,6 +8,28 @@ pub const EMPTY_SPELLINGS: [&str; 11] =
 /// The ways to write the end marker.
 pub(crate) const END_SPELLINGS: [&str; 3] = ["$", "Eof", "EOF"];
 
+/// The keywords that many grammars have.
+const KEYWORDS: &str = "and begin bool char const digit do else end false float for if int integer \
+    not number or print read real return then true var void while write";
+/// The names that many grammars give to their tokens.
+const TOKEN_NAMES: &str = "id ident identifier num intlit letter literal name string";
+
+/// Whether the word is a keyword in many grammars.
+pub(crate) fn is_keyword(word: &str) -> bool {
+    is_among(word, KEYWORDS)
+}
+
+/// Whether the word is a terminal in many grammars, in any letter case.
+pub(crate) fn is_usual_terminal(word: &str) -> bool {
+    let word = word.to_lowercase();
+    is_keyword(&word) || is_among(&word, TOKEN_NAMES)
+}
+
+/// Whether a word has only the letters or digits that exercises use for terminals.
+pub(crate) fn is_of_exercise(word: &str) -> bool {
+    ["abc", "xyz", "01"].iter().any(|alphabet| word.chars().all(|next| alphabet.contains(next)))
+}
+
 /// The end marker of a grammar that writes none: the first spelling that no symbol has.
 pub(crate) fn unused_end_marker(is_taken: impl Fn(&str) -> bool) -> Spelling {
     let usual = END_SPELLINGS.into_iter().map(String::from);

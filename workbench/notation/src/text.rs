@@ -54,6 +54,12 @@ impl<'s> Text<'s> {
         self.plain.to_mut().push_str(meaning);
     }
 
+    /// Drops all that was appended since the text had this length.
+    pub(crate) fn truncate(&mut self, length: usize) {
+        self.pieces.truncate(self.pieces.partition_point(|piece| piece.start < length));
+        self.plain.to_mut().truncate(length);
+    }
+
     /// Where a slice of the plain text stands in it.
     pub(crate) fn offset(&self, part: &str) -> usize {
         part.as_ptr().addr() - self.plain.as_ptr().addr()

@@ -1,38 +1,48 @@
 //! BNF and EBNF as textbooks print them and people type them.
 //!
-//! No standard says what such a text means, so each step settles one question from the evidence in
-//! the whole grammar, and leaves a [`Guess`](super::guess::Guess) unless the answer is plain.
+//! No standard says what such a text means, so it is read in three steps.
+//!
+//! 1. [`layout`] finds the lines that are rules, and cuts off what stands around and beside them.
+//! 2. [`infer`] decides the [`Conventions`](crate::Conventions) once, for the whole text.
+//! 3. [`parser`] reads the rules by those conventions.
+//!
+//! Each convention has a module with the rule that infers it and the step that applies it.
 
 mod actions;
-mod asides;
-mod bars;
-mod closers;
+mod arrow;
+mod bar;
+mod block_comments;
+mod column;
 mod comments;
 mod context;
 mod ebnf;
 mod empty;
-pub(crate) mod empty_spellings;
 pub(crate) mod head;
 mod header;
+mod infer;
 mod iso;
+mod layout;
 mod lines;
-mod margin;
 mod operators;
-mod other_arrows;
+mod parser;
+mod prose;
 mod ranges;
 mod rules;
 mod scanner;
 mod several;
 mod spacing;
+mod style;
+mod terminator;
 mod unquoted;
 mod unspaced;
 
 use std::collections::HashSet;
 
 use self::context::Context;
+use self::layout::Layout;
 use crate::error::Error;
+use crate::lower;
 use crate::options::ReadOptions;
-use crate::right_side;
 use crate::text::Text;
 use crate::tree::RuleTree;
 use crate::warning::Warnings;
@@ -44,31 +54,24 @@ pub(crate) fn read(
     options: &ReadOptions,
     warnings: &mut Warnings,
 ) -> Result<RuleTree, Error> {
-    let text = comments::strip(text, warnings)?;
+    let text = block_comments::strip(text, warnings)?;
     let context = &mut Context::new(&text, words, options, warnings);
+    let mut layout = layout::find(context)?;
 
-    let mut lines = lines::split(context)?;
-    other_arrows::find(context, &mut lines);
-    let mut lines = several::split(context, lines)?;
-    let header = header::take(context, &mut lines)?;
-    margin::cut_columns(context, &mut lines, header.names_a_column);
-    let mut rules = rules::join(context, &lines)?;
+    // Whether a column holds the predict sets shows only in the grammar that is left without it.
+    if let Some(column) = column::propose(context, &layout.lines) {
+        let trial = Layout { lines: column.cut_from(&layout.lines), ..layout.clone() };
+        let lowered = context.quietly(|context| {
+            lower::grammar(&read_rules(context, &trial)?, &mut Warnings::default())
+        });
+        if lowered.is_ok_and(|lowered| column.confirm(context, lowered.grammar)) {
+            layout = trial;
+        }
+    }
+    read_rules(context, &layout)
+}
 
-    bars::find(context, &mut rules);
-    ranges::find(context, &mut rules);
-    actions::drop_symbols(context, &mut rules);
-    ebnf::find_operators(context, &mut rules)?;
-    spacing::separate(context, &mut rules)?;
-    iso::join_sequences(context, &mut rules);
-    let empty = empty::find(context, &mut rules, header.first_line);
-    ebnf::find_unquoted_signs(context, &rules);
-
-    let arrow = rules.first().map(|rule| rule.arrow).filter(|arrow| head::is_arrow(arrow));
-    Ok(RuleTree {
-        rules: right_side::parse(&text, &rules)?,
-        start: header.start,
-        declares_tokens: false,
-        arrow: arrow.unwrap_or("->").to_owned(),
-        empty,
-    })
+fn read_rules<'t>(context: &mut Context<'_, 't>, layout: &Layout<'t>) -> Result<RuleTree, Error> {
+    let conventions = infer::conventions(context, layout)?;
+    parser::tree(context, &layout.lines, conventions)
 }

@@ -56,6 +56,10 @@ impl<'t> Token<'t> {
         matches!(self.kind, Kind::Terminal(_))
     }
 
+    pub(crate) fn is_quoted(&self) -> bool {
+        self.is_terminal() && closing_quote(self.text).is_some()
+    }
+
     /// Whether a symbol or a group of a sequence may end with this token.
     pub(crate) fn ends_item(&self) -> bool {
         !matches!(self.kind, Kind::Bar | Kind::Operator('(' | '[' | '{')) && !self.is(",")
@@ -81,7 +85,7 @@ impl<'t> Token<'t> {
         let (name, span) = (self.name(), text.span(self.text));
         within(Limit::NameBytes, name.len(), span)?;
         if let Some(found) = name.chars().find(|&next| is_unprintable(next)) {
-            let place = self.text.matches(found).next().map_or(span, |it| text.span(it));
+            let place = self.text.matches(found).next().map_or(span, |part| text.span(part));
             return Err(Error::InvisibleCharacter(found, place));
         }
         // A name in quotes or of several words is printed so that it reads back as a name.

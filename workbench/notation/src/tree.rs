@@ -4,24 +4,53 @@ use csx_diagnostics::Span;
 use csx_ll1::Spelling;
 
 use crate::class::Class;
+use crate::conventions::Conventions;
 
 /// A grammar as it was written, whatever the notation.
 pub(crate) struct RuleTree {
     pub(crate) rules: Vec<Rule>,
-    /// The start symbol, if the text declares one.
-    pub(crate) start: Option<String>,
+    pub(crate) conventions: Conventions,
     /// Whether the tokens are declared, so that any other name should have a rule.
     pub(crate) declares_tokens: bool,
+    /// Whether the order of the rules says nothing of the start symbol, as in ANTLR.
+    pub(crate) starts_anywhere: bool,
     /// The arrow with which to print the grammar.
-    pub(crate) arrow: String,
-    /// The author's spelling of the empty string, if it is a usual one.
-    pub(crate) empty: Option<String>,
+    pub(crate) printed_arrow: String,
 }
 
 impl RuleTree {
-    /// The tree of a notation whose arrow and empty string are not for printing.
-    pub(crate) fn new(rules: Vec<Rule>, start: Option<String>) -> RuleTree {
-        RuleTree { rules, start, declares_tokens: false, arrow: "->".to_owned(), empty: None }
+    pub(crate) fn new(rules: Vec<Rule>, conventions: Conventions) -> RuleTree {
+        RuleTree {
+            rules,
+            conventions,
+            declares_tokens: false,
+            starts_anywhere: false,
+            printed_arrow: "->".to_owned(),
+        }
+    }
+
+    /// Makes the empty string of a terminal, and says whether the rules had it.
+    pub(crate) fn remove_terminal(&mut self, name: &str) -> bool {
+        if self.rules.iter().any(|rule| rule.lhs.name == name) {
+            return false;
+        }
+        let is_it = |term: &Term| match term {
+            Term::Name(symbol) | Term::Terminal(symbol) => symbol.written == name,
+            Term::Class(..) | Term::Group(_) => false,
+        };
+        let mut is_found = false;
+        let mut pending: Vec<&mut Alternative> =
+            self.rules.iter_mut().flat_map(|rule| &mut rule.alternatives).collect();
+        while let Some(Alternative { terms, .. }) = pending.pop() {
+            is_found |= terms.iter().any(is_it);
+            terms.retain(|term| !is_it(term));
+            for term in terms {
+                if let Term::Group(group) = term {
+                    pending.extend(&mut group.alternatives);
+                }
+            }
+        }
+        is_found
     }
 }
 
@@ -29,6 +58,8 @@ impl RuleTree {
 pub(crate) struct Rule {
     pub(crate) lhs: Spelling,
     pub(crate) alternatives: Vec<Alternative>,
+    /// Whether a heading or other prose stands between this rule and the one above it.
+    pub(crate) follows_prose: bool,
 }
 
 /// A sequence, which has no terms if it is the empty string.

@@ -1,9 +1,12 @@
-//! Everything that the reader may say about a grammar that it can read, and the words for it.
+//! Everything that the reader may say about a grammar that it can read.
+
+use std::mem::discriminant;
 
 use csx_diagnostics::words::quote;
 use csx_diagnostics::{Diagnostic, MAX_DIAGNOSTICS, Span};
 
 use crate::guess::Guess;
+use crate::spelling::EMPTY_SPELLINGS;
 
 /// A guess of the reader, or a part of a grammar that is probably not what was meant.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,12 +20,18 @@ pub struct Warning {
 /// What a [`Warning`] is about.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum WarningKind {
-    /// The reader chose between two readings.
-    Guess(Guess),
+    /// The reader chose between two readings, and the text decides between them.
+    Note(Guess),
+    /// The reader chose between two readings, and the other may be meant.
+    Doubt(Guess),
+    /// This flag, with this value, matches nothing in the text.
+    Unmatched(&'static str, Option<String>),
+    /// This terminal may be something else.
+    Terminal(String, Suspicion),
+    /// The first nonterminal gets a rule again, as if a second grammar began.
+    StartsOver(String),
     /// The production was already written at this place.
     RepeatedProduction(Span),
-    /// This terminal is written like a nonterminal.
-    NoRule(String, Suspicion),
     /// Unlike the start symbol, this nonterminal leads to most of the others.
     LikelyStart(String),
     /// No derivation from the start symbol uses this nonterminal.
@@ -33,15 +42,29 @@ pub enum WarningKind {
     Cyclic(String),
 }
 
-/// Why a symbol may lack its rule.
+/// What a terminal may be instead.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Suspicion {
-    /// It is several symbols without spaces.
+    /// Several symbols without spaces.
     Unspaced,
-    /// It is a misspelling of this nonterminal.
+    /// A misspelling of this nonterminal.
     Misspelt(String),
-    /// The rule was left out, or it is a token after all.
+    /// A nonterminal whose rule was left out.
     Forgotten,
+    /// The arrow, or a part of it, since it begins every rule.
+    Arrow,
+    /// The empty string, since it stands only alone, and in several rules.
+    Empty,
+    /// A word with this stray sign in it.
+    StraySign(char),
+}
+
+impl Warning {
+    /// Whether it says that the grammar may not be the one that its author meant.
+    pub fn is_about_reading(&self) -> bool {
+        use WarningKind::{Doubt, LikelyStart, StartsOver, Terminal, Unmatched};
+        matches!(self.kind, Doubt(_) | Unmatched(..) | Terminal(..) | StartsOver(_) | LikelyStart(_))
+    }
 }
 
 /// The warnings so far. It keeps only one more than are shown.
@@ -59,70 +82,46 @@ impl Warnings {
         }
     }
 
-    /// Adds a guess, unless the user has been told of it.
-    pub(crate) fn guess(&mut self, span: Span, guess: Guess) {
-        let is_known = |warning: &Warning| match (&warning.kind, &guess) {
-            // One example of these is enough, whatever its payload.
-            (WarningKind::Guess(Guess::Split(_)), Guess::Split(_)) => true,
-            (WarningKind::Guess(Guess::Opaque(_)), Guess::Opaque(_)) => true,
-            (WarningKind::Guess(known), _) => *known == guess,
+    /// Adds a guess that the text decides, unless the user has been told of it.
+    pub(crate) fn note(&mut self, span: Span, guess: Guess) {
+        // One example of these is enough, whatever its payload.
+        let is_example = matches!(guess, Guess::Split(_) | Guess::Opaque(_));
+        let is_known = |kind: &WarningKind| match kind {
+            WarningKind::Note(known) if is_example => discriminant(known) == discriminant(&guess),
+            WarningKind::Note(known) => *known == guess,
             _ => false,
         };
-        if !self.0.iter().any(is_known) {
-            self.add(span, WarningKind::Guess(guess));
+        if !self.kinds().any(is_known) {
+            self.add(span, WarningKind::Note(guess));
         }
+    }
+
+    /// Adds a guess that may be wrong, unless the user has been warned of it.
+    pub(crate) fn doubt(&mut self, span: Span, guess: Guess) {
+        let doubt = WarningKind::Doubt(guess);
+        if !self.kinds().any(|known| *known == doubt) {
+            self.add(span, doubt);
+        }
+    }
+
+    pub(crate) fn unmatched(&mut self, flag: &'static str, value: Option<&str>) {
+        self.add(Span::default(), WarningKind::Unmatched(flag, value.map(String::from)));
+    }
+
+    /// `--empty λ` need match nothing, since it is the way to say that no other symbol is empty.
+    pub(crate) fn unmatched_empty(&mut self, symbol: &str) {
+        if !EMPTY_SPELLINGS.contains(&symbol) {
+            self.unmatched("--empty", Some(symbol));
+        }
+    }
+
+    pub(crate) fn kinds(&self) -> impl Iterator<Item = &WarningKind> {
+        self.0.iter().map(|warning| &warning.kind)
     }
 
     pub(crate) fn in_order(mut self) -> Vec<Warning> {
         self.0.sort_by_key(|warning| warning.span.start);
         self.0
-    }
-}
-
-impl Warning {
-    /// The warning in words.
-    pub fn diagnostic(&self) -> Diagnostic {
-        let warning = |code, message: &str, label: &str| {
-            Diagnostic::warning(code, message).with_label(self.span, label)
-        };
-        match &self.kind {
-            WarningKind::Guess(guess) => guess.diagnostic(self.span),
-            WarningKind::RepeatedProduction(first) => warning(
-                "repeated-production",
-                "this production is repeated, and counts once",
-                "again here",
-            )
-            .with_label(*first, "first here"),
-            WarningKind::NoRule(name, suspicion) => {
-                let message = format!("{} has no rule, so it is read as a terminal", quote(name));
-                let help = match suspicion {
-                    Suspicion::Unspaced => "put spaces in it if it is several symbols",
-                    Suspicion::Misspelt(near) => &format!("did you mean {}?", quote(near)),
-                    Suspicion::Forgotten => "give it a rule, or ignore this if it is a token",
-                };
-                warning("no-rule", &message, "written like a nonterminal").with_help(help)
-            }
-            WarningKind::LikelyStart(name) => warning(
-                "unreachable",
-                &format!("{} is unreachable, and may be the start symbol", quote(name)),
-                "it leads to more rules than the start symbol; put its rule first if it is",
-            ),
-            WarningKind::Unreachable(name) => warning(
-                "unreachable",
-                &format!("{} is unreachable", quote(name)),
-                "no derivation from the start symbol uses it",
-            ),
-            WarningKind::Unproductive(name) => warning(
-                "unproductive",
-                &format!("{} is unproductive", quote(name)),
-                "it derives no string of terminals",
-            ),
-            WarningKind::Cyclic(name) => warning(
-                "cyclic",
-                &format!("{} is cyclic", quote(name)),
-                "it can derive just itself",
-            ),
-        }
     }
 }
 

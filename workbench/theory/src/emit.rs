@@ -32,12 +32,16 @@ pub enum Language {
 /// If it is `greedy`, it settles each First/Follow conflict for the production that takes the token.
 ///
 /// # Errors
-/// If any other conflict is left, or the grammar has a terminal with white space in it.
+/// If any other conflict is left, or the grammar has a terminal with white space in it, or a
+/// class of characters that is too wide to be a list of terminals.
 pub fn emit(analysis: &Analysis, language: Language, greedy: bool) -> Result<String, Error> {
     if !(analysis.is_ll1() || greedy && is_greedy_ll1(analysis)) {
         return Err(Error::NotLl1);
     }
     for terminal in analysis.grammar().terminal_spellings() {
+        if terminal.is_range() {
+            return Err(Error::WideClass(terminal.span));
+        }
         if terminal.name.contains(char::is_whitespace) {
             return Err(Error::SpacedTerminal(terminal.name.clone(), terminal.span));
         }

@@ -21,6 +21,8 @@ pub enum Error {
     NotLl1,
     /// An emitted parser could not read this terminal, since it holds white space.
     SpacedTerminal(String, Span),
+    /// An emitted parser could not match this class, since it is a range and no list of terminals.
+    WideClass(Span),
 }
 
 impl Error {
@@ -53,6 +55,11 @@ impl Error {
                     span,
                     "the parser reads tokens separated by white space, so it could never match this",
                 )
+            }
+            Error::WideClass(span) => {
+                Diagnostic::error("wide-class", "no parser is written for so wide a class")
+                    .with_label(span, "the parser matches tokens by name, and this has too many")
+                    .with_help("list the characters that you need, or put a token in its place")
             }
         }
     }

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 
 use csx_diagnostics::words::{list, printable, quote, thousands};
 use csx_diagnostics::{Diagnostic, JSON_FORMAT};
-use csx_ll1::Grammar;
+use csx_ll1::{Analysis, Grammar};
+use csx_notation::{Reading, share_alphabet};
 use csx_theory::{Comparison, Proof, Trial};
 use serde_json::json;
 
@@ -13,76 +14,116 @@ use crate::document::Block;
 use crate::report::Format;
 use crate::wording;
 
-/// A grammar, after the name of its file.
-pub type Named<'a> = (&'a str, &'a Grammar);
+/// Two grammars that have been read and compared.
+pub struct Compared {
+    names: [String; 2],
+    /// The grammars, in terminals that can be matched by name.
+    analyses: [Analysis; 2],
+    comparison: Comparison,
+    /// What the reader doubted in either text, since the verdict is on the grammars as read.
+    doubts: Vec<String>,
+}
 
-/// Writes the verdict, and then its reason.
-///
-/// # Errors
-/// If the writer fails.
-pub fn write(
-    out: &mut impl Write,
-    grammars: [Named<'_>; 2],
-    comparison: &Comparison,
-    format: Format,
-) -> io::Result<()> {
-    let mut lines = lines(grammars, comparison);
-    if let Format::Markup(markup) = format {
-        return markup.write(out, &[Block::Paragraph(lines)]);
+impl Compared {
+    /// Compares two grammars, each given after the name of its file.
+    ///
+    /// # Errors
+    /// If their classes of characters cut each other into too many pieces.
+    pub fn new(readings: [(&str, &Reading); 2]) -> Result<Compared, csx_notation::Error> {
+        let [first, second] = readings.map(|(_, reading)| &reading.grammar);
+        let analyses = share_alphabet(first, second)?.map(Analysis::new);
+        let names = readings.map(|(name, _)| printable(name).into_owned());
+        let mut doubts = Vec::new();
+        for (name, (_, reading)) in names.iter().zip(readings) {
+            doubts.extend(reading.doubts().iter().map(|doubt| format!("In {name}, {doubt}.")));
+        }
+        let comparison = csx_theory::compare(&analyses[0], &analyses[1]);
+        Ok(Compared { names, analyses, comparison, doubts })
     }
-    let only_in = |index: usize| match comparison {
-        Comparison::Same(_) => None,
-        Comparison::Tried { trials, .. } => {
-            trials[index].failure.clone().map(|sentence| grammars[index].1.names(sentence))
-        }
-    };
-    let document = json!({
-        "format": JSON_FORMAT,
-        "same": comparison.is_same(),
-        "only_in_first": only_in(0),
-        "only_in_second": only_in(1),
-        "reason": lines.split_off(1).join("\n"),
-    });
-    writeln!(out, "{document}")
-}
 
-/// The error for languages that differ.
-pub fn diagnostic(comparison: &Comparison) -> Option<Diagnostic> {
-    let differs = comparison.is_same() == Some(false);
-    differs.then(|| Diagnostic::error("different-languages", "the two languages differ"))
-}
+    /// The verdict, if there is one.
+    pub fn is_same(&self) -> Option<bool> {
+        self.comparison.is_same()
+    }
 
-/// The verdict, and then its reason.
-pub fn lines(grammars: [Named<'_>; 2], comparison: &Comparison) -> Vec<String> {
-    let (trials, is_ll1) = match comparison {
-        Comparison::Same(reason) => {
-            return vec!["The languages are the same.".to_owned(), proof(*reason)];
+    /// The error for languages that differ.
+    pub fn diagnostic(&self) -> Option<Diagnostic> {
+        let differs = self.is_same() == Some(false);
+        differs.then(|| Diagnostic::error("different-languages", "the two languages differ"))
+    }
+
+    /// Writes the verdict, and then its reason.
+    ///
+    /// # Errors
+    /// If the writer fails.
+    pub fn write(&self, out: &mut impl Write, format: Format) -> io::Result<()> {
+        let mut lines = self.lines();
+        if let Format::Markup(markup) = format {
+            return markup.write(out, &[Block::Paragraph(lines)]);
         }
-        Comparison::Tried { trials, is_ll1 } => (trials, is_ll1),
-    };
-    let names = grammars.map(|(name, _)| printable(name));
-    let only_in = |index: usize| {
-        format!("Only in {}: {}", names[index], finding(grammars[index].1, &trials[index]))
-    };
-    if comparison.is_same() == Some(false) {
-        let mut lines = vec!["The languages differ.".to_owned(), only_in(0), only_in(1)];
-        // Often the whole difference is that one spells a terminal in another way.
-        let [first, second] = grammars.map(|(_, it)| BTreeSet::from_iter(it.names(it.terminals())));
-        for (name, terminals) in names.iter().zip([&first - &second, &second - &first]) {
-            if !terminals.is_empty() {
-                let terminals = list(terminals.into_iter().map(quote), "and");
-                lines.push(format!("Terminals only in {name}: {terminals}"));
+        let only_in = |index: usize| match &self.comparison {
+            Comparison::Same(_) => None,
+            Comparison::Tried { trials, .. } => {
+                trials[index].failure.clone().map(|sentence| self.grammar(index).names(sentence))
             }
-        }
-        return lines;
+        };
+        let document = json!({
+            "format": JSON_FORMAT,
+            "same": self.is_same(),
+            "only_in_first": only_in(0),
+            "only_in_second": only_in(1),
+            "reason": lines.split_off(1).join("\n"),
+            "doubts": self.doubts,
+        });
+        writeln!(out, "{document}")
     }
-    let obstacle = match is_ll1 {
-        [true, true] => "both grammars are LL(1), but the search for a proof found none".to_owned(),
-        [false, false] => "neither grammar is LL(1), even when transformed".to_owned(),
-        &[first, _] => format!("{} is not LL(1), even when transformed", names[usize::from(first)]),
-    };
-    let verdict = "No difference was found, but that is no verdict.".to_owned();
-    vec![verdict, only_in(0), only_in(1), format!("There is no proof: {obstacle}.")]
+
+    /// The verdict, its reason, and last the doubts.
+    pub fn lines(&self) -> Vec<String> {
+        let mut lines = match &self.comparison {
+            Comparison::Same(reason) => vec!["The languages are the same.".to_owned(), proof(*reason)],
+            Comparison::Tried { trials, is_ll1 } => self.findings(trials, *is_ll1),
+        };
+        if !self.doubts.is_empty() {
+            lines.push("That holds for the grammars as they were read, which is in doubt:".to_owned());
+            lines.extend(self.doubts.iter().map(|doubt| format!("  {doubt}")));
+        }
+        lines
+    }
+
+    fn grammar(&self, index: usize) -> &Grammar {
+        self.analyses[index].grammar()
+    }
+
+    fn findings(&self, trials: &[Trial; 2], is_ll1: [bool; 2]) -> Vec<String> {
+        let names = &self.names;
+        let only_in = |index: usize| {
+            format!("Only in {}: {}", names[index], finding(self.grammar(index), &trials[index]))
+        };
+        if self.is_same() == Some(false) {
+            let mut lines = vec!["The languages differ.".to_owned(), only_in(0), only_in(1)];
+            // Often the whole difference is that one spells a terminal in another way.
+            let terminals = |grammar: &'_ Grammar| -> BTreeSet<String> {
+                grammar.terminals().map(|terminal| grammar.name(terminal).to_owned()).collect()
+            };
+            let first = terminals(self.grammar(0));
+            let second = terminals(self.grammar(1));
+            for (name, own) in names.iter().zip([&first - &second, &second - &first]) {
+                if !own.is_empty() {
+                    let own = list(own.iter().map(|terminal| quote(terminal)), "and");
+                    lines.push(format!("Terminals only in {name}: {own}"));
+                }
+            }
+            return lines;
+        }
+        let obstacle = match is_ll1 {
+            [true, true] => "both grammars are LL(1), but the search for a proof found none".to_owned(),
+            [false, false] => "neither grammar is LL(1), even when transformed".to_owned(),
+            [first, _] => format!("{} is not LL(1), even when transformed", names[usize::from(first)]),
+        };
+        let verdict = "No difference was found, but that is no verdict.".to_owned();
+        vec![verdict, only_in(0), only_in(1), format!("There is no proof: {obstacle}.")]
+    }
 }
 
 fn proof(proof: Proof) -> String {

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use csx_notation::{Notation, Spacing};
+pub use csx_notation::{NOTATIONS, SPACINGS};
 use csx_parser::Dialect;
 use csx_suite::{Compare, Stage};
 use csx_theory::Language;
@@ -20,24 +20,10 @@ pub const LANGUAGES: Values<Language> = &[
     ("java", Language::Java),
     ("c", Language::C),
 ];
-/// The notations of grammars.
-pub const NOTATIONS: Values<Notation> = &[
-    ("textbook", Notation::Textbook),
-    ("bnf", Notation::Bnf),
-    ("ebnf", Notation::Ebnf),
-    ("latex", Notation::Latex),
-    ("markdown", Notation::Markdown),
-    ("yacc", Notation::Yacc),
-    ("cup", Notation::Cup),
-    ("antlr", Notation::Antlr),
-    ("jflap", Notation::Jflap),
-];
 /// How much of a front end is tested.
 pub const STAGES: Values<Stage> = &[("parse", Stage::Parse), ("check", Stage::Check)];
 /// What a test compares.
 pub const COMPARISONS: Values<Compare> = &[("tree", Compare::Tree), ("verdict", Compare::Verdict)];
-/// The ways to separate symbols.
-pub const SPACINGS: Values<Spacing> = &[("spaced", Spacing::Spaced), ("compact", Spacing::Compact)];
 
 /// Whether the name of a file ends in `.csx` or `.lite`, in any letter case.
 pub fn is_program(path: &Path) -> bool {

@@ -3,6 +3,7 @@
 mod contents;
 mod json;
 mod paragraphs;
+mod reading;
 pub(crate) mod tables;
 mod trees;
 
@@ -11,6 +12,8 @@ pub use tables::Cells;
 pub use trees::parse_trees;
 
 use std::io::{self, Write};
+
+use csx_notation::Reading;
 
 use crate::markup::Markup;
 
@@ -23,18 +26,19 @@ pub enum Format {
     Json,
 }
 
-/// Writes the report.
+/// Writes the report on the grammar of a reading.
 ///
 /// # Errors
 /// If the writer fails.
 pub fn write(
     out: &mut impl Write,
+    reading: &Reading,
     report: &Report<'_>,
     format: Format,
     cells: Cells,
 ) -> io::Result<()> {
     match format {
-        Format::Markup(markup) => markup.write(out, &tables::blocks(report, cells)),
-        Format::Json => json::write(out, report),
+        Format::Markup(markup) => markup.write(out, &tables::blocks(reading, report, cells)),
+        Format::Json => json::write(out, reading, report),
     }
 }

@@ -8,7 +8,6 @@ mod mention;
 mod outcome;
 mod rewrite;
 mod sentences;
-mod warning;
 
 pub(crate) use ambiguity::ambiguity;
 pub(crate) use conflict::{cause, conflict, example, left_recursion, ways_out};
@@ -19,4 +18,3 @@ pub use outcome::{may_meet_conflict, no_verdict};
 pub(crate) use outcome::{outcome, reading};
 pub use rewrite::{greedy, regrouped};
 pub use sentences::{empty_sentence, no_near_misses};
-pub use warning::warning;

@@ -4,7 +4,9 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
-use csx_notation::{Notation, Spacing};
+use clap::builder::NonEmptyStringValueParser;
+use csx_diagnostics::words::quote;
+use csx_notation::{BadFlag, Notation, ReadOptions, Spacing};
 use csx_theory::Language;
 use csx_views::names::{LANGUAGES, NOTATIONS, SPACINGS};
 use csx_views::report::Cells;
@@ -56,15 +58,22 @@ Examples:
 
     /// Say whether two grammars have the same language, with a proof or a sentence
     #[command(after_help = "\
-Example:
+Examples:
   csx grammar compare given.bnf my-rewrite.bnf
+  csx grammar compare given.bnf my-rewrite.bnf --second '--empty e'
 
-The options on notation hold for both grammars.")]
+A flag on notation holds for each grammar that has what it names.")]
     Compare {
         #[command(flatten)]
         grammar: GrammarFile,
         /// The grammar to compare it with
         other: PathBuf,
+        /// Flags on notation for the first grammar only, as one argument
+        #[arg(long, value_name = "FLAGS", allow_hyphen_values = true, value_parser = flags)]
+        first: Option<Box<ReadOptions>>,
+        /// Flags on notation for the second grammar only, as one argument
+        #[arg(long, value_name = "FLAGS", allow_hyphen_values = true, value_parser = flags)]
+        second: Option<Box<ReadOptions>>,
         #[command(flatten)]
         format: ReportFormat,
     },
@@ -138,23 +147,63 @@ Examples:
     },
 }
 
-#[derive(Args, Clone)]
+#[derive(Args)]
 pub(crate) struct GrammarFile {
     /// A file, - for standard input, or a built-in grammar: core, extended or full
     pub(crate) grammar: PathBuf,
     /// How the grammar is written [default: told from the file's extension, then its content]
-    #[arg(long, value_name = "NAME", value_parser = one_of(NOTATIONS), help_heading = "Notation")]
-    pub(crate) notation: Option<Notation>,
-    /// The symbol that stands for the empty string, such as e or 0 [default: guessed]
-    #[arg(long, value_name = "SYMBOL", allow_hyphen_values = true, help_heading = "Notation")]
-    pub(crate) empty: Option<String>,
+    #[arg(long, value_name = "NAME", value_parser = one_of(NOTATIONS), help_heading = NOTATION)]
+    notation: Option<Notation>,
     /// The start symbol [default: the declared one, or the first nonterminal]
-    #[arg(long, value_name = "SYMBOL", help_heading = "Notation")]
-    pub(crate) start: Option<String>,
-    /// Whether spaces separate the symbols, or each character is one [default: guessed]
-    #[arg(long, value_name = "HOW", value_parser = one_of(SPACINGS), help_heading = "Notation")]
-    pub(crate) symbols: Option<Spacing>,
-    /// Read ( ) [ ] { } * + ? as EBNF, even though no terminal is quoted
-    #[arg(long, help_heading = "Notation")]
-    pub(crate) ebnf: bool,
+    #[arg(long, value_name = "SYMBOL", help_heading = NOTATION)]
+    start: Option<String>,
+    /// The symbol that stands for the empty string, such as e or 0
+    #[arg(long, value_name = "SYMBOL", allow_hyphen_values = true, help_heading = NOTATION)]
+    empty: Option<String>,
+    /// The sign between the two sides of a rule, or none
+    #[arg(long, value_name = "SIGN", allow_hyphen_values = true, help_heading = NOTATION)]
+    #[arg(value_parser = NonEmptyStringValueParser::new())]
+    arrow: Option<String>,
+    /// The sign between alternatives, or line if each line is one
+    #[arg(long, value_name = "SIGN", allow_hyphen_values = true, help_heading = NOTATION)]
+    #[arg(value_parser = NonEmptyStringValueParser::new())]
+    bar: Option<String>,
+    /// The sign that ends each rule, or none
+    #[arg(long, value_name = "SIGN", allow_hyphen_values = true, help_heading = NOTATION)]
+    #[arg(value_parser = NonEmptyStringValueParser::new())]
+    end: Option<String>,
+    /// Whether only spaces separate the symbols, or punctuation too, or each character is one
+    #[arg(long, value_name = "HOW", value_parser = one_of(SPACINGS), help_heading = NOTATION)]
+    symbols: Option<Spacing>,
+    /// Read ( ) [ ] { } * + ? as operators of EBNF, unless they are quoted
+    #[arg(long, help_heading = NOTATION)]
+    ebnf: bool,
+    /// Read ( ) [ ] { } * + ? as terminals
+    #[arg(long, conflicts_with = "ebnf", help_heading = NOTATION)]
+    no_ebnf: bool,
+}
+
+const NOTATION: &str = "Notation (inferred by default; a comment `# csx: FLAGS` sets it too)";
+
+impl GrammarFile {
+    pub(crate) fn options(&self) -> ReadOptions {
+        ReadOptions {
+            notation: self.notation,
+            file_name: String::new(),
+            arrow: self.arrow.clone(),
+            bar: self.bar.clone(),
+            end: self.end.clone(),
+            empty: self.empty.clone(),
+            spacing: self.symbols,
+            ebnf: (self.ebnf || self.no_ebnf).then_some(self.ebnf),
+            start: self.start.clone(),
+        }
+    }
+}
+
+fn flags(text: &str) -> Result<Box<ReadOptions>, String> {
+    match ReadOptions::parse(text) {
+        Ok(options) => Ok(Box::new(options)),
+        Err(BadFlag(word)) => Err(format!("{} is no flag on notation, or its value is wrong", quote(word))),
+    }
 }

@@ -1,16 +1,17 @@
 //! `csx grammar`.
 
+mod compare;
+mod input;
+
 use std::io::Write;
 
 use csx_lite::Source;
-use csx_ll1::{Analysis, Grammar};
-use csx_notation::{Printed, ReadOptions};
-use csx_parser::Table;
+use csx_ll1::Analysis;
+use csx_notation::{Printed, Reading};
 use csx_theory::{Error, Language, Rewrites, Strategy};
-use csx_views::names::{self, DIALECTS};
 use csx_views::report::{self, Cells, Report};
 use csx_views::trace::{Format, View};
-use csx_views::{comparison, transformation, wording};
+use csx_views::{transformation, wording};
 
 use super::trace;
 use crate::cli::grammar::{GrammarCommand, GrammarFile};
@@ -32,13 +33,9 @@ pub(super) fn run(console: &mut Console, command: GrammarCommand) -> Result<(), 
             };
             on_grammar(console, grammar, |job| job.transform(rewrites));
         }
-        GrammarCommand::Compare { grammar, other, format } => {
-            let format = format.get()?;
-            let other = GrammarFile { grammar: other, ..grammar.clone() };
-            on_grammar(console, grammar, |Job { console, source, grammar }| {
-                on_grammar(console, other, |job| job.compare(source.name(), grammar, format));
-                Ok(())
-            });
+        GrammarCommand::Compare { grammar, other, first, second, format } => {
+            let own = [first, second].map(|options| options.map(|boxed| *boxed).unwrap_or_default());
+            compare::run(console, [&grammar.grammar, &other], &grammar.options(), own, format.get()?);
         }
         GrammarCommand::Parse {
             grammar,
@@ -88,46 +85,26 @@ enum Selection {
 struct Job<'a> {
     console: &'a mut Console,
     source: &'a Source,
-    grammar: Grammar,
+    reading: Reading,
 }
 
 fn on_grammar(
     console: &mut Console,
-    GrammarFile { grammar: path, notation, empty, start, symbols, ebnf }: GrammarFile,
+    file: GrammarFile,
     work: impl FnOnce(Job<'_>) -> Result<(), Failure>,
 ) {
-    let options =
-        ReadOptions { notation, start, spacing: symbols, empty, ebnf, ..ReadOptions::default() };
-    let name = path.to_string_lossy();
-    let built_in = names::find(DIALECTS, &name);
-    let read_and_work = |console: &mut Console, source: &Source| {
-        let grammar = match built_in {
-            // Unless an option asks for another reading, it is the very grammar of our parsers.
-            Some(dialect) if options == ReadOptions::default() => {
-                Table::of(dialect).analysis.grammar().clone()
-            }
-            _ => read(console, source, options)?,
-        };
-        work(Job { console, source, grammar })
-    };
-    match built_in {
-        Some(dialect) => console.on_source(&Source::new(name, dialect.bnf()), read_and_work),
-        None => console.on_file(&path, read_and_work),
-    }
-}
-
-fn read(console: &mut Console, source: &Source, options: ReadOptions) -> Result<Grammar, Failure> {
-    let options = ReadOptions { file_name: source.name().to_owned(), ..options };
-    let read = csx_notation::read(source.text(), &options).map_err(Failure::NotAGrammar)?;
-    console.report(source, &read.diagnostics(source, wording::warning));
-    Ok(read.grammar)
+    input::on_source(console, &file.grammar, |console, source| {
+        let reading = input::read(source, &file.grammar, file.options()).map_err(Failure::NotAGrammar)?;
+        console.report(source, &reading.diagnostics(source));
+        work(Job { console, source, reading })
+    });
 }
 
 impl Job<'_> {
     fn analyze(self, format: report::Format, cells: Cells, explain: bool) -> Result<(), Failure> {
-        let analysis = Analysis::new(self.grammar);
+        let analysis = Analysis::new(self.reading.grammar.clone());
         let report = Report::new(&analysis, explain)?;
-        report::write(&mut self.console.out, &report, format, cells)?;
+        report::write(&mut self.console.out, &self.reading, &report, format, cells)?;
         match format {
             report::Format::Json => self.console.report(self.source, &report.diagnostics()),
             _ => self.console.report_again(self.source, &report.diagnostics()),
@@ -136,9 +113,9 @@ impl Job<'_> {
     }
 
     fn transform(self, rewrites: Rewrites) -> Result<(), Failure> {
-        let transformed = csx_theory::transform(&self.grammar, rewrites)?;
+        let transformed = csx_theory::transform(&self.reading.grammar, rewrites)?;
         transformation::write(&mut self.console.out, &transformed, rewrites.explain)?;
-        self.console.report(self.source, &wording::regrouped(&self.grammar, &transformed));
+        self.console.report(self.source, &wording::regrouped(&self.reading.grammar, &transformed));
         let Printed { text, grammar } = transformed.result;
         let analysis = Analysis::new(grammar);
         if !analysis.is_ll1() {
@@ -148,23 +125,13 @@ impl Job<'_> {
         Ok(())
     }
 
-    /// This grammar is the second.
-    fn compare(self, name: &str, first: Grammar, format: report::Format) -> Result<(), Failure> {
-        let (first, second) = (Analysis::new(first), Analysis::new(self.grammar));
-        let result = csx_theory::compare(&first, &second);
-        let grammars = [(name, first.grammar()), (self.source.name(), second.grammar())];
-        comparison::write(&mut self.console.out, grammars, &result, format)?;
-        self.console.report_again(self.source, comparison::diagnostic(&result).as_slice());
-        Ok(())
-    }
-
     fn parse(
         self,
         sentence: String,
         strategy: Strategy,
         shown: (View, Format),
     ) -> Result<(), Failure> {
-        let analysis = Analysis::new(self.grammar);
+        let analysis = Analysis::new(self.reading.grammar);
         if strategy == Strategy::Lookahead(1) && !analysis.is_ll1() {
             self.console.report(self.source, [&wording::may_meet_conflict()]);
         }
@@ -178,7 +145,7 @@ impl Job<'_> {
     }
 
     fn emit(self, language: Language, greedy: bool) -> Result<(), Failure> {
-        let analysis = Analysis::new(self.grammar);
+        let analysis = Analysis::new(self.reading.grammar);
         let parser = csx_theory::emit(&analysis, language, greedy);
         if parser == Err(Error::NotLl1) {
             // There may be too many conflicts to list, and the error is clear without them.
@@ -191,7 +158,7 @@ impl Job<'_> {
     }
 
     fn generate(self, selection: Selection, count: usize) -> Result<(), Failure> {
-        let (console, source, grammar) = (self.console, self.source, &self.grammar);
+        let (console, source, grammar) = (self.console, self.source, &self.reading.grammar);
         let analysis = || Analysis::new(grammar.clone());
         let all = |strings: Vec<_>| Box::new(strings.into_iter().map(Ok));
         let strings = match selection {

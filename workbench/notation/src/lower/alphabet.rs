@@ -10,14 +10,10 @@ use std::collections::{BTreeSet, HashMap};
 use csx_diagnostics::Span;
 use csx_ll1::Spelling;
 
-use crate::class::{Class, character_of, name_of};
+use crate::class::{Class, character_of, terminal_for};
 use crate::error::{Error, within};
 use crate::limits::Limit;
-use crate::spelling::in_quotes;
 use crate::tree::{Alternative, Rule, Term};
-
-/// The most characters of a class that is spelt out: enough for letters, digits and a few signs.
-const SMALL_CLASS: usize = 70;
 
 #[derive(Default)]
 pub(super) struct Alphabet {
@@ -56,11 +52,10 @@ impl Alphabet {
         }
     }
 
-    fn cut_at(&mut self, Class(ranges): &Class, span: Span) -> Result<(), Error> {
-        let is_small = ranges.iter().map(|range| range.len()).sum::<usize>() <= SMALL_CLASS;
-        for range in ranges {
+    fn cut_at(&mut self, class: &Class, span: Span) -> Result<(), Error> {
+        for range in &class.ranges {
             self.cuts.extend([range.start, range.end]);
-            if is_small {
+            if class.is_spelt_out {
                 self.cuts.extend(range.clone());
             }
         }
@@ -69,19 +64,15 @@ impl Alphabet {
     }
 
     /// The terminals of which a class consists.
-    pub(super) fn terminals(&self, Class(ranges): &Class, span: Span) -> Vec<Spelling> {
+    pub(super) fn terminals(&self, class: &Class, span: Span) -> Vec<Spelling> {
         let mut intervals = BTreeSet::new();
-        for range in ranges {
+        for range in &class.ranges {
             let cuts = || self.cuts.range(range.start..=range.end).copied();
             intervals.extend(cuts().zip(cuts().skip(1)));
         }
         let spelling = |(first, end): (u32, u32)| {
-            let name = match self.names.get(&first) {
-                Some(name) => name.clone(),
-                None if first + 1 == end => name_of(first),
-                None => format!("[{}-{}]", name_of(first), name_of(end - 1)),
-            };
-            Spelling { written: in_quotes(&name), name, construct: None, codes: first..end, span }
+            let own_name = self.names.get(&first).map(String::as_str);
+            terminal_for(first..end, own_name, span)
         };
         intervals.into_iter().map(spelling).collect()
     }

@@ -19,7 +19,7 @@ pub(super) fn find(
         if marker.is_none() && only_closes(productions, start, index.into()) {
             marker = Some(Terminal::from(index));
         } else {
-            warnings.guess(spelling.span, Guess::NotEndMarker(name));
+            warnings.doubt(spelling.span, Guess::NotEndMarker(name));
         }
     }
     let Some(marker) = marker else {
@@ -41,7 +41,7 @@ pub(super) fn find(
         for production in productions {
             production.rhs.pop_if(|last| *last == Symbol::Terminal(END));
         }
-        warnings.guess(spelling.span, Guess::NestedEndMarker);
+        warnings.doubt(spelling.span, Guess::NestedEndMarker);
     }
     terminals[usize::from(END)] = spelling;
 }

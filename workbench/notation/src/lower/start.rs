@@ -1,33 +1,45 @@
 //! A start symbol that is not the first nonterminal, in a grammar that is written bottom up.
 
-use csx_ll1::{Grammar, Nonterminal};
+use csx_ll1::{Grammar, Nonterminal, PerNonterminal};
 
-/// How many of the unreachable nonterminals are tried, from the last one back.
-const MOST_ROOTS: usize = 20;
+/// How many roots are tried, since each try walks the whole grammar.
+const MOST_ROOTS: usize = 100;
 /// A smaller grammar with unreachable rules is more likely an exercise on them.
 const LEAST_RULES: usize = 6;
 
-/// An unreachable nonterminal that leads to more rules than the start symbol does.
-#[derive(Clone, Copy)]
+/// An unreachable nonterminal that leads to most rules, and to more than the start symbol does.
 pub(super) struct Root {
     pub(super) nonterminal: Nonterminal,
-    /// Whether it leads to most rules, and the start symbol to few.
+    /// Whether it leads to at least three times as many, and so is taken for the start symbol.
     pub(super) is_start: bool,
 }
 
 pub(super) fn find(grammar: &Grammar) -> Option<Root> {
-    let written: Vec<_> =
-        grammar.nonterminals().filter(|&it| grammar.construct(it).is_none()).collect();
+    let written: Vec<Nonterminal> =
+        grammar.nonterminals().filter(|&each| grammar.construct(each).is_none()).collect();
     let reach = |root| {
         let reachable = grammar.reachable([root]);
         written.iter().filter(|&&each| reachable[each]).count()
     };
-    let occurrences = grammar.occurrences();
-    let reachable = grammar.reachable([grammar.start()]);
-    let roots = written.iter().rev().filter(|&&each| !reachable[each]).take(MOST_ROOTS);
-    let (most, _, nonterminal) =
-        roots.map(|&root| (reach(root), occurrences[root].is_empty(), root)).max()?;
-    let (own, all) = (reach(grammar.start()), written.len());
-    let is_start = all >= LEAST_RULES && 3 * own <= most && grammar.name(grammar.start()) != "S";
-    (most > own && 2 * most > all).then_some(Root { nonterminal, is_start })
+    // After one pass, none leads to a later one. After a pass backwards, none leads to any other.
+    let roots = not_reached_by_earlier(grammar, not_reached_by_earlier(grammar, written.clone()));
+    let tried = roots.into_iter().take(MOST_ROOTS);
+    let (most, nonterminal) = tried.map(|root| (reach(root), root)).max()?;
+    let own = reach(grammar.start());
+    let is_called_start = grammar.name(grammar.start()) == "S";
+    let is_start = written.len() >= LEAST_RULES && 3 * own <= most && !is_called_start;
+    (most > own && 2 * most > written.len()).then_some(Root { nonterminal, is_start })
+}
+
+/// Goes through the nonterminals from the last, and keeps each that no kept one leads to.
+fn not_reached_by_earlier(grammar: &Grammar, nonterminals: Vec<Nonterminal>) -> Vec<Nonterminal> {
+    let mut is_reached: PerNonterminal<bool> = grammar.per_nonterminal(false);
+    let mut kept = Vec::new();
+    for root in nonterminals.into_iter().rev() {
+        if !is_reached[root] {
+            kept.push(root);
+            grammar.mark_reachable(root, &mut is_reached);
+        }
+    }
+    kept
 }

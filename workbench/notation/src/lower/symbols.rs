@@ -37,7 +37,8 @@ impl<'a> SymbolTable<'a> {
         }
         let terminals = IndexMap::from([(String::new(), Spelling::default())]);
         let (certain, quoted) = Default::default();
-        let mut terms = rules.iter().flat_map(|it| &it.alternatives).flat_map(|it| &it.terms);
+        let alternatives = rules.iter().flat_map(|rule| &rule.alternatives);
+        let mut terms = alternatives.flat_map(|alternative| &alternative.terms);
         let uses_brackets = terms.any(|term| matches!(term, Term::Name(name) if !name.is_bare()));
         SymbolTable { warnings, terminals, nonterminals, names, uses_brackets, certain, quoted }
     }
@@ -57,7 +58,7 @@ impl<'a> SymbolTable<'a> {
             return Ok(found.into());
         }
         let guess = Guess::Namesake(symbol.name.clone(), rule.written.clone());
-        self.warnings.guess(symbol.span, guess);
+        self.warnings.doubt(symbol.span, guess);
         self.terminal(symbol)
     }
 

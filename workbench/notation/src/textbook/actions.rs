@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::context::{Context, tokens};
+use super::context::{Context, alternatives, tokens};
 use crate::guess::Guess;
 use crate::right_side::FlatRule;
-use crate::spelling::is_word_part;
+use crate::spelling::{is_among, is_word_part};
 use crate::token::Token;
 
 /// The semantic action at the start of the text: `{ E.val = T.val }` or `{ print('+') }`.
@@ -28,18 +28,29 @@ pub(super) fn code(text: &str) -> Option<&str> {
     (has_attribute || is_call).then(|| &text[..code.len() + 2])
 }
 
-/// Removes action symbols such as `#save`, if there are several and they are not C's directives.
+/// Removes action symbols such as `#save`, if the grammar has several.
+///
+/// They are terminals if one is a directive of C, or if a rule chooses between two of them, as
+/// `Bool → #true | #false` does.
 pub(super) fn drop_symbols<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
+    const DIRECTIVES: &str = "#include #define #ifdef #ifndef #endif #pragma";
     let is_action = |token: &Token<'_>| {
         let name = token.text.strip_prefix('#').unwrap_or_default();
         token.is_bare() && name.len() > 1 && name.chars().all(is_word_part)
     };
-    let names: HashSet<&str> = tokens(rules).filter(|it| is_action(it)).map(|it| it.text).collect();
-    if names.len() > 1 && !["#include", "#define"].iter().any(|it| names.contains(it)) {
-        for rule in rules {
-            for action in rule.body.extract_if(.., |token| is_action(token)) {
-                context.guess(action.text, Guess::Actions);
-            }
+    let is_choice = |rule: &FlatRule<'_>| {
+        let alone = alternatives(rule).filter(|symbols| matches!(symbols, [only] if is_action(only)));
+        alone.count() > 1
+    };
+    let actions = tokens(rules).filter(|token| is_action(token));
+    let names: HashSet<&str> = actions.map(|token| token.text).collect();
+    let has_directive = names.iter().any(|name| is_among(name, DIRECTIVES));
+    if names.len() < 2 || has_directive || rules.iter().any(is_choice) {
+        return;
+    }
+    for rule in rules {
+        for action in rule.body.extract_if(.., |token| is_action(token)) {
+            context.doubt(action.text, Guess::Actions);
         }
     }
 }

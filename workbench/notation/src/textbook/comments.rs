@@ -1,76 +1,174 @@
-//! Comments in `/* */` and `(* *)`, which may run over several lines.
+//! Comments at the end of a rule's line.
+//!
+//! A sign such as `#` is a terminal in `S → a # S`, and begins a comment in `S → a S # the loop`.
+//! What tells them apart is not the white space, but *prose*: words that no rule uses as symbols.
 
-use csx_diagnostics::LINE_ENDS;
-use csx_ll1::is_prime;
+use std::collections::HashSet;
 
-use crate::error::Error;
+use super::context::{Context, words};
+use super::head::BARS;
+use super::lines::Line;
+use super::several::unquoted_offsets;
+use crate::empty_spellings::{is_long_empty_spelling, is_plainly_empty};
 use crate::guess::Guess;
-use crate::spelling::is_word_part;
-use crate::text::Text;
-use crate::token::LONGEST_TOKEN;
-use crate::warning::Warnings;
+use crate::spelling::is_usual_terminal;
 
-/// The text with a space or a line end in place of each such comment.
-pub(super) fn strip(text: &Text<'_>, warnings: &mut Warnings) -> Result<Text<'static>, Error> {
-    let all = text.as_str();
-    // No comment begins after its last closer, so an unclosed one costs no search.
-    let last_closers = ["*/", "*)"].map(|closer| all.rfind(closer).unwrap_or(0));
-    let (mut stripped, mut copied, mut count) = (Text::default(), 0, 0);
-    let (mut index, mut previous, mut begins_line) = (0, ' ', true);
-    while let Some(next) = all[index..].chars().next() {
-        let rest = &all[index..];
-        let mut length = next.len_utf8();
-        if rest.starts_with("//") || (begins_line && next == '#') {
-            length = rest.find(LINE_ENDS).unwrap_or(rest.len());
-        } else if "'\"`".contains(next) && !(is_prime(next) && is_word_part(previous)) {
-            length = quote(rest, next).unwrap_or(1);
-        } else if index + 2 <= last_closers[usize::from(next == '(')]
-            && let Some(comment) = comment(rest, previous, begins_line)
-        {
-            count += 1;
-            text.check_count(count, comment)?;
-            stripped.copy(text, &all[copied..index]);
-            stripped
-                .push(if comment.contains(LINE_ENDS) { "\n " } else { " " }, text.span(comment));
-            // In `Comment → /* text */` it would be two terminals, so the user is told.
-            if !begins_line && next == '/' {
-                warnings.guess(text.span(comment), Guess::Comment);
-            }
-            index += comment.len();
-            copied = index;
-            continue;
-        }
-        begins_line = LINE_ENDS.contains(&next) || (begins_line && next.is_whitespace());
-        (index, previous) = (index + length, next);
+/// The signs that may begin a comment, each with how many words of prose it takes to show that.
+/// A sign stands before those that it begins with.
+const SIGNS: [(&str, usize); 8] =
+    [("//", 1), ("# ", 1), ("#\t", 1), ("#", 3), ("--", 2), ("%", 2), ("←", 2), (";", 2)];
+/// A shorter word is more likely a terminal than prose.
+const SHORTEST_WORD: usize = 3;
+/// How many signs of a line are tried, and how many words after each are looked at.
+const SAMPLE: usize = 50;
+
+/// A place where a comment may begin.
+struct Place<'t> {
+    sign: &'static str,
+    least_words: usize,
+    before: &'t str,
+    /// The line from the sign on.
+    rest: &'t str,
+}
+
+/// What follows a sign.
+struct Words {
+    prose: usize,
+    symbols: usize,
+    has_long_word: bool,
+    has_bar: bool,
+}
+
+/// Cuts the comments off the lines.
+pub(super) fn cut<'t>(context: &mut Context<'_, 't>, lines: &mut [Line<'t>]) {
+    let first_rule = lines.iter().position(|line| line.head.is_some()).unwrap_or(lines.len());
+    let lines = &mut lines[first_rule..];
+    let places: Vec<Vec<Place<'t>>> = lines.iter().map(|line| places(line.body)).collect();
+    let mut symbols = HashSet::new();
+    for (line, places) in lines.iter().zip(&places) {
+        symbols.extend(line.head.iter().flat_map(|head| words(head.lhs.text)));
+        symbols.extend(words(places.first().map_or(line.body, |place| place.before)));
     }
-    stripped.copy(text, &all[copied..]);
-    Ok(stripped)
+    // A sign that begins a comment once needs less evidence in the other lines.
+    let evident = places.iter().flatten().filter(|place| place.has_prose(&symbols));
+    let signs: HashSet<&str> = evident.map(|place| place.sign.trim_end()).collect();
+    for (line, places) in lines.iter_mut().zip(&places) {
+        for place in places {
+            if place.is_comment(&symbols, &signs) {
+                place.report(context, &symbols);
+                line.cut_off(place.rest);
+                break;
+            }
+            if place.may_be_comment(&symbols) {
+                let sign = &place.rest[..place.sign.trim_end().len()];
+                context.doubt(sign, Guess::MayBeComment(sign.to_owned()));
+            }
+        }
+    }
 }
 
-/// The length of a short quote.
-fn quote(text: &str, mark: char) -> Option<usize> {
-    let mut inside = text.char_indices().skip(1).take(LONGEST_TOKEN);
-    let (end, found) = inside.find(|&(_, next)| next == mark || LINE_ENDS.contains(&next))?;
-    (found == mark).then_some(end + 1)
+fn places<'t>(body: &'t str) -> Vec<Place<'t>> {
+    let place = |offset: usize| {
+        let (before, rest) = body.split_at(offset);
+        let is_apart = before.ends_with(char::is_whitespace);
+        // A remark in parentheses, such as `(the base case)`.
+        let is_remark = rest.starts_with('(') && !rest[1..].starts_with(char::is_whitespace);
+        if is_apart && is_remark && rest.ends_with(')') {
+            return Some(Place { sign: "(", least_words: 2, before, rest });
+        }
+        let &(sign, least_words) = SIGNS.iter().find(|(sign, _)| rest.starts_with(sign))?;
+        let is_possible = match sign {
+            "//" => !before.ends_with('/'),
+            // Where terminals have no quotes, `;` is far more often one of them.
+            ";" => is_apart && before.trim_end().ends_with(['"', '\'', '>']),
+            _ => is_apart && !rest.starts_with("%empty"),
+        };
+        is_possible.then_some(Place { sign, least_words, before, rest })
+    };
+    unquoted_offsets(body).filter_map(place).take(SAMPLE).collect()
 }
 
-/// The comment at the start of the text. `(*|/)`, `(*p)` and `op → /*|+` have none.
-fn comment(text: &str, previous: char, begins_line: bool) -> Option<&str> {
-    let closer = match text.get(..2)? {
-        "/*" => "*/",
-        "(*" => "*)",
-        _ => return None,
-    };
-    let inside = &text[2..];
-    let is_padded = inside.starts_with(|next: char| next.is_whitespace() || next == '*');
-    let length = if begins_line || (is_padded && !inside.trim_start().starts_with(['|', ')'])) {
-        inside.find(closer)?
-    } else if previous.is_whitespace() || previous == ';' || previous == '|' {
-        let near = inside.char_indices().take(LONGEST_TOKEN);
-        let mut line = near.take_while(|&(_, next)| !"\r\n|()".contains(next));
-        line.find(|&(index, _)| inside[index..].starts_with(closer))?.0
-    } else {
-        return None;
-    };
-    Some(&text[..length + "/**/".len()])
+impl Place<'_> {
+    fn words(&self, symbols: &HashSet<&str>) -> Words {
+        let mut count = Words { prose: 0, symbols: 0, has_long_word: false, has_bar: false };
+        for run in self.rest[self.sign.len()..].split_whitespace().take(SAMPLE) {
+            count.has_bar |= run.contains(BARS);
+            let is_marked = run.starts_with(['"', '\'', '<', '#']);
+            for word in words(run).take(SAMPLE) {
+                if is_marked || symbols.contains(word) || is_usual_terminal(word) {
+                    count.symbols += 1;
+                } else {
+                    count.prose += 1;
+                    count.has_long_word |= word.len() >= SHORTEST_WORD;
+                }
+            }
+        }
+        count
+    }
+
+    fn begins_alternative(&self) -> bool {
+        let before = self.before.trim_end();
+        before.is_empty() || before.ends_with(BARS)
+    }
+
+    /// Whether the words after the sign show by themselves that it begins a comment.
+    fn has_prose(&self, symbols: &HashSet<&str>) -> bool {
+        let words = self.words(symbols);
+        let has_enough = words.prose >= self.least_words;
+        match self.sign {
+            "//" => has_enough,
+            "(" if words.symbols > 0 || self.rest.contains(',') => false,
+            _ if self.begins_alternative() => false,
+            _ => has_enough && words.has_long_word && words.prose >= words.symbols && !words.has_bar,
+        }
+    }
+
+    /// `signs` are those that begin a comment somewhere in the text.
+    fn is_comment(&self, symbols: &HashSet<&str>, signs: &HashSet<&str>) -> bool {
+        if self.has_prose(symbols) || self.explains_empty() {
+            return true;
+        }
+        let words = self.words(symbols);
+        let has_words = words.prose + words.symbols > 0;
+        let is_known = signs.contains(self.sign.trim_end());
+        match self.sign {
+            "//" if !has_words => !self.begins_alternative(),
+            "//" => is_known || self.before.trim_end().ends_with([';', '.']),
+            "(" | ";" => false,
+            _ => is_known && words.has_long_word && !words.has_bar,
+        }
+    }
+
+    /// Whether it stands after λ, as in `ε (empty)`, or in its place, as in `| # epsilon`.
+    fn explains_empty(&self) -> bool {
+        let mut after = words(&self.rest[self.sign.len()..]);
+        let last_symbol = self.before.split_whitespace().next_back().unwrap_or_default();
+        let follows_empty = is_plainly_empty(last_symbol);
+        match after.next() {
+            Some(_) if follows_empty => !self.rest.contains(BARS),
+            Some(word) if self.sign != "(" => {
+                self.begins_alternative() && is_long_empty_spelling(word)
+            }
+            _ => false,
+        }
+    }
+
+    fn may_be_comment(&self, symbols: &HashSet<&str>) -> bool {
+        let words = self.words(symbols);
+        match self.sign {
+            "//" => words.symbols > 0,
+            "(" | ";" => false,
+            "#" => words.prose > 1 && words.symbols == 0 && !self.begins_alternative(),
+            _ => words.has_long_word && !words.has_bar,
+        }
+    }
+
+    /// `//` is the usual sign and needs no word. Any other may have been meant as a terminal.
+    fn report(&self, context: &mut Context<'_, '_>, symbols: &HashSet<&str>) {
+        if self.sign != "//" {
+            let is_usual = self.sign.starts_with('#') || self.sign == "--";
+            let is_decided = self.explains_empty() || (is_usual && self.words(symbols).prose > 1);
+            context.tell(self.rest, Guess::Comment, is_decided);
+        }
+    }
 }

@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use csx_ll1::{canonical, is_prime};
 
-use super::empty_spellings::is_long_empty_spelling;
+use super::head::BARS;
+use crate::empty_spellings::is_long_empty_spelling;
 use crate::error::Error;
 use crate::guess::Guess;
 use crate::limits::Limit;
@@ -18,7 +19,7 @@ use crate::warning::Warnings;
 pub(super) struct Context<'a, 't> {
     pub(super) text: &'t Text<'t>,
     pub(super) options: &'a ReadOptions,
-    warnings: &'a mut Warnings,
+    pub(super) warnings: &'a mut Warnings,
     /// The left sides by their canonical names, each as it is first written.
     pub(super) nonterminals: HashMap<String, &'t str>,
     /// The words that a list above the rules, or their markup, shows to be one symbol each.
@@ -35,8 +36,33 @@ impl<'a, 't> Context<'a, 't> {
         Context { text, options, warnings, nonterminals: HashMap::new(), words }
     }
 
-    pub(super) fn guess(&mut self, at: &str, guess: Guess) {
-        self.warnings.guess(self.text.span(at), guess);
+    /// Tells the user of a guess that the text decides.
+    pub(super) fn note(&mut self, at: &str, guess: Guess) {
+        self.warnings.note(self.text.span(at), guess);
+    }
+
+    /// Warns the user of a guess that may be wrong.
+    pub(super) fn doubt(&mut self, at: &str, guess: Guess) {
+        self.warnings.doubt(self.text.span(at), guess);
+    }
+
+    /// A note if the text decides, and otherwise a warning.
+    pub(super) fn tell(&mut self, at: &str, guess: Guess, is_decided: bool) {
+        if is_decided { self.note(at, guess) } else { self.doubt(at, guess) }
+    }
+
+    /// Does work that is only a trial, so that the user hears nothing of it.
+    pub(super) fn quietly<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let told = std::mem::take(self.warnings);
+        let result = work(self);
+        *self.warnings = told;
+        result
+    }
+
+    /// Whether the text begins with `|`, or with the bar that the user has named.
+    pub(super) fn starts_with_bar(&self, text: &str) -> bool {
+        let is_named = |bar: &str| text.split_whitespace().next() == Some(bar);
+        text.starts_with(BARS) || self.options.bar.as_deref().is_some_and(is_named)
     }
 
     pub(super) fn has_rule(&self, name: &str) -> bool {

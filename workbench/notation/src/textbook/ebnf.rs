@@ -1,111 +1,178 @@
 //! Whether `( ) [ ] { } * + ?` are operators of EBNF, or terminals.
 //!
-//! In a grammar that quotes its terminals they all are operators. [`unquoted`] decides the others.
+//! In a grammar that quotes its terminals they all are operators. In any other, [`unquoted`] looks
+//! for those that are written like operators.
 
 use std::collections::HashMap;
 
 use super::context::{Context, pieces, tokens};
-use super::empty_spellings::is_long_empty_spelling;
-use super::operators::{POSTFIXES, Pair, is_sign, make_operator, pairs, sign_or_between};
+use super::operators::{Pair, is_postfix, is_sign, make_operator, pairs, sign, sign_or_between};
+use super::style::{self, Quoting, Style};
 use super::unquoted;
+use crate::conventions::Ebnf;
+use crate::empty_spellings::is_long_empty_spelling;
 use crate::error::Error;
 use crate::guess::{Guess, SetAside};
-use crate::options::Notation;
 use crate::right_side::FlatRule;
 use crate::spelling::{END_SPELLINGS, is_word_part};
 use crate::token::{Kind, Token};
 
-pub(super) fn find_operators<'t>(
+/// What the signs may be, the likeliest first.
+pub(super) fn candidates<'t>(
     context: &mut Context<'_, 't>,
-    rules: &mut Vec<FlatRule<'t>>,
+    rules: &[FlatRule<'t>],
+    style: Style,
+) -> Result<Vec<Ebnf>, Error> {
+    if let Some(is_ebnf) = context.options.asked_ebnf() {
+        return Ok(vec![if is_ebnf { Ebnf::Everywhere } else { Ebnf::Nowhere }]);
+    }
+    let rules = with_signs_apart(context, rules)?;
+    // ISO EBNF also has commas, exceptions after `-`, and descriptions such as `? any letter ?`.
+    let may_be_ebnf = |token: &Token<'_>| {
+        let is_description = token.is_terminal() && !token.is_quoted();
+        is_sign(context, token) || token.is(",") || token.is("-") || is_description
+    };
+    if !tokens(&rules).any(may_be_ebnf) {
+        return Ok(vec![Ebnf::Nowhere]);
+    }
+    let is_evident = unquoted::evidence(context, &rules, style).is_enough;
+    let by_evidence = if is_evident { Ebnf::WhereEvident } else { Ebnf::Nowhere };
+    Ok(match style.quoting {
+        Quoting::Most => vec![Ebnf::Everywhere],
+        Quoting::Some if is_evident || !style.is_plain => vec![Ebnf::Everywhere, by_evidence],
+        Quoting::Some | Quoting::None => vec![by_evidence],
+    })
+}
+
+/// Says what the signs were taken for, unless the user has said it.
+pub(super) fn report<'t>(
+    context: &mut Context<'_, 't>,
+    rules: &[FlatRule<'t>],
+    ebnf: Ebnf,
+    style: Style,
 ) -> Result<(), Error> {
-    let is_asked = context.options.ebnf || context.options.notation == Some(Notation::Ebnf);
-    if context.options.notation == Some(Notation::Bnf) && !is_asked {
+    if context.options.asked_ebnf().is_some() {
         return Ok(());
     }
-    // In plain BNF `++` is one terminal, so the signs are split off in a copy.
-    let mut split = rules.clone();
-    context.split_runs(&mut split, |_, run, is_alone| {
-        if is_alone && is_long_empty_spelling(run) {
-            Vec::new()
-        } else {
-            pieces(run, sign_or_between)
+    let rules = with_signs_apart(context, rules)?;
+    let likeliest = unquoted::evidence(context, &rules, style).likeliest;
+    let first = tokens(&rules).find(|token| is_sign(context, token)).map(|token| token.text);
+    match (ebnf, likeliest, first) {
+        (Ebnf::Everywhere, _, Some(first)) => {
+            let is_decided = style.quoting == Quoting::Most || likeliest.is_some();
+            context.tell(first, Guess::Ebnf, is_decided);
         }
-    })?;
-    let has_quotes = tokens(rules).any(|token| token.is_terminal() && token.text != token.name());
-    if is_asked || has_quotes {
-        make_all_operators(context, &mut split, is_asked);
-        for FlatRule { body, .. } in &mut split {
-            find_needless_groups(context, body);
-            if has_quotes {
-                drop_exceptions(context, body);
-            }
-        }
-        *rules = split;
-    } else if unquoted::find_operators(context, &mut split) {
-        *rules = split;
+        (Ebnf::WhereEvident, Some(sign), _) => context.tell(sign, Guess::EvidentEbnf, !style.is_plain),
+        (Ebnf::Nowhere, Some(sign), _) => context.doubt(sign, Guess::MayBeEbnf),
+        _ => {}
+    }
+    for rule in &rules {
+        report_counts(context, &rule.body);
     }
     Ok(())
 }
 
-fn make_all_operators<'t>(
+/// Warns of the `{4}` in `digit{4}`, and of `{1,3}`.
+fn report_counts<'t>(context: &mut Context<'_, 't>, body: &[Token<'t>]) {
+    for Pair { opener, open, close, .. } in pairs(body) {
+        let is_count = |token: &Token<'_>| token.is(",") || token.text.parse::<u32>().is_ok();
+        let is_attached = open > 0 && context.touch(&body[open - 1], &body[open]);
+        if opener == '{' && is_attached && close > open + 1 && body[open + 1..close].iter().all(is_count) {
+            let count = context.text.join(body[open].text, body[close].text);
+            context.doubt(count, Guess::Count(count.to_owned()));
+        }
+    }
+}
+
+fn with_signs_apart<'t>(
+    context: &mut Context<'_, 't>,
+    rules: &[FlatRule<'t>],
+) -> Result<Vec<FlatRule<'t>>, Error> {
+    let mut rules = rules.to_vec();
+    split_off_signs(context, &mut rules, Ebnf::Everywhere)?;
+    Ok(rules)
+}
+
+/// Makes a token of each sign. Without EBNF they stay in their runs, since `++` is one terminal.
+pub(super) fn split_off_signs<'t>(
     context: &mut Context<'_, 't>,
     rules: &mut [FlatRule<'t>],
-    is_asked: bool,
-) {
-    let (mut is_any_attached, mut infix) = (false, None);
+    ebnf: Ebnf,
+) -> Result<(), Error> {
+    if ebnf == Ebnf::Nowhere {
+        return Ok(());
+    }
+    context.split_runs(rules, |_, run, is_alone| {
+        if is_alone && is_long_empty_spelling(run) { Vec::new() } else { pieces(run, sign_or_between) }
+    })
+}
+
+/// Makes a [`Kind::Operator`] of each operator.
+pub(super) fn mark<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>], ebnf: Ebnf) {
+    match ebnf {
+        Ebnf::Nowhere => {}
+        Ebnf::WhereEvident => unquoted::mark(context, rules),
+        Ebnf::Everywhere => {
+            mark_all(context, rules);
+            let has_quotes = tokens(rules).any(Token::is_quoted);
+            for FlatRule { body, .. } in rules {
+                report_needless_groups(context, body);
+                if has_quotes {
+                    drop_exceptions(context, body);
+                }
+            }
+        }
+    }
+}
+
+fn mark_all<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
+    let is_asked = context.options.asked_ebnf().is_some();
+    let mut is_any_attached = false;
+    // The first postfix sign between two nonterminals, where it may be an infix terminal.
+    let mut infix = None;
     for FlatRule { lhs, body, .. } in rules {
         for index in 0..body.len() {
-            let text = body[index].text;
-            if !is_sign(context, &body[index]) {
+            let token = &body[index];
+            if !is_sign(context, token) {
                 continue;
             }
-            if POSTFIXES.contains(&text) {
-                let Some(operand) = body[..index].last().filter(|last| last.ends_item()) else {
-                    context.guess(text, Guess::NoOperand(text.to_owned()));
-                    continue;
-                };
-                let is_attached = context.touch(operand, &body[index]);
+            if is_postfix(token) {
+                let operand = body[..index].last().filter(|last| last.ends_item());
+                let is_attached = operand.is_some_and(|operand| context.touch(operand, token));
                 is_any_attached |= is_attached;
                 // Nobody repeats a rule's own name at its start, as `E → E + T` would.
-                if (index == 1 || body[index - 2].kind == Kind::Bar)
-                    && operand.text == lhs.text
-                    && !is_attached
-                    && !is_asked
-                {
-                    context.guess(text, Guess::Unquoted(text.to_owned()));
+                let is_second = index == 1 || (index > 1 && body[index - 2].kind == Kind::Bar);
+                let is_recursion = |operand: &&Token<'_>| {
+                    is_second && operand.text == lhs.text && !is_attached && !is_asked
+                };
+                let Some(operand) = operand.filter(|operand| !is_recursion(operand)) else {
+                    context.doubt(token.text, Guess::Unquoted(token.text.to_owned()));
                     continue;
-                }
-                if body.get(index + 1).is_some_and(|next| {
-                    context.is_nonterminal(next) && context.is_nonterminal(operand)
-                }) {
-                    infix.get_or_insert(text);
+                };
+                let next = body.get(index + 1);
+                if context.is_nonterminal(operand) && next.is_some_and(|next| context.is_nonterminal(next)) {
+                    infix.get_or_insert(token.text);
                 }
                 // ISO writes `3 * a` for `a a a`.
                 if operand.text.parse::<u8>().is_ok() && !is_attached {
-                    context.guess(text, Guess::MayBeInfix);
+                    context.doubt(token.text, Guess::MayBeInfix);
                 }
-            }
-            if !is_asked {
-                context.guess(text, Guess::Ebnf);
             }
             make_operator(&mut body[index]);
         }
     }
-    if !is_any_attached
-        && !is_asked
-        && let Some(infix) = infix
-    {
-        context.guess(infix, Guess::MayBeInfix);
+    if let Some(infix) = infix.filter(|_| !is_any_attached && !is_asked) {
+        context.doubt(infix, Guess::MayBeInfix);
     }
 }
 
-fn find_needless_groups<'t>(context: &mut Context<'_, 't>, body: &[Token<'t>]) {
-    for Pair { open, close, has_bar } in pairs(body) {
-        let is_repeated = body.get(close + 1).is_some_and(|next| POSTFIXES.contains(&next.text));
-        if body[open].kind == Kind::Operator('(') && !has_bar && !is_repeated {
-            context
-                .guess(context.text.join(body[open].text, body[close].text), Guess::NeedlessGroup);
+fn report_needless_groups<'t>(context: &mut Context<'_, 't>, body: &[Token<'t>]) {
+    for Pair { opener, open, close, has_bar } in pairs(body) {
+        let is_repeated = body.get(close + 1).is_some_and(is_postfix);
+        let is_range = matches!(&body[open + 1..close], [Token { kind: Kind::Class(_), .. }]);
+        if opener == '(' && !has_bar && !is_repeated && !is_range {
+            let group = context.text.join(body[open].text, body[close].text);
+            context.doubt(group, Guess::NeedlessGroup);
         }
     }
 }
@@ -123,7 +190,7 @@ fn drop_exceptions<'t>(context: &mut Context<'_, 't>, body: &mut Vec<Token<'t>>)
         {
             index = *partners.get(&(index + 1)).unwrap_or(&(index + 1));
             let exception = context.text.join(token.text, old[index].text);
-            context.guess(exception, Guess::SetAside(SetAside::Exception));
+            context.doubt(exception, Guess::SetAside(SetAside::Exception));
         } else {
             body.push(token.clone());
         }
@@ -131,15 +198,30 @@ fn drop_exceptions<'t>(context: &mut Context<'_, 't>, body: &mut Vec<Token<'t>>)
     }
 }
 
-/// Warns of a sign without quotes among many with them, such as the `-` of `Name - Keyword`.
-pub(super) fn find_unquoted_signs<'t>(context: &mut Context<'_, 't>, rules: &[FlatRule<'t>]) {
-    let is_unquoted = |token: &&Token<'_>| {
-        token.is_bare() && context.is_free(token) && !token.text.contains(is_word_part)
-    };
-    let signs: Vec<&str> = tokens(rules).filter(is_unquoted).map(|token| token.text).collect();
-    if 3 * signs.len() <= tokens(rules).filter(|token| token.is_terminal()).count() {
-        for sign in signs.into_iter().filter(|sign| !END_SPELLINGS.contains(sign)) {
-            context.guess(sign, Guess::Unquoted(sign.to_owned()));
+/// Warns of each sign that is read as a terminal, though it may be notation: an arrow, or a sign
+/// without quotes in a grammar that quotes its terminals, such as the `-` of `Name - Keyword`.
+pub(super) fn check_bare_signs<'t>(context: &mut Context<'_, 't>, rules: &[FlatRule<'t>]) {
+    let is_asked = context.options.asked_ebnf() == Some(false);
+    let quoting = style::quoting(context, rules);
+    let has_operators = tokens(rules).any(|token| matches!(token.kind, Kind::Operator(_)));
+    for FlatRule { arrow, body, .. } in rules {
+        for token in body.iter().filter(|token| token.is_bare()) {
+            let text = token.text;
+            // `=` and `:` are often terminals too.
+            if text == *arrow && arrow.len() > 1 {
+                context.doubt(text, Guess::MayBeArrow(text.to_owned()));
+                continue;
+            }
+            let is_symbol =
+                text.contains(is_word_part) || context.has_rule(text) || END_SPELLINGS.contains(&text);
+            let should_be_quoted = match quoting {
+                Quoting::Most => true,
+                Quoting::Some => has_operators && sign(token).is_some(),
+                Quoting::None => false,
+            };
+            if !is_symbol && should_be_quoted && !is_asked {
+                context.doubt(text, Guess::Unquoted(text.to_owned()));
+            }
         }
     }
 }

@@ -6,58 +6,96 @@
 use std::collections::HashSet;
 
 use csx_ll1::canonical;
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 use super::context::{Context, alternatives, tokens};
-use super::empty_spellings::{Likeness, likeness};
+use crate::empty_spellings::{Likeness, likeness};
 use crate::guess::Guess;
 use crate::right_side::FlatRule;
-use crate::spelling::EMPTY_SPELLINGS;
+use crate::spelling::{EMPTY_SPELLINGS, is_all_capitals};
 use crate::token::{Kind, Token};
 
-/// Marks the empty strings, and returns their spelling if it is one that always means that.
+/// The symbols that the text has for the empty string.
 ///
 /// Some programs want their sign for it on the `first_line`, above the rules.
-pub(super) fn find<'t>(
+pub(super) fn infer<'t>(
     context: &mut Context<'_, 't>,
-    rules: &mut [FlatRule<'t>],
+    rules: &[FlatRule<'t>],
     first_line: Option<&str>,
-) -> Option<String> {
-    let is_spelled = |token: &&Token<'_>| {
-        token.kind == Kind::Empty
-            || context.is_free(token) && EMPTY_SPELLINGS.contains(&token.name())
-    };
-    let spelling = tokens(rules).find(is_spelled).map(|token| match token.kind {
-        Kind::Empty if token.text != "\"\"" => "''".to_owned(),
-        _ => token.name().to_owned(),
-    });
-    let has_empty = spelling.is_some() || rules.iter().flat_map(alternatives).any(<[_]>::is_empty);
-    let mut empties = HashSet::from(EMPTY_SPELLINGS);
-    match &context.options.empty {
-        Some(asked) => _ = empties.insert(asked),
-        None => empties.extend(guess(context, rules, has_empty, first_line)),
+) -> Vec<String> {
+    let mut spellings = usual_spellings(context, rules);
+    if let Some(asked) = &context.options.empty {
+        let is_used = tokens(rules).any(|token| is_spelled(context, token, asked));
+        if is_used {
+            spellings.insert(asked.clone());
+        } else {
+            context.warnings.unmatched_empty(asked);
+        }
+        if is_used || EMPTY_SPELLINGS.contains(&asked.as_str()) {
+            return Vec::from_iter(spellings);
+        }
     }
+    let has_empty = !spellings.is_empty() || rules.iter().flat_map(alternatives).any(<[_]>::is_empty);
+    spellings.extend(guess(context, rules, has_empty, first_line).into_iter().map(String::from));
+    Vec::from_iter(spellings)
+}
+
+/// The spellings that always mean the empty string, as far as the text uses them so.
+///
+/// One that never stands alone is a terminal, as in `T → λ x . T`. But `ε` hardly ever is one.
+fn usual_spellings<'t>(context: &mut Context<'_, 't>, rules: &[FlatRule<'t>]) -> IndexSet<String> {
+    let mut spellings = IndexSet::new();
+    let mut in_sequences = Vec::new();
+    for FlatRule { body, .. } in rules {
+        for (index, token) in body.iter().enumerate() {
+            if token.kind == Kind::Empty {
+                spellings.insert(if token.text == "\"\"" { "\"\"" } else { "''" }.to_owned());
+            } else if context.is_free(token) && EMPTY_SPELLINGS.contains(&token.name()) {
+                let may_be_terminal = matches!(token.name(), "λ" | "𝜆" | "lambda" | "eps" | "epsilon");
+                if may_be_terminal && is_in_sequence(body, index) {
+                    in_sequences.push(token);
+                } else {
+                    spellings.insert(token.name().to_owned());
+                }
+            }
+        }
+    }
+    for token in in_sequences {
+        if !spellings.contains(token.name()) && context.options.empty.is_none() {
+            context.doubt(token.text, Guess::MayBeEmpty(token.text.to_owned()));
+        }
+    }
+    spellings
+}
+
+fn is_spelled(context: &Context<'_, '_>, token: &Token<'_>, spelling: &str) -> bool {
+    context.is_free(token) && (token.text == spelling || token.name() == spelling)
+}
+
+/// Whether another symbol stands next to the token at this index.
+fn is_in_sequence(body: &[Token<'_>], index: usize) -> bool {
+    let neighbours = [body[..index].last(), body.get(index + 1)];
+    neighbours.into_iter().flatten().any(|token| !matches!(token.kind, Kind::Bar | Kind::Operator(_)))
+}
+
+/// Makes a [`Kind::Empty`] of each of the spellings.
+pub(super) fn mark<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>], spellings: &[String]) {
     for FlatRule { body, .. } in rules {
         for index in 0..body.len() {
             let token = &body[index];
-            if !context.is_free(token)
-                || !(empties.contains(token.text) || empties.contains(token.name()))
-            {
+            if !spellings.iter().any(|spelling| is_spelled(context, token, spelling)) {
                 continue;
             }
-            let mut neighbours =
-                [index.wrapping_sub(1), index + 1].into_iter().filter_map(|it| body.get(it));
-            if neighbours.any(|it| !matches!(it.kind, Kind::Bar | Kind::Operator(_))) {
+            if is_in_sequence(body, index) {
                 // Where ε is asked for, the λ of `λ x . T` is a terminal.
                 if context.options.empty.as_ref().is_some_and(|asked| asked != token.text) {
                     continue;
                 }
-                context.guess(token.text, Guess::NeedlessEmpty(token.text.to_owned()));
+                context.doubt(token.text, Guess::NeedlessEmpty(token.text.to_owned()));
             }
             body[index].kind = Kind::Empty;
         }
     }
-    spelling
 }
 
 /// A terminal that stands only alone, and at least once outside a list.
@@ -77,11 +115,11 @@ fn guess<'t>(
     first_line: Option<&str>,
 ) -> Vec<&'t str> {
     let candidates = candidates(context, rules);
-    let count = |likeness| candidates.iter().filter(|it| it.likeness == likeness).count();
+    let count = |likeness| candidates.iter().filter(|each| each.likeness == likeness).count();
     let has_empty = has_empty || count(Likeness::LookAlike) > 0;
     let is_empty = |candidate: &&Candidate<'_>| match candidate.likeness {
         Likeness::LookAlike => true,
-        Likeness::Spoilt => false,
+        Likeness::Garbled => false,
         _ if has_empty => false,
         Likeness::Word => true,
         _ if count(Likeness::Word) > 0 => false,
@@ -93,16 +131,37 @@ fn guess<'t>(
     };
     let (empties, others): (Vec<_>, Vec<_>) = candidates.iter().partition(is_empty);
     for &Candidate { text, likeness, .. } in others {
-        if likeness == Likeness::Spoilt {
-            context.guess(text, Guess::Spoilt(text.to_owned()));
+        if likeness == Likeness::Garbled {
+            context.doubt(text, Guess::Garbled(text.to_owned()));
         } else if !has_empty && empties.is_empty() {
-            context.guess(text, Guess::MayBeEmpty(text.to_owned()));
+            context.doubt(text, Guess::MayBeEmpty(text.to_owned()));
         }
     }
-    for Candidate { text, .. } in &empties {
-        context.guess(text, Guess::Empty((*text).to_owned()));
+    for &&Candidate { text, likeness, .. } in &empties {
+        let is_declared = first_line == Some(text);
+        let is_decided = is_declared || !may_be_token(context, rules, text, likeness);
+        context.tell(text, Guess::Empty(text.to_owned()), is_decided);
     }
     empties.iter().map(|candidate| candidate.text).collect()
+}
+
+/// Whether a symbol that is taken for the empty string could be a token: any sign could, and so
+/// could a word that is written as other terminals are, such as `EPS` beside `LTR`.
+fn may_be_token(
+    context: &Context<'_, '_>,
+    rules: &[FlatRule<'_>],
+    symbol: &str,
+    likeness: Likeness,
+) -> bool {
+    let is_word = |text: &str| text.chars().count() > 1 && text.chars().all(char::is_alphabetic);
+    let is_alike = |token: &Token<'_>| {
+        let other = token.text;
+        context.is_free(token)
+            && other != symbol
+            && is_word(other)
+            && is_all_capitals(other) == is_all_capitals(symbol)
+    };
+    likeness == Likeness::Sign || (is_word(symbol) && tokens(rules).any(is_alike))
 }
 
 fn candidates<'t>(context: &Context<'_, 't>, rules: &[FlatRule<'t>]) -> Vec<Candidate<'t>> {
@@ -116,8 +175,9 @@ fn candidates<'t>(context: &Context<'_, 't>, rules: &[FlatRule<'t>]) -> Vec<Cand
     for (lhs, alternatives) in &by_nonterminal {
         let (mut list, mut recursions) = (Vec::new(), 0);
         for alternative in alternatives {
-            let is_itself =
-                |it: &Token<'_>| context.is_nonterminal(it) && canonical(it.name()) == *lhs;
+            let is_itself = |token: &Token<'_>| {
+                context.is_nonterminal(token) && canonical(token.name()) == *lhs
+            };
             recursions += usize::from(alternative.iter().any(is_itself));
             match alternative {
                 [only] if !context.is_nonterminal(only) => list.push(only),
@@ -141,9 +201,7 @@ fn candidates<'t>(context: &Context<'_, 't>, rules: &[FlatRule<'t>]) -> Vec<Cand
     let mut candidates = Vec::new();
     alone.retain(|text, _| !excluded.contains(text));
     for (text, (count, ends_recursion)) in alone {
-        // An odd letter that ends rule after rule is in doubt too.
-        let is_odd = count > 2 && ends_recursion && text.len() == 1 && ("j"..="z").contains(&text);
-        if let Some(likeness) = likeness(text).or(is_odd.then_some(Likeness::Doubtful)) {
+        if let Some(likeness) = likeness(text) {
             candidates.push(Candidate { text, likeness, is_typical: ends_recursion || count > 1 });
         }
     }

@@ -7,13 +7,13 @@ use crate::token::{
     CLOSING_ANGLES, Kind, LONGEST_TOKEN, OPENING_ANGLES, Token, closing_quote, quoted,
 };
 
-/// The *sure* arrows, which are hardly ever terminals. The last two come from Word's fonts.
+/// The *unambiguous* arrows, which are hardly ever terminals. The last two come from Word's fonts.
 const ARROWS: [&str; 19] = [
     "::=", ":==", ": : =", ":: =", "- >", "-&gt;", "&rarr;", "::＝", "−→", "→", "⟶", "➔", "➝", "➞",
     "⇾", "🡪", "⩴", "\u{F0AE}", "\u{F0E0}",
 ];
 /// Arrows that are often terminals too. Longer ones stand before those that they begin with.
-const WEAK_ARROWS: [&str; 9] = ["==>", "=>", "⇒", "⟹", ":=", ":", "：", "=", "＝"];
+const AMBIGUOUS_ARROWS: [&str; 10] = ["==>", "=>", "⇒", "⟹", ":=", "::", ":", "：", "=", "＝"];
 /// What may stand before the `>` of an arrow, as it is typed or comes out of a PDF.
 const DASHES: [char; 6] = ['-', '–', '—', '−', '─', '－'];
 /// `|`, and what a typesetter makes of it.
@@ -29,8 +29,8 @@ pub(crate) struct Head<'t> {
 
 impl Head<'_> {
     /// Whether the arrow is one that is hardly ever anything else.
-    pub(crate) fn is_sure(&self) -> bool {
-        sure_arrow(self.arrow).is_some()
+    pub(crate) fn is_unambiguous(&self) -> bool {
+        unambiguous_arrow(self.arrow).is_some()
     }
 }
 
@@ -42,12 +42,12 @@ pub(crate) fn head(line: &str) -> Option<(Head<'_>, &str)> {
     // In `["=" value]` and `} := ;` there is no arrow.
     let is_word = head.lhs.name().starts_with(is_word_part)
         && (!head.lhs.is_bare() || is_name(head.lhs.text));
-    (head.is_sure() || is_word).then_some((head, rest))
+    (head.is_unambiguous() || is_word).then_some((head, rest))
 }
 
-/// Whether the line begins with a left side and a sure arrow.
-pub(super) fn has_sure_head(line: &str) -> bool {
-    head(line).is_some_and(|(head, _)| head.is_sure())
+/// Whether the line begins with a left side and an unambiguous arrow.
+pub(super) fn has_unambiguous_head(line: &str) -> bool {
+    head(line).is_some_and(|(head, _)| head.is_unambiguous())
 }
 
 /// Splits `left side of several words = rest`, as ISO EBNF writes it.
@@ -94,17 +94,17 @@ pub(crate) fn reads_back(name: &str) -> bool {
 
 /// Splits `-> rest`.
 pub(super) fn arrow(text: &str) -> Option<(&str, &str)> {
-    let weak =
-        || WEAK_ARROWS.iter().find(|&arrow| text.starts_with(arrow)).map(|arrow| arrow.len());
-    sure_arrow(text).or_else(weak).map(|length| text.split_at(length))
+    let ambiguous =
+        || AMBIGUOUS_ARROWS.iter().find(|&arrow| text.starts_with(arrow)).map(|arrow| arrow.len());
+    unambiguous_arrow(text).or_else(ambiguous).map(|length| text.split_at(length))
 }
 
 pub(super) fn is_arrow(text: &str) -> bool {
     arrow(text).is_some_and(|(_, rest)| rest.is_empty()) && !text.contains(['\u{F0AE}', '\u{F0E0}'])
 }
 
-/// The length of the sure arrow at the start of the text.
-fn sure_arrow(text: &str) -> Option<usize> {
+/// The length of the unambiguous arrow at the start of the text.
+fn unambiguous_arrow(text: &str) -> Option<usize> {
     let shaft: usize =
         text.chars().take(8).take_while(|next| DASHES.contains(next)).map(char::len_utf8).sum();
     match text[shaft..].chars().next() {
@@ -113,9 +113,9 @@ fn sure_arrow(text: &str) -> Option<usize> {
     }
 }
 
-/// Where the first sure arrow in the text begins.
+/// Where the first unambiguous arrow in the text begins.
 pub(crate) fn find_arrow(text: &str) -> Option<usize> {
-    text.char_indices().map(|(index, _)| index).find(|&index| sure_arrow(&text[index..]).is_some())
+    text.char_indices().map(|(index, _)| index).find(|&index| unambiguous_arrow(&text[index..]).is_some())
 }
 
 /// A name in angle brackets at the start of the text.
@@ -141,13 +141,13 @@ pub(crate) fn without_number(line: &str) -> &str {
     let rest = after_digits.trim_start_matches([')', ']', '）', '.', ':', '、', '-', ' ', '\t']);
     let is_numbered = after_digits.len() < digits.len() && rest.len() < after_digits.len();
     let follows = |rest: &str| match head(rest) {
-        Some((head, _)) => head.is_sure() || !is_named,
+        Some((head, _)) => head.is_unambiguous() || !is_named,
         None => !is_named && (rest.starts_with(BARS) || after_digits.starts_with("]  ")),
     };
     // `2 -> a` is a rule for `2`, and `3 -> S -> a` is none for `>`.
     if is_numbered && find_arrow(after_digits.trim_start()) != Some(0) && follows(rest) {
         rest
-    } else if head(line).is_none() && has_sure_head(item) {
+    } else if head(line).is_none() && has_unambiguous_head(item) {
         item
     } else {
         line

@@ -1,10 +1,10 @@
-//! What the asides say: the start symbol, the symbols' names, the heading of a column.
+//! What the prose around the rules says: the start symbol, the symbols' names, the heading of a column.
 
 use std::collections::HashSet;
 
 use csx_ll1::canonical;
 
-use super::asides::{self, LIST_KEYS, START_KEYS, has_key};
+use super::prose::{self, LIST_KEYS, START_KEYS, has_key};
 use super::context::{Context, words};
 use super::head::{self, BARS};
 use super::lines::Line;
@@ -15,6 +15,7 @@ use crate::token::without_angles;
 /// Parts of the headings of a column beside the rules.
 const COLUMN_KEYS: [&str; 5] = ["predict", "first", "select", "lookahead", "director"];
 
+#[derive(Clone)]
 pub(super) struct Header<'t> {
     pub(super) start: Option<String>,
     /// The first line, which some programs take for the sign for the empty string.
@@ -22,12 +23,12 @@ pub(super) struct Header<'t> {
     pub(super) names_a_column: bool,
 }
 
-/// Takes the asides out of the lines and reads them.
+/// Takes the prose out of the lines and reads it.
 pub(super) fn take<'t>(
     context: &mut Context<'_, 't>,
     lines: &mut Vec<Line<'t>>,
 ) -> Result<Header<'t>, Error> {
-    let (above, others) = asides::take(context, lines);
+    let (above, others) = prose::take(context, lines);
     let Some(first_rule) = lines.first().and_then(|line| line.head.as_ref()) else {
         return Err(above.first().map_or(Error::NoRules, |line| not_a_rule(context, line.text)));
     };
@@ -42,14 +43,14 @@ pub(super) fn take<'t>(
         if text.to_lowercase().starts_with("terminals")
             && let Some(name) = words(text).skip(1).find(|word| context.has_rule(word))
         {
-            context.guess(name, Guess::ListedWithRule(name.to_owned()));
+            context.doubt(name, Guess::ListedWithRule(name.to_owned()));
         }
     }
     let texts: Vec<&str> = above.iter().chain(&others).map(|line| line.text).collect();
     let start = declared_start(context, &texts).or_else(|| lone_start(context, &texts));
-    if let Some(start) = start.filter(|start| canonical(start) != canonical(first_rule.lhs.name()))
-    {
-        context.guess(start, Guess::Start(start.to_owned()));
+    let is_news = |start: &&str| canonical(start) != canonical(first_rule.lhs.name());
+    if let Some(start) = start.filter(is_news).filter(|_| context.options.start.is_none()) {
+        context.note(start, Guess::Start(start.to_owned()));
     }
     Ok(Header {
         start: start.map(String::from),
@@ -80,7 +81,7 @@ fn report(context: &mut Context<'_, '_>, line: &str, used: &HashSet<&str>) -> Re
     /// A list or a sentence has this many words, and a broken left side has not.
     const MANY: usize = 4;
     if has_key(line, &LIST_KEYS) || line.matches(',').count() >= MANY {
-        context.guess(line, Guess::Aside);
+        context.note(line, Guess::Prose);
         return Ok(());
     }
     let arrow = head::find_arrow(line);
@@ -103,7 +104,11 @@ fn report(context: &mut Context<'_, '_>, line: &str, used: &HashSet<&str>) -> Re
         || (line.contains(BARS) && !nonterminals.is_empty())
         || (lacks_rule && !terminals.iter().all(|word| word.starts_with(char::is_uppercase)))
         || (is_mixed && is_of_symbols && !line.contains(['=', '{', '[', ',']));
-    context.guess(line, if is_doubtful { Guess::BrokenRule } else { Guess::Aside });
+    if is_doubtful {
+        context.doubt(line, Guess::BrokenRule);
+    } else {
+        context.note(line, Guess::Prose);
+    }
     Ok(())
 }
 

@@ -19,6 +19,8 @@ pub(super) struct Line<'t> {
     pub(super) body: &'t str,
     pub(super) indent: usize,
     pub(super) follows_blank: bool,
+    /// Whether a line of prose stands between this line and the rule above it.
+    pub(super) follows_prose: bool,
     /// Whether it was cut from a line with several rules.
     pub(super) is_shared: bool,
 }
@@ -30,8 +32,16 @@ impl<'t> Line<'t> {
         Line { text, head, body: body.unwrap_or(text), ..*self }
     }
 
-    pub(super) fn is_sure(&self) -> bool {
-        self.head.as_ref().is_some_and(Head::is_sure)
+    /// Cuts off the end of the line, which is a slice of its body.
+    pub(super) fn cut_off(&mut self, end: &str) {
+        let length = self.body.as_ptr().addr() + self.body.len() - end.as_ptr().addr();
+        self.text = self.text[..self.text.len() - length].trim_end();
+        self.body = &self.body[..self.body.len() - length];
+        self.body = self.body.trim_end();
+    }
+
+    pub(super) fn is_unambiguous(&self) -> bool {
+        self.head.as_ref().is_some_and(Head::is_unambiguous)
     }
 }
 
@@ -42,6 +52,7 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
     let marks_rules = marks_rules(all);
     let mut lines: Vec<Line<'t>> = Vec::new();
     let mut follows_blank = false;
+    let mut has_unambiguous_arrows = false;
     for mut whole in all.split("\r\n").flat_map(|line| line.split(LINE_ENDS)) {
         if marks_rules && let Some(rule) = whole.strip_prefix('#') {
             whole = rule.trim_start();
@@ -54,13 +65,19 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
         context.text.check_count(lines.len(), text)?;
         let indent = whole.chars().take_while(|next| next.is_whitespace()).count();
         let mut line =
-            Line { text, head: None, body: text, indent, follows_blank, is_shared: false };
+            Line { text, head: None, body: text, indent, follows_blank, follows_prose: false, is_shared: false };
         if let Some((label, rule)) = split_label(text) {
             lines.push(line.with(label, None));
             line.text = rule;
         }
         let phrase = || if is_like_iso { head::phrase_head(text) } else { None };
         line = line.with(line.text, head(line.text).or_else(phrase));
+        // After `S → a |`, the line `id = x` is an alternative.
+        let follows_bar = lines.last().is_some_and(|above| above.body.ends_with(BARS));
+        if has_unambiguous_arrows && follows_bar && !line.is_unambiguous() {
+            line = line.with(line.text, None);
+        }
+        has_unambiguous_arrows |= line.is_unambiguous();
         // As in yacc, the arrow may stand on the line below the left side.
         if let (Some(above), Some((arrow, body))) = (lines.last_mut(), head::arrow(text))
             && above.head.is_none()
@@ -87,18 +104,18 @@ fn marks_rules(text: &str) -> bool {
 
 /// The rule in a row such as `| 1 | S → a S | a |`, or else the whole line.
 fn table_cell(line: &str) -> &str {
-    let cells = line.strip_prefix('|').and_then(|it| it.strip_suffix('|')).unwrap_or_default();
-    let is_rule = |cell: &&str| head::has_sure_head(head::without_number(cell));
+    let cells = line.strip_prefix('|').and_then(|rest| rest.strip_suffix('|')).unwrap_or_default();
+    let is_rule = |cell: &&str| head::has_unambiguous_head(head::without_number(cell));
     cells.split('|').map(str::trim).find(is_rule).unwrap_or(line)
 }
 
 /// Whether a line is empty, a comment, or a ruler such as `-----`.
 fn is_blank(line: &str) -> bool {
     let is_ruler =
-        ["---", "===", "___", "***", "~~~", "───", "———"].iter().any(|it| line.contains(it))
+        ["---", "===", "___", "***", "~~~", "───", "———"].iter().any(|ruler| line.contains(ruler))
             && line.chars().all(|next| "-=_*~─— |:+".contains(next))
             && !line.contains("| =");
-    let is_marked = ["#", "//", "%", "-- ", ";;"].iter().any(|mark| line.starts_with(mark));
+    let is_marked = ["#", "//", "%", "-- ", ";;", "<!--"].iter().any(|mark| line.starts_with(mark));
     line.is_empty()
         || is_ruler
         || (is_marked && !line.starts_with("%start") && !line.starts_with("%empty"))
@@ -111,7 +128,7 @@ fn split_label(line: &str) -> Option<(&str, &str)> {
     let (label, rule) = line.split_at(end + mark.len());
     let rule = head::without_number(rule.trim_start());
     let is_rule =
-        head(rule).is_some_and(|(head, _)| head.is_sure() && head::is_name(head.lhs.name()));
+        head(rule).is_some_and(|(head, _)| head.is_unambiguous() && head::is_name(head.lhs.name()));
     // `type : atom -> type` is a rule with the terminal `->`.
     let is_label = mark == "{" && (label == mark || label.contains(['=', ' ']))
         || mark != "{" && label.starts_with(char::is_uppercase) && !label.ends_with(" :");

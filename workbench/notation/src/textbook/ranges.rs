@@ -2,29 +2,30 @@
 
 use super::context::{Context, stands_alone};
 use crate::class::{Class, character_of};
+use crate::conventions::Ebnf;
 use crate::guess::Guess;
 use crate::right_side::FlatRule;
 use crate::token::{Kind, LONGEST_TOKEN, Token};
 
 /// Makes a class of each range.
-pub(super) fn find<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
+pub(super) fn find<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>], ebnf: Ebnf) {
     for rule in rules {
         let old = std::mem::take(&mut rule.body);
         let mut index = 0;
         while let Some(first) = old.get(index) {
             let is_alone = stands_alone(&old, index);
             let mut token = first.clone();
-            if let Some((class, count)) = range(context, &old[index..], is_alone) {
+            if let Some((class, count)) = range(context, &old[index..], is_alone, ebnf) {
                 index += count - 1;
                 token = Token {
                     kind: Kind::Class(class),
                     text: context.text.join(first.text, old[index].text),
                 };
             } else if is_alone && is_dots(first) {
-                context.guess(first.text, Guess::Dots);
+                context.doubt(first.text, Guess::Dots);
             }
             if matches!(token.kind, Kind::Class(_)) {
-                context.guess(token.text, Guess::Class);
+                context.note(token.text, Guess::Class);
             }
             rule.body.push(token);
             index += 1;
@@ -42,6 +43,7 @@ fn range(
     context: &Context<'_, '_>,
     tokens: &[Token<'_>],
     is_alone: bool,
+    ebnf: Ebnf,
 ) -> Option<(Class, usize)> {
     let first = &tokens[0];
     if first.is_bare() && !context.has_rule(first.text) {
@@ -58,12 +60,14 @@ fn range(
         }
     }
     let skip_bar = |index: usize| {
-        index + usize::from(tokens.get(index).is_some_and(|it| it.kind == Kind::Bar))
+        index + usize::from(tokens.get(index).is_some_and(|token| token.kind == Kind::Bar))
     };
     let sign = tokens.get(skip_bar(1))?;
-    let spaced_dots = tokens[skip_bar(1)..].iter().take(5).take_while(|it| it.is(".")).count();
+    let spaced_dots = tokens[skip_bar(1)..].iter().take(5).take_while(|token| token.is(".")).count();
     let last = skip_bar(skip_bar(1) + spaced_dots.max(1));
-    let is_dash = sign.is("-") && last == 2 && first.is_terminal();
+    // Without EBNF, `'a' - 'z'` is three terminals.
+    let is_notation = ebnf == Ebnf::Everywhere || context.touch(first, sign);
+    let is_dash = sign.is("-") && last == 2 && first.is_terminal() && is_notation;
     if !is_dots(sign) && spaced_dots < 3 && !is_dash {
         return None;
     }
@@ -103,12 +107,16 @@ pub(super) fn is_surely_class(text: &str) -> bool {
             .iter()
             .any(|kind| kind.contains(&a) && kind.contains(&b))
     };
-    let ranges =
-        inside.as_bytes().windows(3).filter(|it| it[1] == b'-' && is_alike(it[0], it[2])).count();
+    let is_range = |three: &&[u8]| three[1] == b'-' && is_alike(three[0], three[2]);
+    let ranges = inside.as_bytes().windows(3).filter(is_range).count();
     let letters = inside.matches(char::is_alphanumeric).count();
     let has_escape =
         inside.starts_with("#x") || inside.trim_start().starts_with('\\') && inside.len() > 1;
     let is_negated = inside.starts_with('^') && !inside.starts_with("^ ");
+    // `[ \ a ]` is symbols that stand apart, but `[ a-z ]` is a class.
+    if inside.starts_with(char::is_whitespace) && inside.ends_with(char::is_whitespace) {
+        return inside.trim().len() == 3 && ranges == 1;
+    }
     let is_usual = ["a-z", "A-Z", "0-9"].iter().any(|range| inside.starts_with(range));
     is_negated
         || is_usual

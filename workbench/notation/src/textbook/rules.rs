@@ -1,10 +1,12 @@
 //! From lines to rules: each line without a head goes on with the rule above it.
 
-use super::closers;
+use csx_diagnostics::LINE_ENDS;
+
 use super::context::{Context, tokens};
 use super::head::{self, BARS, Head};
 use super::lines::Line;
 use super::scanner::Scanner;
+use crate::conventions::{Bar, Conventions};
 use crate::error::{Error, within};
 use crate::guess::Guess;
 use crate::limits::Limit;
@@ -13,84 +15,92 @@ use crate::spelling::is_word_part;
 use crate::token::{Kind, OPENING_ANGLES, Token};
 
 /// A line that goes on with the rule above it, though it has no bar to show that.
-struct Continuation<'t> {
+pub(super) struct Continuation<'t> {
     text: &'t str,
     is_indented: bool,
     /// The last token above it, unless it follows the arrow.
     after: Option<&'t str>,
 }
 
+/// One rule for each line that has a head, and the lines that went on without a bar.
 pub(super) fn join<'t>(
     context: &mut Context<'_, 't>,
     lines: &[Line<'t>],
-) -> Result<Vec<FlatRule<'t>>, Error> {
-    let mut scanner = Scanner::new(context);
-    let has_line_alternatives = has_line_alternatives(context, lines);
-    let (mut rules, mut shared) = (Vec::<FlatRule<'t>>::new(), Vec::new());
-    let (mut continuations, mut rule_indent) = (Vec::new(), 0);
+    conventions: &Conventions,
+) -> Result<(Vec<FlatRule<'t>>, Vec<Continuation<'t>>), Error> {
+    let mut scanner = Scanner::new(context, conventions);
+    let has_line_alternatives = conventions.bar == Bar::LineBreak;
+    let mut rules: Vec<FlatRule<'t>> = Vec::new();
+    let mut continuations = Vec::new();
+    let mut rule_indent = 0;
     for line in lines {
         if let Some(Head { lhs, arrow }) = line.head.clone() {
             check_left_side(context, &lhs, rules.len())?;
             rules.push(FlatRule { lhs, arrow, body: scanner.line(context, line.body)? });
-            shared.push(line.is_shared);
             rule_indent = line.indent;
             continue;
         }
         let FlatRule { arrow, body, .. } = rules.last_mut().expect("the first line has a head");
         let mut rest = line.body;
         let is_indented = line.indent > rule_indent;
+        let is_own_bar = |text: &str| matches!(&conventions.bar, Bar::Sign(bar) if bar == text);
+        let first_word = rest.split_whitespace().next().unwrap_or_default();
         match (head::arrow(rest), body.last()) {
             // The arrow again, without the left side, begins another alternative.
             (Some((repeated, after)), _) if repeated == *arrow => {
                 body.push(Token { kind: Kind::Bar, text: repeated });
                 rest = after;
             }
-            _ if rest.starts_with(BARS) => {}
+            _ if rest.starts_with(BARS) || is_own_bar(first_word) => {}
+            (_, Some(last)) if last.kind == Kind::Bar || is_own_bar(last.text) => {}
             (_, Some(_)) if has_line_alternatives => {
-                context.guess(rest, Guess::LineAlternatives);
                 body.push(Token { kind: Kind::Bar, text: &rest[..0] });
             }
-            (_, Some(last)) if last.kind == Kind::Bar => {}
             (_, None) if is_indented || has_line_alternatives => {}
             (_, last) => {
-                let after = last.map(|it| it.text);
+                let after = last.map(|token| token.text);
                 continuations.push(Continuation { text: rest, is_indented, after });
             }
         }
         body.extend(scanner.line(context, rest)?);
     }
-    let closer = closers::strip(context, &mut rules, &shared);
-    let is_free_form = tokens(&rules).any(Token::is_terminal)
-        || lines.iter().any(|line| line.head.is_none() && line.text.starts_with(BARS));
-    for Continuation { text, is_indented, after } in continuations {
-        let is_like_rule = head::find_arrow(text).is_some() && !text.contains(['"', '\'']);
-        match closer {
-            Some(closer) if after.is_some_and(|after| after.ends_with(closer)) => {
-                return Err(Error::NotARule(context.text.span(text)));
-            }
-            _ if is_like_rule => return Err(Error::NotContextFree(context.text.span(text))),
-            Some(_) => {}
-            None if is_indented && is_free_form => {}
-            None if is_indented => context.guess(text, Guess::Continuation),
-            None => return Err(Error::NotARule(context.text.span(text))),
-        }
-    }
     name_quoted_nonterminals(context, &mut rules);
-    Ok(rules)
+    Ok((rules, continuations))
 }
 
-/// Whether each line below a left side is an alternative, as in the standards of C and Java.
-/// It must be so where there is no bar, no closer and no second rule for any nonterminal.
-fn has_line_alternatives(context: &Context<'_, '_>, lines: &[Line<'_>]) -> bool {
-    let rules = || lines.iter().filter(|line| line.head.is_some());
-    let bare_heads = rules().filter(|line| line.body.trim().is_empty()).count();
-    let closed = lines.iter().filter(|line| line.body.ends_with([';', '.'])).count();
-    let with_bars = lines.iter().filter(|line| line.body.contains(BARS)).count();
-    rules().count() == context.nonterminals.len()
-        && 2 * bare_heads > rules().count()
-        && closed < rules().count()
-        && 10 * with_bars < rules().count()
-        && lines.len() > 2 * bare_heads
+/// Where no terminator shows the end of a rule, a line goes on with it only if it is indented.
+pub(super) fn check_continuations<'t>(
+    context: &mut Context<'_, 't>,
+    continuations: Vec<Continuation<'t>>,
+    rules: &[FlatRule<'t>],
+    conventions: &Conventions,
+) -> Result<(), Error> {
+    // Who quotes terminals, or begins lines with bars, does not mean a line break for a bar.
+    let begins_line = |rule: &FlatRule<'_>| {
+        let is_first = |pair: &[Token<'_>]| {
+            pair[1].kind == Kind::Bar
+                && context.text.between(pair[0].text, pair[1].text).contains(LINE_ENDS)
+        };
+        rule.body.windows(2).any(is_first)
+    };
+    let is_decided = context.options.bar.is_some()
+        || tokens(rules).any(Token::is_terminal)
+        || rules.iter().any(begins_line);
+    for Continuation { text, is_indented, after } in continuations {
+        let span = context.text.span(text);
+        let is_like_rule = head::find_arrow(text).is_some() && !text.contains(['"', '\'']);
+        match &conventions.terminator {
+            Some(sign) if after.is_some_and(|after| after.ends_with(sign)) => {
+                return Err(Error::NotARule(span));
+            }
+            _ if is_like_rule => return Err(Error::NotContextFree(span)),
+            Some(_) => {}
+            None if !is_indented => return Err(Error::NotARule(span)),
+            None if is_decided => {}
+            None => context.doubt(text, Guess::Continuation),
+        }
+    }
+    Ok(())
 }
 
 /// A nonterminal must read as the same one symbol wherever it is printed.
@@ -111,10 +121,10 @@ fn name_quoted_nonterminals<'t>(context: &mut Context<'_, 't>, rules: &mut [Flat
         let Kind::Terminal(name) = &token.kind else { continue };
         let Some(&written) = context.nonterminals.get(name.trim()) else { continue };
         if written == token.text {
-            context.guess(written, Guess::QuotedLeftSide);
+            context.note(written, Guess::QuotedLeftSide);
             token.kind = Kind::Name(name.clone());
         } else if name.starts_with(' ') && name.ends_with(' ') {
-            context.guess(token.text, Guess::QuotedNonterminal(name.trim().to_owned()));
+            context.doubt(token.text, Guess::QuotedNonterminal(name.trim().to_owned()));
         }
     }
 }

@@ -5,10 +5,10 @@ use csx_ll1::{canonical, is_prime};
 use super::context::Context;
 use super::head::{BARS, bracketed};
 use super::ranges::{class, is_surely_class};
-use super::{actions, margin};
+use super::actions;
 use crate::error::{Error, Opening};
 use crate::guess::Guess;
-use crate::options::Notation;
+use crate::conventions::{Conventions, Ebnf};
 use crate::spelling::is_word_part;
 use crate::token::{Kind, LONGEST_TOKEN, OPENING_ANGLES, Token, closing_quote, quoted};
 
@@ -21,20 +21,25 @@ pub(super) struct Scanner {
     has_angles: bool,
     /// If one pair of square brackets is surely a class, so are `[eE]` and `[+-]`.
     has_classes: bool,
-    is_ebnf: bool,
+    /// Whether classes and patterns are looked for at all.
+    allows_ebnf: bool,
+    /// Whether `? any letter ?` is one terminal, as in ISO EBNF.
+    has_special_sequences: bool,
     count: usize,
 }
 
 impl Scanner {
-    pub(super) fn new(context: &Context<'_, '_>) -> Scanner {
+    pub(super) fn new(context: &Context<'_, '_>, conventions: &Conventions) -> Scanner {
         let all = context.text.as_str();
-        let is_ebnf = context.options.notation != Some(Notation::Bnf);
+        let allows_ebnf = context.options.asked_ebnf() != Some(false);
         let is_class =
             |(index, _)| class(&all[index..]).is_some_and(|class| is_surely_class(class.text));
+        let is_like_iso = conventions.ebnf == Ebnf::Everywhere || !conventions.has_plain_arrow();
         Scanner {
             has_angles: context.nonterminals.values().any(|name| name.starts_with(OPENING_ANGLES)),
-            has_classes: is_ebnf && all.match_indices('[').take(MOST_BRACKETS).any(is_class),
-            is_ebnf,
+            has_classes: allows_ebnf && all.match_indices('[').take(MOST_BRACKETS).any(is_class),
+            allows_ebnf,
+            has_special_sequences: allows_ebnf && is_like_iso,
             count: 0,
         }
     }
@@ -48,11 +53,8 @@ impl Scanner {
         let mut rest = line.trim_start();
         while !rest.is_empty() {
             let before = &line[..line.len() - rest.len()];
-            if margin::is_comment(context, before, rest) {
-                break;
-            }
             if let Some(action) = actions::code(rest) {
-                context.guess(action, Guess::Actions);
+                context.doubt(action, Guess::Actions);
                 rest = rest[action.len()..].trim_start();
                 continue;
             }
@@ -88,13 +90,12 @@ impl Scanner {
             if mark.chars().count() > 1 {
                 return Err(Error::Unclosed(Opening::Quote, context.text.span(rest)));
             }
-            context.guess(mark, Guess::LoneQuote);
+            context.doubt(mark, Guess::LoneQuote);
             return Ok(Token::bare(mark));
         }
-        if self.is_ebnf
-            && let Some(text) = special_sequence(before, rest).or(pattern(rest))
-        {
-            context.guess(text, Guess::Opaque(text.to_owned()));
+        let special = special_sequence(before, rest).filter(|_| self.has_special_sequences);
+        if let Some(text) = special.or(pattern(rest).filter(|_| self.allows_ebnf)) {
+            context.note(text, Guess::Opaque(text.to_owned()));
             return Ok(Token { kind: Kind::Terminal(canonical(text)), text });
         }
         Ok(self.enclosed(context, rest).unwrap_or_else(|| Token::bare(self.bare(context, rest))))
@@ -108,7 +109,7 @@ impl Scanner {
             let is_padded = name.text.chars().count() != name.name().chars().count() + 2;
             return (!is_padded || context.has_rule(name.name())).then_some(name);
         }
-        let class = class(rest).filter(|_| self.is_ebnf)?;
+        let class = class(rest).filter(|_| self.allows_ebnf)?;
         let inside = &class.text[1..class.text.len() - 1];
         let is_option = inside.contains([' ', '<', '|'])
             || closing_quote(inside).is_some_and(|closer| quoted(inside, closer).is_some())

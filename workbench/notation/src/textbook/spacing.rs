@@ -7,41 +7,72 @@ use std::collections::HashSet;
 
 use csx_ll1::is_prime;
 
-use super::context::{Context, length_while, pieces, tokens};
+use super::context::{Context, length_while, pieces, stands_alone, tokens};
 use super::unspaced;
 use crate::error::Error;
 use crate::guess::Guess;
-use crate::options::Spacing;
+use crate::conventions::Spacing;
 use crate::right_side::FlatRule;
-use crate::spelling::is_word_part;
+use crate::spelling::{is_all_capitals, is_of_exercise, is_word_part};
 
 const PUNCTUATION: [char; 8] = ['(', ')', '[', ']', '{', '}', ';', ','];
+
+/// How the text separates its symbols.
+pub(super) fn infer<'t>(context: &mut Context<'_, 't>, rules: &[FlatRule<'t>]) -> Spacing {
+    if let Some(spacing) = context.options.spacing {
+        return spacing;
+    }
+    if let Some(run) = unspaced::evidence(context, rules) {
+        let symbols = unspaced::symbols(context, run);
+        // Among symbols that stand apart, `SET` may be a token though `S`, `E` and `T` have rules.
+        let is_decided = !unspaced::has_spaces(rules) || !is_all_capitals(run) || run.len() == 2;
+        context.tell(run, Guess::Unspaced(symbols.join(" ")), is_decided);
+        return Spacing::Compact;
+    }
+    let runs = runs(rules);
+    let has_letters = context.has_letters_for_names();
+    let mut spacing = Spacing::Spaced;
+    for FlatRule { body, .. } in rules {
+        for (index, token) in body.iter().enumerate() {
+            let run = token.text;
+            let is_reserved = context.is_reserved(run, stands_alone(body, index));
+            if !token.is_bare() || context.has_rule(run) || is_reserved {
+                continue;
+            }
+            if has_letters && may_be_letters(run, &runs) && !unspaced::is_word(context, run) {
+                context.doubt(run, Guess::MayBeLetters(run.to_owned()));
+            }
+            let parts = split_at_marks(context, run, &runs);
+            if parts.len() > 1 {
+                context.note(run, Guess::Split(parts.join(" ")));
+                spacing = Spacing::Punctuated;
+            }
+        }
+    }
+    spacing
+}
 
 /// Splits the bare tokens of the rules until each is one symbol.
 pub(super) fn separate<'t>(
     context: &mut Context<'_, 't>,
     rules: &mut [FlatRule<'t>],
+    spacing: Spacing,
 ) -> Result<(), Error> {
-    match context.options.spacing {
-        Some(Spacing::Spaced) => return Ok(()),
-        Some(Spacing::Compact) => return unspaced::split(context, rules),
-        None => {}
-    }
-    if let Some(run) = unspaced::evidence(context, rules) {
-        context.guess(run, Guess::Unspaced(unspaced::symbols(context, run).join(" ")));
-        return unspaced::split(context, rules);
-    }
-    let runs: HashSet<&str> = tokens(rules).filter(|it| it.is_bare()).map(|it| it.text).collect();
-    let has_letters = context.has_letters_for_names();
-    context.split_runs(rules, |context, run, is_alone| {
-        if context.is_reserved(run, is_alone) {
-            return Vec::new();
+    match spacing {
+        Spacing::Spaced => Ok(()),
+        Spacing::Compact => unspaced::split(context, rules),
+        Spacing::Punctuated => {
+            let runs = runs(rules);
+            context.split_runs(rules, |context, run, is_alone| match context.is_reserved(run, is_alone) {
+                true => Vec::new(),
+                false => split_at_marks(context, run, &runs),
+            })
         }
-        if has_letters && may_be_letters(run, &runs) && !unspaced::is_word(context, run) {
-            context.guess(run, Guess::MayBeLetters(run.to_owned()));
-        }
-        split_at_marks(context, run, &runs)
-    })
+    }
+}
+
+fn runs<'t>(rules: &[FlatRule<'t>]) -> HashSet<&'t str> {
+    tokens(rules).filter(|token| token.is_bare()).map(|token| token.text).collect()
 }
 
 /// Whether a terminal such as `ab` may be two, given all the runs of the grammar.
@@ -49,12 +80,12 @@ fn may_be_letters(run: &str, runs: &HashSet<&str>) -> bool {
     let is_symbol = |letter: &str| runs.contains(letter) || "abcd".contains(letter);
     run.len() > 1
         && run.bytes().all(|next| next.is_ascii_lowercase() || next.is_ascii_digit())
-        && (unspaced::is_of_exercise(run) || run.matches(char::is_alphanumeric).all(is_symbol))
+        && (is_of_exercise(run) || run.matches(char::is_alphanumeric).all(is_symbol))
 }
 
 /// Takes apart `(Expr)`, `id;` and `id=id`: nobody means those as terminals.
 fn split_at_marks<'t>(
-    context: &mut Context<'_, 't>,
+    context: &Context<'_, 't>,
     run: &'t str,
     runs: &HashSet<&str>,
 ) -> Vec<&'t str> {
@@ -70,11 +101,13 @@ fn split_at_marks<'t>(
         }
     }
     if parts.len() == 1 {
-        return Vec::new();
+        return parts;
     }
     let mut words = parts.iter().filter(|part| part.starts_with(is_word_part));
-    let is_known =
-        |word: &&str| word.len() == 1 || runs.contains(word) || unspaced::is_word(context, word);
+    let is_asked = context.options.spacing.is_some();
+    let is_known = |word: &&str| {
+        is_asked || word.len() == 1 || runs.contains(word) || unspaced::is_word(context, word)
+    };
     // `#include`, `<id>` and `System.out` are tokens.
     let is_token = run.starts_with(['<', '#', '$', '%', '@', '\\']) && parts.len() <= 3
         || run.contains('.') && parts.len() > 2;
@@ -82,21 +115,14 @@ fn split_at_marks<'t>(
         true
     } else if run.contains(PUNCTUATION) {
         run != "[]" || runs.contains("[")
-    } else if is_token {
-        return Vec::new();
     } else {
-        words.all(is_known)
+        !is_token && words.all(is_known)
     };
-    if !is_split {
-        context.guess(run, Guess::OneTerminal(run.to_owned()));
-        return Vec::new();
-    }
-    context.guess(run, Guess::Split(parts.join(" ")));
-    parts
+    if is_split { parts } else { vec![run] }
 }
 
 /// A word with its hyphens and primes, one bracket or separator, or a run of other marks.
-fn word_or_marks(run: &str) -> usize {
+pub(super) fn word_or_marks(run: &str) -> usize {
     if run.starts_with(is_word_part) {
         length_while(run, |next| is_word_part(next) || is_prime(next) || next == '-')
     } else if run.starts_with(PUNCTUATION) {

@@ -1,11 +1,15 @@
-//! EBNF in a grammar that quotes nothing, where each sign needs evidence to be an operator.
+//! EBNF in a grammar that does not quote its terminals, where each sign needs evidence to be an
+//! operator.
 //!
 //! `Expr → Term { + Term }` has a loop, while `( Expr )` and `{ Stmts }` are terminals.
 
+use std::collections::HashSet;
+
 use csx_ll1::is_prime;
 
-use super::context::Context;
-use super::operators::{POSTFIXES, Pair, is_sign, make_operator, pairs};
+use super::context::{Context, tokens};
+use super::operators::{self, Pair, is_balanced, is_closing, is_postfix, is_sign, make_operator};
+use super::style::{Quoting, Style};
 use crate::guess::Guess;
 use crate::right_side::FlatRule;
 use crate::spelling::is_word_part;
@@ -15,16 +19,18 @@ use crate::token::{CLOSING_ANGLES, Kind, Token};
 const CONNECTIVES: [&str; 12] = [",", ";", "+", "-", "*", "/", "=", ":=", "||", "&&", "else", "or"];
 
 /// How much speaks for an operator.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Evidence {
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Weight {
     /// Nothing, as in `{ Stmts }`.
     None,
     /// Too little to count, as in `int*`.
     Weak,
     /// Enough if it comes twice, as in `Stmt*`.
     Likely,
-    /// Enough, as in `( else Stmt )?`.
-    Sure,
+    /// The same in a plain text, and enough in any other, as in `[ a | b ]`.
+    Strong,
+    /// Enough, since it makes no sense as terminals: `T { + T }` or `( else Stmt )?`.
+    Certain,
 }
 
 /// A postfix sign or a pair of brackets, by the indices of its rule and its tokens.
@@ -32,62 +38,82 @@ struct Sign {
     rule: usize,
     first: usize,
     last: usize,
-    evidence: Evidence,
+    operator: char,
+    weight: Weight,
 }
 
-/// Marks the operators, and says whether there are any.
-pub(super) fn find_operators<'t>(
-    context: &mut Context<'_, 't>,
-    rules: &mut [FlatRule<'t>],
-) -> bool {
+/// What speaks for EBNF in a whole grammar.
+pub(super) struct Evidence<'t> {
+    /// The sign that is most like an operator, if any is at all.
+    pub(super) likeliest: Option<&'t str>,
+    pub(super) is_enough: bool,
+}
+
+pub(super) fn evidence<'t>(
+    context: &Context<'_, 't>,
+    rules: &[FlatRule<'t>],
+    style: Style,
+) -> Evidence<'t> {
     let signs = signs(context, rules);
-    let text = |sign: &Sign| rules[sign.rule].body[sign.first].text;
-    let with = |evidence| signs.iter().filter(move |sign| sign.evidence == evidence);
-    let Some(proof) = with(Evidence::Sure).next().or(with(Evidence::Likely).nth(1)) else {
-        if let Some(sign) = signs.iter().find(|sign| sign.evidence != Evidence::None) {
-            context.guess(text(sign), Guess::MayBeEbnf);
-        }
-        return false;
-    };
-    context.guess(text(proof), Guess::EvidentEbnf);
+    let count = |least: Weight| signs.iter().filter(|sign| sign.weight >= least).count();
+    let alone = if style.is_plain { Weight::Certain } else { Weight::Strong };
+    let has_weight = count(alone) > 0 || count(Weight::Likely) > 1;
+    let may_be_ebnf = !style.is_plain || rules.iter().all(|rule| is_balanced(&rule.body));
+    // Where some terminals are quoted, `{ Stmts }` is in doubt too.
+    let least = if style.quoting == Quoting::None { Weight::Weak } else { Weight::None };
+    let likeliest = signs.iter().rev().max_by_key(|sign| sign.weight);
+    let likeliest = likeliest.filter(|sign| sign.weight >= least);
+    Evidence {
+        likeliest: likeliest.map(|sign| rules[sign.rule].body[sign.first].text),
+        is_enough: has_weight && may_be_ebnf,
+    }
+}
+
+/// Marks the signs that are written like operators.
+pub(super) fn mark<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
+    let signs = signs(context, rules);
+    let is_evident =
+        |opener| signs.iter().any(|sign| sign.operator == opener && sign.weight >= Weight::Strong);
     // Who writes loops in braces writes options in square brackets, but not the other way round.
-    let [has_options, has_loops] =
-        ["[", "{"].map(|opener| with(Evidence::Sure).any(|sign| text(sign) == opener));
-    for &Sign { rule, first, last, evidence } in &signs {
+    let has_loops = is_evident('{');
+    let has_options = has_loops || is_evident('[');
+    for &Sign { rule, first, last, operator, weight } in &signs {
         let body = &mut rules[rule].body;
-        let are_operators = has_loops || (has_options && body[first].text == "[");
-        if evidence == Evidence::None {
-            context.guess(
-                context.text.join(body[first].text, body[last].text),
-                Guess::Brackets { are_operators },
-            );
+        let are_operators = if operator == '[' { has_options } else { has_loops };
+        if weight == Weight::None {
+            let brackets = context.text.join(body[first].text, body[last].text);
+            context.doubt(brackets, Guess::Brackets { are_operators });
         }
-        if evidence != Evidence::None || are_operators {
+        if weight != Weight::None || are_operators {
             make_operator(&mut body[first]);
             make_operator(&mut body[last]);
         }
     }
-    true
 }
 
 fn signs(context: &Context<'_, '_>, rules: &[FlatRule<'_>]) -> Vec<Sign> {
     let has_letters = context.has_letters_for_names();
+    let quoted: HashSet<&str> =
+        tokens(rules).filter(|token| token.is_quoted()).map(Token::name).collect();
     let mut signs = Vec::new();
     for (rule, flat) in rules.iter().enumerate() {
         let postfix = |index| postfix(context, flat, index, has_letters);
-        for index in 1..flat.body.len() {
-            if let Some(evidence) = postfix(index) {
-                signs.push(Sign { rule, first: index, last: index, evidence });
+        for (index, token) in flat.body.iter().enumerate().skip(1) {
+            if let (Some(weight), Some(operator)) = (postfix(index), operators::sign(token)) {
+                signs.push(Sign { rule, first: index, last: index, operator, weight });
             }
         }
-        for pair in pairs(&flat.body) {
-            // A postfix sign speaks for the brackets before it too.
-            let evidence = match brackets(context, &flat.body, pair, has_letters) {
-                Some(Evidence::Sure) => Some(Evidence::Sure),
-                own => postfix(pair.close + 1).or(own),
+        for pair in operators::pairs(&flat.body) {
+            // A bracket that has quotes elsewhere is no terminal here.
+            let is_quoted_too = quoted.contains(flat.body[pair.open].text);
+            let own = match is_quoted_too {
+                true => Some(Weight::Certain),
+                false => brackets(context, &flat.body, pair, has_letters),
             };
-            if let Some(evidence) = evidence {
-                signs.push(Sign { rule, first: pair.open, last: pair.close, evidence });
+            // A postfix sign speaks for the brackets before it too.
+            if let Some(weight) = own.max(postfix(pair.close + 1)) {
+                let Pair { opener, open, close, .. } = pair;
+                signs.push(Sign { rule, first: open, last: close, operator: opener, weight });
             }
         }
     }
@@ -102,27 +128,27 @@ fn postfix(
     rule: &FlatRule<'_>,
     index: usize,
     has_letters: bool,
-) -> Option<Evidence> {
-    let (operand, token) = (&rule.body[index - 1], rule.body.get(index)?);
-    let is_closing = |token: &Token<'_>| matches!(token.text, ")" | "]" | "}");
-    let is_name = operand.text.len() > 1 && operand.text.ends_with(CLOSING_ANGLES)
-        || operand.text.ends_with(|last| is_word_part(last) || is_prime(last));
-    let is_apart = |next: &Token<'_>| {
-        !context.touch(token, next) || next.kind == Kind::Bar || is_closing(next)
-    };
-    let is_postfix = is_sign(context, token)
-        && POSTFIXES.contains(&token.text)
-        && context.touch(operand, token)
-        && rule.body.get(index + 1).is_none_or(is_apart);
-    if !is_postfix {
+) -> Option<Weight> {
+    let token = rule.body.get(index).filter(|token| is_sign(context, token) && is_postfix(token))?;
+    let operand = &rule.body[index - 1];
+    let next = rule.body.get(index + 1);
+    let is_last = next.is_none_or(|next| next.kind == Kind::Bar || is_closing(next));
+    if !context.touch(operand, token) {
+        // `( a b ) *` and `Stmt *` at the end of an alternative, where no operand follows.
+        let may_repeat = is_closing(operand) || context.is_nonterminal(operand);
+        return (is_last && may_repeat && !has_letters).then_some(Weight::Weak);
+    }
+    if !is_last && next.is_some_and(|next| context.touch(token, next)) {
         return None;
     }
+    let is_name = (operand.text.len() > 1 && operand.text.ends_with(CLOSING_ANGLES))
+        || operand.text.ends_with(|last| is_word_part(last) || is_prime(last));
     match operand.kind {
-        Kind::Class(_) => Some(Evidence::Sure),
-        _ if is_closing(operand) => Some(if has_letters { Evidence::Weak } else { Evidence::Sure }),
+        Kind::Class(_) | Kind::Terminal(_) => Some(Weight::Certain),
+        _ if is_closing(operand) => Some(if has_letters { Weight::Weak } else { Weight::Certain }),
         _ if has_letters || !is_name || operand.text == rule.lhs.text => None,
-        _ if !context.is_nonterminal(operand) => Some(Evidence::Weak),
-        _ => Some(if token.text == "?" { Evidence::Sure } else { Evidence::Likely }),
+        _ if !context.is_nonterminal(operand) => Some(Weight::Weak),
+        _ => Some(if token.text == "?" { Weight::Certain } else { Weight::Likely }),
     }
 }
 
@@ -132,28 +158,39 @@ fn brackets(
     body: &[Token<'_>],
     pair: Pair,
     has_letters: bool,
-) -> Option<Evidence> {
+) -> Option<Weight> {
     let inside = &body[pair.open + 1..pair.close];
-    let (opener, first, last) = (body[pair.open].text, inside.first()?, inside.last()?);
-    if first.kind == Kind::Bar || last.kind == Kind::Bar {
-        return None;
-    }
+    let first = inside.first().filter(|first| first.kind != Kind::Bar)?;
+    let last = inside.last().filter(|last| last.kind != Kind::Bar)?;
+    let before = &body[..pair.open];
+    // The `T` of `T { + T }`.
+    let repeated = before.last().filter(|symbol| pair.opener == '{' && symbol.text == last.text);
     if pair.has_bar {
-        // `S → ( S | S )` may be two alternatives, but not `( + | - )`.
-        let is_sure =
-            inside.len() == 3 && !inside.iter().any(|token| context.is_nonterminal(token));
-        return Some(match opener {
-            _ if is_sure => Evidence::Sure,
-            _ if has_letters => Evidence::Weak,
-            "(" => Evidence::Likely,
-            _ => Evidence::Sure,
+        // `S → ( S | S )` may be two alternatives, but hardly `( + | - )`.
+        let is_short = inside.len() == 3 && !inside.iter().any(|token| context.is_nonterminal(token));
+        return Some(match pair.opener {
+            _ if repeated.is_some() => Weight::Certain,
+            _ if is_short => Weight::Strong,
+            _ if has_letters => Weight::Weak,
+            '(' => Weight::Likely,
+            _ => Weight::Strong,
         });
     }
-    let continues = CONNECTIVES.contains(&first.text) && (inside.len() > 1 || first.is("-"));
-    // `Digit { Digit }`
-    let repeats = opener == "{"
-        && context.is_nonterminal(last)
-        && body[..pair.open].last().is_some_and(|it| it.text == last.text)
-        && !has_letters;
-    (opener != "(").then_some(if continues || repeats { Evidence::Sure } else { Evidence::None })
+    if pair.opener == '(' {
+        return None;
+    }
+    let continues = CONNECTIVES.contains(&first.name()) && (inside.len() > 1 || first.name() == "-");
+    let begins_with_choice = operators::sign(first) == Some('(');
+    let repeats_name = repeated.is_some_and(|symbol| context.is_nonterminal(symbol) && !has_letters);
+    let is_second = before.iter().rev().nth(1).is_none_or(|token| token.kind == Kind::Bar);
+    Some(if repeated.is_some() && (continues || begins_with_choice) {
+        Weight::Certain
+    } else if (repeats_name && is_second) || (continues && first.name() == "else") {
+        // `Digit { Digit }`, but not `if Expr { Expr }`.
+        Weight::Certain
+    } else if continues || repeats_name {
+        Weight::Strong
+    } else {
+        Weight::None
+    })
 }

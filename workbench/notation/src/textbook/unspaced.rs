@@ -6,13 +6,10 @@ use super::context::{Context, alternatives, length_while, pieces, tokens};
 use crate::error::Error;
 use crate::guess::Guess;
 use crate::right_side::FlatRule;
-use crate::spelling::{is_accent, is_among};
+use crate::spelling::{is_accent, is_keyword, is_of_exercise};
 
 /// What stays whole wherever it stands.
 const WHOLE: [&str; 9] = ["id", "num", "||", "&&", ":=", "<=", ">=", "==", "!="];
-/// The words that stay whole if no other small letter touches them.
-const KEYWORDS: &str = "and begin bool char const digit do else end false float for if int integer \
-    not number or print read real return then true var void while write";
 
 /// If the grammar looks unspaced, a run in which a nonterminal is written against another symbol.
 ///
@@ -23,29 +20,43 @@ pub(super) fn evidence<'t>(context: &Context<'_, 't>, rules: &[FlatRule<'t>]) ->
         return None;
     }
     let has_spaces = has_spaces(rules);
-    let (mut evidence, mut has_unknown, mut has_row) = (None, false, false);
-    for run in tokens(rules).filter(|it| it.is_bare() && !context.is_reserved(it.text, true)) {
-        let symbols = symbols(context, run.text);
-        let capitals = symbols.iter().filter(|it| it.starts_with(char::is_uppercase));
+    let mut evidence = None;
+    let mut has_unknown = false;
+    let mut has_row = false;
+    let runs = tokens(rules).filter(|token| token.is_bare()).map(|token| token.text);
+    for run in runs.filter(|run| !context.is_reserved(run, true)) {
+        let symbols = symbols(context, run);
+        let capitals = symbols.iter().filter(|symbol| symbol.starts_with(char::is_uppercase));
         let unknown = capitals.clone().filter(|capital| !context.has_rule(capital)).count();
         if unknown > usize::from(!has_spaces) {
             return None;
         }
         has_unknown |= unknown > 0;
-        // Among spaced symbols, `E1` is rather an `E` with an index.
-        let is_indexed = has_spaces && run.text.chars().skip(1).all(char::is_numeric);
-        if symbols.len() > 1 && capitals.count() > unknown && !is_indexed {
-            evidence.get_or_insert(run.text);
-            has_row |= symbols.windows(2).any(|it| {
-                (it[0].starts_with(char::is_lowercase) || context.has_rule(it[0]))
-                    && context.has_rule(it[1])
+        if symbols.len() > 1 && capitals.count() > unknown && !(has_spaces && is_like_name(run)) {
+            evidence.get_or_insert(run);
+            has_row |= symbols.windows(2).any(|pair| {
+                (pair[0].starts_with(char::is_lowercase) || context.has_rule(pair[0]))
+                    && context.has_rule(pair[1])
             });
         }
     }
     evidence.filter(|_| !has_unknown || has_row)
 }
 
-fn has_spaces(rules: &[FlatRule<'_>]) -> bool {
+/// Among symbols that stand apart, `E1` is an `E` with an index, and `True` is a word.
+fn is_like_name(run: &str) -> bool {
+    let rest = run.strip_prefix(char::is_uppercase).unwrap_or(run);
+    let is_word = rest.chars().all(char::is_lowercase) && !rest.chars().all(is_exercise_letter);
+    rest.chars().all(char::is_numeric) || is_word
+}
+
+/// Exercises take their letters from the ends of the alphabet, and words take all.
+fn is_exercise_letter(letter: char) -> bool {
+    !('e'..='w').contains(&letter)
+}
+
+/// Whether white space separates any two symbols.
+pub(super) fn has_spaces(rules: &[FlatRule<'_>]) -> bool {
     rules.iter().flat_map(alternatives).any(|alternative| alternative.len() > 1)
 }
 
@@ -60,20 +71,15 @@ pub(super) fn split<'t>(
             return Vec::new();
         }
         let symbols = symbols(context, run);
-        let mut rows = symbols.split(|it| it.len() > 1 || !it.starts_with(char::is_lowercase));
+        let mut rows = symbols.split(|symbol| symbol.len() > 1 || !symbol.starts_with(char::is_lowercase));
         if context.options.spacing.is_none() && rows.any(is_like_word) {
-            context.guess(run, Guess::MayBeWord(run.to_owned()));
+            context.doubt(run, Guess::MayBeWord(run.to_owned()));
         }
         symbols
     })
 }
 
-/// Whether a run has only the letters or digits that exercises use for terminals.
-pub(super) fn is_of_exercise(run: &str) -> bool {
-    ["abc", "xyz", "01"].iter().any(|alphabet| run.chars().all(|next| alphabet.contains(next)))
-}
-
-/// Exercises take their letters from the ends of the alphabet, and words take all.
+/// Whether the letters have a vowel, and several from the middle of the alphabet.
 fn is_like_word(letters: &[&str]) -> bool {
     let from_middle = letters.iter().filter(|letter| ("g"..="w").contains(*letter)).count();
     letters.len() > 2 && from_middle > 1 && letters.iter().any(|letter| "aeiou".contains(letter))
@@ -81,8 +87,8 @@ fn is_like_word(letters: &[&str]) -> bool {
 
 /// Whether the word is one symbol even in an unspaced grammar.
 pub(super) fn is_word(context: &Context<'_, '_>, word: &str) -> bool {
-    let is_keyword = context.options.spacing.is_none() && is_among(word, KEYWORDS);
-    is_keyword || WHOLE.contains(&word) || context.words.contains(word)
+    let is_kept = context.options.spacing.is_none() && is_keyword(word);
+    is_kept || WHOLE.contains(&word) || context.words.contains(word)
 }
 
 /// The symbols of a run: words, nonterminals and single characters, each with its accents and
@@ -98,9 +104,9 @@ pub(super) fn symbols<'t>(context: &Context<'_, '_>, run: &'t str) -> Vec<&'t st
             prefixes.filter(|name| context.has_rule(name)).last()
         } else {
             let is_inside_word = run[..run.len() - rest.len()].ends_with(char::is_lowercase);
-            let word = prefixes.clone().take_while(|it| it.ends_with(char::is_lowercase)).last();
+            let word = prefixes.clone().take_while(|prefix| prefix.ends_with(char::is_lowercase)).last();
             let word = word.filter(|word| !is_inside_word && is_word(context, word));
-            word.or_else(|| prefixes.find(|it| WHOLE.contains(it)))
+            word.or_else(|| prefixes.find(|prefix| WHOLE.contains(prefix)))
         };
         let length = symbol.or(character).map_or(0, str::len);
         length + length_while(&rest[length..], |next| is_prime(next) || is_accent(next))

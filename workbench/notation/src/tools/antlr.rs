@@ -1,11 +1,13 @@
 //! ANTLR 4. Parser rules begin with a small letter. Lexer rules, with a capital, are terminals.
 
+use std::collections::HashSet;
+
 use super::declarations::Declarations;
 use super::scanner::Lexeme::{self, Annotation, Code, Literal, Mark, Name};
 use super::scanner::scan;
 use crate::error::Error;
 use crate::guess::{Guess, SetAside};
-use crate::options::Notation;
+use crate::conventions::Notation;
 use crate::right_side::FlatRule;
 use crate::text::Text;
 use crate::token::{Kind, Token};
@@ -24,13 +26,13 @@ pub(crate) fn read(text: &Text<'_>, warnings: &mut Warnings) -> Result<RuleTree,
                 return Err(Error::Unread("an ANTLR lexer grammar"));
             }
             ([Name(keyword @ "import"), ..], []) => {
-                warnings.guess(text.span(keyword), Guess::SetAside(SetAside::Import));
+                warnings.doubt(text.span(keyword), Guess::SetAside(SetAside::Import));
             }
             ([] | [Name("grammar" | "parser" | "mode"), ..], []) | ([Name("fragment"), _], _) => {}
             ([Name(token), ..], [_, definition @ ..]) if token.starts_with(char::is_uppercase) => {
                 declarations.tokens.insert(token);
                 if let [Literal(alias)] | [Literal(alias), Mark("->") | Code(_), ..] = definition {
-                    declarations.aliases.entry(alias.name().to_owned()).or_insert(token);
+                    declarations.aliases.entry(alias.text).or_insert(token);
                 }
             }
             ([Name(lhs), ..], [Mark(arrow), body @ ..]) => {
@@ -44,10 +46,19 @@ pub(crate) fn read(text: &Text<'_>, warnings: &mut Warnings) -> Result<RuleTree,
     let tokens =
         symbols.map(|symbol| symbol.text).filter(|name| name.starts_with(char::is_uppercase));
     declarations.tokens.extend(tokens);
-    // ANTLR can start at any rule, but the one for a whole file ends in `EOF`.
-    let whole_file = rules.iter().find(|rule| rule.body.iter().any(|symbol| symbol.is("EOF")));
-    declarations.start = whole_file.map(|rule| rule.lhs.text);
-    declarations.tree(text, rules)
+    declarations.start = start(&rules);
+    declarations.tree(Notation::Antlr, text, rules)
+}
+
+/// ANTLR can start at any rule. The one for a whole file ends in `EOF`, and no other rule uses it.
+fn start<'t>(rules: &[FlatRule<'t>]) -> Option<&'t str> {
+    let mut used = HashSet::new();
+    for FlatRule { lhs, body, .. } in rules {
+        used.extend(body.iter().map(|symbol| symbol.text).filter(|&name| name != lhs.text));
+    }
+    let mut unused = rules.iter().filter(|rule| !used.contains(rule.lhs.text));
+    let whole_file = unused.find(|rule| rule.body.iter().any(|symbol| symbol.is("EOF")))?;
+    Some(whole_file.lhs.text)
 }
 
 /// Skips what stands before a rule without a `;`: `options {…}`, `@parser::members {…}`.
@@ -79,11 +90,11 @@ fn right_side<'t>(
                 rest = after;
             }
             (Code(_), [Mark("?"), after @ ..]) => {
-                warnings.guess(span, Guess::SetAside(SetAside::Predicate));
+                warnings.doubt(span, Guess::SetAside(SetAside::Predicate));
                 rest = after;
             }
             (Annotation(option), _) if option.starts_with("<assoc") => {
-                warnings.guess(span, Guess::SetAside(SetAside::Precedence));
+                warnings.doubt(span, Guess::SetAside(SetAside::Precedence));
             }
             (Code(_) | Annotation(_), _) | (Name("options"), [Code(_), ..]) => {}
             // A group may begin with options and a colon, or with just the colon.
@@ -102,7 +113,7 @@ fn right_side<'t>(
                 let operand;
                 (operand, rest) = after.split_at(length);
                 let name: String = [first].into_iter().chain(operand).map(Lexeme::text).collect();
-                warnings.guess(span, Guess::Wildcard(name.clone()));
+                warnings.doubt(span, Guess::Wildcard(name.clone()));
                 let last = operand.last().unwrap_or(first).text();
                 body.push(Token { kind: Kind::Terminal(name), text: text.join(sign, last) });
             }
@@ -116,7 +127,8 @@ fn right_side<'t>(
 fn operand_length(after: &[Lexeme<'_>]) -> usize {
     match after {
         [Mark("("), ..] => {
-            after.iter().position(|it| matches!(it, Mark(")"))).map_or(after.len(), |at| at + 1)
+            let closing = after.iter().position(|lexeme| matches!(lexeme, Mark(")")));
+            closing.map_or(after.len(), |index| index + 1)
         }
         _ => after.len().min(1),
     }

@@ -5,7 +5,7 @@ use super::scanner::Lexeme::{self, Code, Directive, Mark, Name};
 use super::scanner::scan;
 use crate::error::Error;
 use crate::guess::{Guess, SetAside};
-use crate::options::Notation;
+use crate::conventions::Notation;
 use crate::right_side::FlatRule;
 use crate::text::Text;
 use crate::token::{Kind, Token};
@@ -32,14 +32,14 @@ pub(crate) fn read(text: &Text<'_>, warnings: &mut Warnings) -> Result<RuleTree,
             }
             [Name("start"), Name("with"), Name(start)] => declarations.start = Some(start),
             [Name(keyword @ "precedence"), ..] => {
-                warnings.guess(text.span(keyword), Guess::SetAside(SetAside::Precedence));
+                warnings.doubt(text.span(keyword), Guess::SetAside(SetAside::Precedence));
             }
             [] | [Name("package" | "import" | "class" | "non" | "nonterminal"), ..] => {}
             [other, ..] => return Err(Error::Unexpected(Notation::Cup, text.span(other.text()))),
         }
     }
     declarations.start = declarations.start.or(rules.first().map(|rule| rule.lhs.text));
-    declarations.tree(text, rules)
+    declarations.tree(Notation::Cup, text, rules)
 }
 
 /// The symbols and bars, without labels and actions.
@@ -57,7 +57,7 @@ fn right_side<'t>(
             (Mark(bar @ "|"), _) => body.push(Token { kind: Kind::Bar, text: bar }),
             (Name(name), _) => {
                 if *name == "error" {
-                    warnings.guess(text.span(name), Guess::ErrorToken);
+                    warnings.note(text.span(name), Guess::ErrorToken);
                 }
                 body.push(Token::bare(name));
             }

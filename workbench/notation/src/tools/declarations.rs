@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use crate::conventions::{Conventions, Ebnf, Notation};
 use crate::error::Error;
 use crate::right_side::{self, FlatRule};
 use crate::text::Text;
@@ -13,14 +14,15 @@ use crate::tree::RuleTree;
 pub(super) struct Declarations<'t> {
     pub(super) start: Option<&'t str>,
     pub(super) tokens: HashSet<&'t str>,
-    /// For a literal such as `"<="`, the token that it is another name for.
-    pub(super) aliases: HashMap<String, &'t str>,
+    /// For a literal such as `"<="`, with its quotes, the token that it is another name for.
+    pub(super) aliases: HashMap<&'t str, &'t str>,
 }
 
 impl<'t> Declarations<'t> {
     /// The tree of the rules. A token and its alias are one terminal, named as it is first written.
     pub(super) fn tree(
         self,
+        tool: Notation,
         text: &Text<'_>,
         mut rules: Vec<FlatRule<'t>>,
     ) -> Result<RuleTree, Error> {
@@ -28,18 +30,25 @@ impl<'t> Declarations<'t> {
             return Err(Error::BadLeftSide(text.span(rule.lhs.text)));
         }
         let has_error_rule = rules.iter().any(|rule| rule.lhs.text == "error");
+        // To Bison, `'a'` and `"a"` are two terminals. So are `'INT'` and a token `INT`.
+        let symbols = rules.iter().flat_map(|rule| &rule.body);
+        let in_single_quotes = symbols.filter(|symbol| symbol.text.starts_with('\''));
+        let characters: HashSet<String> =
+            in_single_quotes.map(|symbol| symbol.name().to_owned()).collect();
         let mut names: HashMap<&str, String> = HashMap::new();
         for symbol in rules.iter_mut().flat_map(|rule| &mut rule.body) {
             let token = match &symbol.kind {
                 Kind::Bare if symbol.text == "error" && !has_error_rule => Some(&"error"),
                 Kind::Bare => self.tokens.get(symbol.text),
-                Kind::Terminal(literal) => self.aliases.get(literal),
+                Kind::Terminal(_) => self.aliases.get(symbol.text),
                 _ => None,
             };
-            // The literal `'INT'` and a token `INT` for numbers are two terminals.
-            let is_taken = !symbol.is_bare() && self.tokens.contains(symbol.name());
-            let own =
-                if is_taken && token != Some(&symbol.name()) { symbol.text } else { symbol.name() };
+            let name = symbol.name();
+            let is_other_token =
+                !symbol.is_bare() && self.tokens.contains(name) && token != Some(&name);
+            let is_taken =
+                is_other_token || (symbol.text.starts_with('"') && characters.contains(name));
+            let own = if is_taken { symbol.text } else { name };
             match token {
                 Some(token) => {
                     let name = names.entry(token).or_insert_with(|| own.to_owned());
@@ -49,7 +58,17 @@ impl<'t> Declarations<'t> {
                 None => {}
             }
         }
-        let tree = RuleTree::new(right_side::parse(text, &rules)?, self.start.map(String::from));
-        Ok(RuleTree { declares_tokens: !self.tokens.is_empty(), ..tree })
+        let has_operators = tool == Notation::Antlr;
+        let conventions = Conventions {
+            arrow: if tool == Notation::Cup { "::=" } else { ":" }.to_owned(),
+            terminator: Some(";".to_owned()),
+            ebnf: if has_operators { Ebnf::Everywhere } else { Ebnf::Nowhere },
+            start: self.start.map(String::from),
+            ..Conventions::default()
+        };
+        let mut tree = RuleTree::new(right_side::parse(text, &rules)?, conventions);
+        tree.declares_tokens = !self.tokens.is_empty();
+        tree.starts_anywhere = tool == Notation::Antlr;
+        Ok(tree)
     }
 }

@@ -3,7 +3,7 @@
 use csx_diagnostics::LINE_ENDS;
 
 use crate::error::{Error, Opening};
-use crate::options::Notation;
+use crate::conventions::Notation;
 use crate::spelling::is_word_part;
 use crate::text::Text;
 use crate::token::{Token, quoted};
@@ -39,6 +39,7 @@ impl<'t> Lexeme<'t> {
 pub(super) fn scan<'t>(text: &'t Text<'_>, tool: Notation) -> Result<Vec<Lexeme<'t>>, Error> {
     let mut lexemes = Vec::new();
     let mut has_rules = false;
+    let mut is_in_lexer_rule = false;
     let mut rest = text.as_str().trim_start();
     while !rest.is_empty() {
         if has_rules && rest.starts_with("%%") {
@@ -48,8 +49,15 @@ pub(super) fn scan<'t>(text: &'t Text<'_>, tool: Notation) -> Result<Vec<Lexeme<
         let length = if rest.starts_with("//") || rest.starts_with("/*") {
             comment(rest).ok_or_else(|| unclosed(Opening::Comment))?
         } else {
-            let lexeme = lexeme(rest, tool).map_err(unclosed)?;
+            let lexeme = lexeme(rest, tool, is_in_lexer_rule).map_err(unclosed)?;
             let written = lexeme.text();
+            match (lexemes.last(), written) {
+                (Some(Lexeme::Name(lhs)), ":") => {
+                    is_in_lexer_rule |= lhs.starts_with(char::is_uppercase);
+                }
+                (_, ";") => is_in_lexer_rule = false,
+                _ => {}
+            }
             has_rules |= written == ":";
             lexemes.push(lexeme);
             text.check_count(lexemes.len(), written)?;
@@ -60,16 +68,18 @@ pub(super) fn scan<'t>(text: &'t Text<'_>, tool: Notation) -> Result<Vec<Lexeme<
     Ok(lexemes)
 }
 
-fn lexeme(rest: &str, tool: Notation) -> Result<Lexeme<'_>, Opening> {
+fn lexeme(rest: &str, tool: Notation, is_in_lexer_rule: bool) -> Result<Lexeme<'_>, Opening> {
     let up_to = |closer: &str| rest.find(closer).map(|index| &rest[..index + closer.len()]);
     let first = rest.chars().next().unwrap_or_default();
     Ok(match first {
         '\'' | '"' => Lexeme::Literal(quoted(rest, first).ok_or(Opening::Quote)?),
         '%' if rest.starts_with("%{") => Lexeme::Code(up_to("%}").ok_or(Opening::Code)?),
         '{' if tool == Notation::Cup => Lexeme::Code(up_to(":}").ok_or(Opening::Code)?),
-        '{' => Lexeme::Code(braces(rest).ok_or(Opening::Code)?),
+        '{' => Lexeme::Code(nested(rest, b'{', b'}').ok_or(Opening::Code)?),
         '<' => Lexeme::Annotation(angles(rest).ok_or(Opening::Bracket)?),
-        '[' => Lexeme::Annotation(quoted_by(rest, b']').ok_or(Opening::Bracket)?),
+        // Arguments are code, but in a class such as `[["]` nothing nests.
+        '[' if is_in_lexer_rule => Lexeme::Annotation(quoted_by(rest, b']').ok_or(Opening::Bracket)?),
+        '[' => Lexeme::Annotation(nested(rest, b'[', b']').ok_or(Opening::Bracket)?),
         '%' if rest[1..].starts_with(is_word_part) => {
             Lexeme::Directive(&rest[..1 + name(&rest[1..], tool).len()])
         }
@@ -95,16 +105,16 @@ fn comment(rest: &str) -> Option<usize> {
     }
 }
 
-/// Code up to its closing brace. Braces in its strings and comments do not count.
-fn braces(code: &str) -> Option<&str> {
+/// Code up to its closing bracket. Brackets in its strings and comments do not count.
+fn nested(code: &str, opener: u8, closer: u8) -> Option<&str> {
     let (mut depth, mut index) = (0, 0);
     loop {
         let mut length = 1;
         match code.as_bytes()[index..] {
             [] => return None,
-            [b'{', ..] => depth += 1,
-            [b'}', ..] if depth == 1 => return Some(&code[..=index]),
-            [b'}', ..] => depth -= 1,
+            [next, ..] if next == opener => depth += 1,
+            [next, ..] if next == closer && depth == 1 => return Some(&code[..=index]),
+            [next, ..] if next == closer => depth -= 1,
             [b'/', b'/' | b'*', ..] => length = comment(&code[index..])?,
             // A quote without a partner may be a lifetime or a prime.
             [quote @ (b'"' | b'\''), ..] => {

@@ -3,9 +3,10 @@
 use super::declarations::Declarations;
 use super::scanner::Lexeme::{self, Annotation, Code, Directive, Literal, Mark, Name};
 use super::scanner::scan;
+use crate::class::name_of;
 use crate::error::Error;
 use crate::guess::{Guess, SetAside};
-use crate::options::Notation;
+use crate::conventions::Notation;
 use crate::right_side::FlatRule;
 use crate::text::Text;
 use crate::token::{Kind, Token};
@@ -22,7 +23,7 @@ pub(crate) fn read(text: &Text<'_>, warnings: &mut Warnings) -> Result<RuleTree,
     // The directive that the lexemes belong to, until a rule begins.
     let mut directive = Some("");
     while let [first, after @ ..] = rest {
-        let mut set_aside = |what| warnings.guess(text.span(first.text()), Guess::SetAside(what));
+        let mut set_aside = |what| warnings.doubt(text.span(first.text()), Guess::SetAside(what));
         rest = match (rest, directive, rules.last_mut()) {
             ([Name(lhs), Mark(arrow @ ":"), after @ ..], ..)
             | ([Name(lhs), Annotation(_), Mark(arrow @ ":"), after @ ..], ..) => {
@@ -62,38 +63,72 @@ pub(crate) fn read(text: &Text<'_>, warnings: &mut Warnings) -> Result<RuleTree,
     // `error` is yacc's own token, unless the file has a rule for it.
     if rules.iter().all(|rule| rule.lhs.text != "error") {
         let symbols = rules.iter().flat_map(|rule| &rule.body);
-        for symbol in symbols.filter(|it| it.is("error")) {
-            warnings.guess(text.span(symbol.text), Guess::ErrorToken);
+        for symbol in symbols.filter(|symbol| symbol.is("error")) {
+            warnings.note(text.span(symbol.text), Guess::ErrorToken);
         }
     }
     declarations.start = declarations.start.or(rules.first().map(|rule| rule.lhs.text));
-    declarations.tree(text, rules)
+    declarations.tree(Notation::Yacc, text, rules)
 }
 
 /// Takes note of the first of the lexemes, which stands after the directive.
 fn declare<'t>(declarations: &mut Declarations<'t>, directive: &str, lexemes: &[Lexeme<'t>]) {
     let [Name(name), after @ ..] = lexemes else { return };
+    if is_number(name) || *name == "_" {
+        return;
+    }
     if directive == "%start" {
         declarations.start.get_or_insert(name);
     } else if directive == "%token" || PRECEDENCES.contains(&directive) {
         declarations.tokens.insert(name);
     }
-    // `%token LE "<="`, perhaps with the token's number between them.
-    let is_number = |name: &str| name.starts_with(|first: char| first.is_ascii_digit());
-    let alias = after.iter().take(2).find(|next| !matches!(next, Name(name) if is_number(name)));
-    if let Some(Literal(alias)) = alias
-        && directive == "%token"
-        && alias.text.starts_with('"')
-        && !is_number(name)
-    {
-        declarations.aliases.insert(alias.name().to_owned(), name);
+    if let Some(alias) = alias(after).filter(|_| directive == "%token") {
+        declarations.aliases.insert(alias, name);
     }
+}
+
+/// The alias after a token's name and perhaps its number: `"<="`, or `_("<=")` for translators.
+fn alias<'t>(after_name: &[Lexeme<'t>]) -> Option<&'t str> {
+    let after_number = match after_name {
+        [Name(number), after @ ..] if is_number(number) => after,
+        _ => after_name,
+    };
+    match after_number {
+        [Literal(alias), ..] | [Name("_"), Mark("("), Literal(alias), ..] => {
+            alias.text.starts_with('"').then_some(alias.text)
+        }
+        _ => None,
+    }
+}
+
+fn is_number(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_ascii_digit())
+}
+
+/// The name of a character that is given by its code: `'\012'` is `'\n'`, and `'\x41'` is `'A'`.
+fn name_of_code(literal: &str) -> Option<String> {
+    let escape = literal.strip_prefix("'\\")?.strip_suffix('\'')?;
+    let code = match escape.strip_prefix(['x', 'u', 'U']) {
+        Some(digits) => u32::from_str_radix(digits, 16).ok()?,
+        None => u32::from_str_radix(escape, 8).ok()?,
+    };
+    Some(match code {
+        0 => r"\0".to_owned(),
+        7 => r"\a".to_owned(),
+        8 => r"\b".to_owned(),
+        11 => r"\v".to_owned(),
+        12 => r"\f".to_owned(),
+        _ => name_of(code),
+    })
 }
 
 fn symbol<'t>(lexeme: &Lexeme<'t>) -> Option<Token<'t>> {
     match lexeme {
         Name(name) => Some(Token::bare(name)),
-        Literal(literal) => Some(literal.clone()),
+        Literal(literal) => Some(match name_of_code(literal.text) {
+            Some(name) => Token { kind: Kind::Terminal(name), text: literal.text },
+            None => literal.clone(),
+        }),
         Mark(bar @ "|") => Some(Token { kind: Kind::Bar, text: bar }),
         _ => None,
     }

@@ -3,21 +3,25 @@
 use csx_diagnostics::Severity;
 use csx_ll1::END;
 use csx_notation::{
-    GrammarWithWarnings, Limit, Notation, ReadOptions, Spacing, Warning, print, read,
+    Limit, Notation, ReadOptions, Reading, Spacing, Warning, WarningKind, print, read,
 };
 
 use crate::{assert_reads_back, grammar, productions, readings};
 
 /// The name of a warning's variant, with `?` unless it is only a note.
 fn kind(warning: &Warning) -> String {
-    let debug = format!("{:?}", warning.kind);
-    let name = debug.trim_start_matches("Guess(").trim_start_matches("SetAside(");
+    let debug = match &warning.kind {
+        WarningKind::Note(guess) | WarningKind::Doubt(guess) => format!("{guess:?}"),
+        WarningKind::Terminal(_, suspicion) => format!("Is{suspicion:?}"),
+        other => format!("{other:?}"),
+    };
+    let name = debug.trim_start_matches("SetAside(");
     let name = name.split(|next: char| !next.is_alphabetic()).next().unwrap();
     format!("{name}{}", if warning.diagnostic().severity == Severity::Note { "" } else { "?" })
 }
 
 fn reading(text: &str, options: &ReadOptions) -> (String, String) {
-    let GrammarWithWarnings { grammar, warnings, .. } =
+    let Reading { grammar, warnings, .. } =
         read(text, options).unwrap_or_else(|error| panic!("{error} in {text:?}"));
     let start = match usize::from(grammar.start()) {
         0 => String::new(),
@@ -32,7 +36,7 @@ fn every_notation_is_read_and_no_guess_is_silent() {
     for &(text, productions, said) in readings::ALL.concat().iter() {
         let got = reading(text, &ReadOptions::default());
         if (got.0.as_str(), got.1.as_str()) != (productions, said) {
-            wrong.push(format!("{text:?} gave {got:?}"));
+            wrong.push(format!("{text:?} gave {got:?}, not {:?}", (productions, said)));
         }
     }
     assert!(wrong.is_empty(), "\n{}", wrong.join("\n"));
@@ -123,7 +127,7 @@ fn options_override_the_guesses() {
     assert_eq!(productions(&with("S -> ab", spacing(Spacing::Compact)).unwrap()), "S: a b");
     assert_eq!(
         productions(
-            &with("s -> a?", ReadOptions { ebnf: true, ..ReadOptions::default() }).unwrap()
+            &with("s -> a?", ReadOptions { ebnf: Some(true), ..ReadOptions::default() }).unwrap()
         ),
         "s: s_1 / s_1: a / s_1:"
     );

@@ -87,7 +87,7 @@ impl<'g> Terminals<'g> {
     fn new(grammar: &'g Grammar) -> Terminals<'g> {
         let names = || grammar.terminals().map(|it| (grammar.name(it), it));
         let keywords = names().filter(|(name, _)| name.chars().count() > 1);
-        let ranges = grammar.terminals().filter(|&it| grammar.spelling(it).codes.len() > 1);
+        let ranges = grammar.terminals().filter(|&it| grammar.spelling(it).is_range());
         Terminals {
             grammar,
             by_name: names().collect(),

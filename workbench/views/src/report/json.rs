@@ -4,17 +4,24 @@ use std::io::{self, Write};
 
 use csx_diagnostics::JSON_FORMAT;
 use csx_ll1::{Analysis, END, Grammar, ProductionId};
+use csx_notation::Reading;
 use csx_theory::{Ambiguity, Conflict, Example, Explanation, Lookahead, Witness};
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 use serde_json::json;
 
 use super::contents::Report;
+use super::reading;
 use crate::wording;
 
-pub(super) fn write(out: &mut impl Write, report: &Report<'_>) -> io::Result<()> {
-    serde_json::to_writer(&mut *out, report)?;
+pub(super) fn write(out: &mut impl Write, reading: &Reading, report: &Report<'_>) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, &Document { reading, report })?;
     writeln!(out)
+}
+
+struct Document<'a> {
+    reading: &'a Reading,
+    report: &'a Report<'a>,
 }
 
 /// A JSON array whose items are made while it is written.
@@ -40,6 +47,8 @@ struct ProductionEntry<'a> {
     lhs: &'a str,
     rhs: Vec<&'a str>,
     predict: Vec<&'a str>,
+    /// For each symbol of `rhs`, since a terminal may have the name of a nonterminal.
+    is_terminal: Vec<bool>,
 }
 
 #[derive(Serialize)]
@@ -60,6 +69,7 @@ fn production_entry(analysis: &Analysis, id: ProductionId) -> ProductionEntry<'_
         lhs: grammar.name(production.lhs),
         rhs: grammar.names(production.rhs.iter().copied()),
         predict: grammar.names(analysis.predict(id).iter()),
+        is_terminal: production.rhs.iter().map(|symbol| symbol.nonterminal().is_none()).collect(),
     }
 }
 
@@ -96,16 +106,18 @@ fn witness_entry(grammar: &Grammar, witness: &Witness) -> serde_json::Value {
     })
 }
 
-impl Serialize for Report<'_> {
+impl Serialize for Document<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (analysis, grammar) = (self.analysis, self.analysis.grammar());
+        let report = self.report;
+        let analysis = report.analysis;
+        let grammar = analysis.grammar();
         let nullable = grammar.nonterminals().filter(|&each| analysis.is_nullable(each));
         let first = |each| (grammar.name(each), grammar.names(analysis.first(each).iter()));
         let follow = |each| (grammar.name(each), grammar.names(analysis.follow(each).iter()));
         let productions = || grammar.productions().keys().map(|id| production_entry(analysis, id));
-        let conflicts = || self.conflicts.iter().map(|each| conflict_entry(grammar, each));
-        let lookahead = if let Lookahead::Tokens(k) = self.lookahead() { Some(k) } else { None };
-        let (ambiguous, witness, shorter_than) = match self.ambiguity() {
+        let conflicts = || report.conflicts.iter().map(|each| conflict_entry(grammar, each));
+        let lookahead = if let Lookahead::Tokens(k) = report.lookahead() { Some(k) } else { None };
+        let (ambiguous, witness, shorter_than) = match report.ambiguity() {
             Ambiguity::Found(witness) => (Some(true), Some(witness_entry(grammar, witness)), None),
             Ambiguity::None(_) => (Some(false), None, None),
             Ambiguity::Unknown { shorter_than } => (None, None, Some(shorter_than)),
@@ -123,7 +135,7 @@ impl Serialize for Report<'_> {
         map.serialize_entry("productions", &Array(productions))?;
         map.serialize_entry("ll1", &analysis.is_ll1())?;
         map.serialize_entry("lookahead", &lookahead)?;
-        map.serialize_entry("lookahead_undecided", &(self.lookahead() == Lookahead::Undecided))?;
+        map.serialize_entry("lookahead_undecided", &(report.lookahead() == Lookahead::Undecided))?;
         map.serialize_entry("left_recursive", &grammar.names(analysis.left_recursive()))?;
         map.serialize_entry("unreachable", &grammar.names(analysis.unreachable()))?;
         map.serialize_entry("unproductive", &grammar.names(analysis.unproductive()))?;
@@ -131,7 +143,8 @@ impl Serialize for Report<'_> {
         map.serialize_entry("ambiguous", &ambiguous)?;
         map.serialize_entry("ambiguity", &witness)?;
         map.serialize_entry("no_ambiguity_below", &shorter_than)?;
-        if let Some(explanations) = &self.explanations {
+        map.serialize_entry("reading", &reading::json(self.reading))?;
+        if let Some(explanations) = &report.explanations {
             let entries = || explanations.iter().map(|each| explanation_entry(grammar, each));
             map.serialize_entry("explanations", &Array(entries))?;
         }

@@ -2,10 +2,11 @@
 
 use csx_diagnostics::words::{clip, thousands};
 use csx_ll1::{Analysis, Grammar, Nonterminal, PerProduction, ProductionId, Terminal, TerminalSet};
+use csx_notation::Reading;
 use csx_theory::{Ambiguity, Explanation};
 
 use super::contents::Report;
-use super::trees;
+use super::{reading, trees};
 use crate::document::{Block, Table};
 use crate::wording;
 
@@ -23,11 +24,12 @@ pub enum Cells {
     Productions,
 }
 
-pub(super) fn blocks(report: &Report<'_>, cells: Cells) -> Vec<Block> {
+pub(super) fn blocks(reading: &Reading, report: &Report<'_>, cells: Cells) -> Vec<Block> {
     use Block::{Heading, Paragraph};
     let (analysis, grammar) = (report.analysis, report.analysis.grammar());
     // A document is read from the top, and a terminal from the bottom.
     let mut blocks = vec![Paragraph(vec![report.headline().to_owned()])];
+    blocks.extend([Heading("How the text was read"), Paragraph(reading::lines(reading))]);
     blocks.extend([Heading("First and Follow"), Block::Table(sets(analysis))]);
     blocks.extend([Heading("Predict sets"), Block::Table(predict_sets(analysis))]);
     if let Some(explanations) = &report.explanations {

@@ -5,7 +5,7 @@ use crate::token::{CLOSING_ANGLES, OPENING_ANGLES};
 
 /// How likely a symbol is to mean the empty string.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Likeness {
+pub(crate) enum Likeness {
     /// What keyboards, fonts and slips make of ε and λ, and any of the words in brackets.
     LookAlike,
     /// A word for "empty", which a grammar with another spelling may use for a terminal.
@@ -15,7 +15,7 @@ pub(super) enum Likeness {
     /// What may be it, and may as well be a terminal.
     Doubtful,
     /// `??` or U+FFFD, which a pipe leaves for a character that it cannot encode.
-    Spoilt,
+    Garbled,
 }
 
 /// The spellings, in small letters. The last three look-alikes come from Word's Symbol font.
@@ -28,18 +28,18 @@ const SPELLINGS: [(Likeness, &str); 4] = [
     (Likeness::Doubtful, "e 0 null nil none nothing nul nulo ep em -"),
 ];
 
-pub(super) fn likeness(symbol: &str) -> Option<Likeness> {
+pub(crate) fn likeness(symbol: &str) -> Option<Likeness> {
     const LONGEST_BYTES: usize = 20;
     if symbol.len() > LONGEST_BYTES {
         return None;
     }
     if symbol.len() > 1 && symbol.chars().all(|next| matches!(next, '?' | '\u{FFFD}')) {
-        return Some(Likeness::Spoilt);
+        return Some(Likeness::Garbled);
     }
     let inside = symbol
         .strip_prefix(|first| OPENING_ANGLES.contains(&first) || "([{".contains(first))
-        .and_then(|it| {
-            it.strip_suffix(|last| CLOSING_ANGLES.contains(&last) || ")]}".contains(last))
+        .and_then(|rest| {
+            rest.strip_suffix(|last| CLOSING_ANGLES.contains(&last) || ")]}".contains(last))
         });
     // `(e)` is three symbols.
     let inside = inside.filter(|name| name.len() > 1);
@@ -60,11 +60,11 @@ pub fn may_mean_empty(word: &str) -> bool {
 }
 
 /// Whether the symbol can hardly be anything but the empty string.
-pub(super) fn is_plainly_empty(symbol: &str) -> bool {
+pub(crate) fn is_plainly_empty(symbol: &str) -> bool {
     likeness(symbol) == Some(Likeness::LookAlike)
 }
 
 /// Whether a run such as `null` or `(empty)` may be the empty string, and so must stay whole.
-pub(super) fn is_long_empty_spelling(run: &str) -> bool {
+pub(crate) fn is_long_empty_spelling(run: &str) -> bool {
     run.len() > 2 && likeness(run).is_some() || run == "??"
 }

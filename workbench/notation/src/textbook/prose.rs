@@ -1,4 +1,4 @@
-//! Which lines are *asides*: no part of any rule, like a title, a list of symbols or a heading.
+//! Which lines are *prose*: no part of any rule, like a title, a list of symbols or a heading.
 
 use std::collections::HashSet;
 
@@ -21,7 +21,7 @@ pub(super) fn has_key(text: &str, keys: &[&str]) -> bool {
     keys.iter().any(|key| text.contains(key))
 }
 
-/// Takes the asides out of the lines, and tells the context the nonterminals.
+/// Takes the prose out of the lines, and tells the context the nonterminals.
 /// Returns those above the first rule, and the others.
 pub(super) fn take<'t>(
     context: &mut Context<'_, 't>,
@@ -35,7 +35,7 @@ pub(super) fn take<'t>(
     let first = lines.iter().position(|line| line.head.is_some()).unwrap_or(lines.len());
     let above: Vec<Line<'t>> = lines.drain(..first).collect();
     let opens_set = |text: &str| {
-        text.strip_suffix('{').is_some_and(|it| it.is_empty() || it.contains(['=', ':']))
+        text.strip_suffix('{').is_some_and(|label| label.is_empty() || label.contains(['=', ':']))
     };
     let after_set = if above.last().is_some_and(|line| opens_set(line.text)) {
         close_set(lines)
@@ -51,12 +51,12 @@ pub(super) fn take<'t>(
 /// `id = Expr` under `Stmt →`.
 fn drop_false_heads(lines: &mut [Line<'_>]) {
     let heads: Vec<&Head<'_>> = lines.iter().flat_map(|line| &line.head).collect();
-    let usual = heads.iter().find(|head| head.is_sure()).or(heads.get(heads.len() / 2));
+    let usual = heads.iter().find(|head| head.is_unambiguous()).or(heads.get(heads.len() / 2));
     let usual = usual.map_or("", |head| head.arrow);
     let names: HashSet<String> = heads.iter().map(|head| head.lhs.name().to_owned()).collect();
     let mut used = HashSet::new();
     for line in lines.iter().skip_while(|line| line.head.is_none()) {
-        if line.head.as_ref().is_none_or(|head| head.is_sure() || !declares_list(head, line.body)) {
+        if line.head.as_ref().is_none_or(|head| head.is_unambiguous() || !declares_list(head, line.body)) {
             used.extend(words(line.body));
         }
     }
@@ -71,7 +71,7 @@ fn drop_false_heads(lines: &mut [Line<'_>]) {
         let names_others = words(body).any(|word| word != name && names.contains(word));
         let has_bar = body.contains(BARS);
         let is_false = match rule_indent {
-            _ if head.is_sure() => false,
+            _ if head.is_unambiguous() => false,
             // With the rules' own arrow, only the parts of a 4-tuple are no rules.
             None if head.arrow == usual => {
                 is_list && names.len() > 2
@@ -152,30 +152,31 @@ fn between_and_below<'t>(context: &Context<'_, 't>, lines: &mut Vec<Line<'t>>) -
     let last_rule = lines.iter().rposition(|line| line.head.is_some()).unwrap_or(0);
     let is_closed = |line: &Line<'_>| line.body.ends_with([';', '.']);
     let of_rules = lines.iter().filter(|line| line.head.is_some() || !line.follows_blank);
-    let has_closers =
+    let has_terminators =
         2 * of_rules.filter(|line| is_closed(line)).count() > context.nonterminals.len();
-    let (mut kept, mut asides) = (Vec::<Line<'t>>::new(), Vec::new());
-    let (mut rule_indent, mut is_aside) = (0, false);
-    for (index, line) in lines.drain(..).enumerate() {
+    let (mut kept, mut prose) = (Vec::<Line<'t>>::new(), Vec::new());
+    let (mut rule_indent, mut is_prose) = (0, false);
+    for (index, mut line) in lines.drain(..).enumerate() {
         if line.head.is_some() {
-            (rule_indent, is_aside) = (line.indent, false);
-        } else if is_aside {
+            line.follows_prose = is_prose;
+            (rule_indent, is_prose) = (line.indent, false);
+        } else if is_prose {
             // A bar shows that the line above was a broken rule, and no heading.
-            if line.text.starts_with(BARS) && index < last_rule {
-                kept.extend(asides.pop());
-                is_aside = false;
+            if context.starts_with_bar(line.text) && index < last_rule {
+                kept.extend(prose.pop());
+                is_prose = false;
             }
         } else if let Some(above) = kept.last().filter(|_| line.indent <= rule_indent) {
-            let goes_on = line.text.starts_with(BARS)
+            let goes_on = context.starts_with_bar(line.text)
                 || head::arrow(line.text).is_some()
-                || (has_closers && !is_closed(above))
+                || (has_terminators && !is_closed(above))
                 || line.text == ";";
             let is_open = above.body.ends_with(BARS) || above.body.is_empty();
             let is_heading = line.follows_blank || line.text.ends_with([':', '：']);
-            is_aside = !goes_on && (is_heading || (index > last_rule && !is_open));
+            is_prose = !goes_on && (is_heading || (index > last_rule && !is_open));
         }
-        if is_aside { asides.push(line) } else { kept.push(line) }
+        if is_prose { prose.push(line) } else { kept.push(line) }
     }
     *lines = kept;
-    asides
+    prose
 }

@@ -11,10 +11,36 @@ use crate::guess::Guess;
 use crate::spelling::is_word_part;
 use crate::token::Token;
 
+/// Gives the lines their heads by the arrow that the user names, if they have it.
+pub(super) fn find<'t>(context: &mut Context<'_, 't>, lines: &mut [Line<'t>]) {
+    let Some(arrow) = context.options.arrow.as_deref() else { return infer(context, lines) };
+    let head = |line: &'t str| match arrow {
+        "none" => arrowless_head(line),
+        _ => head_with(arrow, line),
+    };
+    if lines.iter().all(|line| head(line.text).is_none()) {
+        context.warnings.unmatched("--arrow", Some(arrow));
+        return infer(context, lines);
+    }
+    for line in lines {
+        *line = line.with(line.text, head(line.text));
+    }
+}
+
+/// Splits a line at the first place where it has this arrow, if just one symbol stands before it.
+fn head_with<'t>(arrow: &str, line: &'t str) -> Option<(Head<'t>, &'t str)> {
+    let name_length = head::bracketed(line).map_or(0, |name| name.text.len());
+    let index = name_length + line[name_length..].find(arrow)?;
+    let left = line[..index].trim_end();
+    let lhs = head::left_side(left).filter(|lhs| lhs.text == left)?;
+    let (arrow, rest) = line[index..].split_at(arrow.len());
+    Some((Head { lhs, arrow }, rest))
+}
+
 /// Takes for the arrow a sign that follows the first word of most lines. If there is none, and no
 /// usual arrow either, the first word of each line may be a left side.
-pub(super) fn find<'t>(context: &mut Context<'_, 't>, lines: &mut [Line<'t>]) {
-    if lines.iter().any(Line::is_sure) {
+fn infer<'t>(context: &mut Context<'_, 't>, lines: &mut [Line<'t>]) {
+    if lines.iter().any(Line::is_unambiguous) {
         return;
     }
     let mut counts: HashMap<&str, usize> = HashMap::new();
@@ -32,14 +58,14 @@ pub(super) fn find<'t>(context: &mut Context<'_, 't>, lines: &mut [Line<'t>]) {
             *line =
                 line.with(line.text, signed_head(line.text).filter(|(head, _)| head.arrow == sign));
             if let Some(Head { arrow, .. }) = line.head {
-                context.guess(arrow, Guess::Arrow(arrow.to_owned()));
+                context.note(arrow, Guess::Arrow(arrow.to_owned()));
             }
         }
     } else if 4 * usual < all && lacks_arrows(lines) {
         for line in lines {
             *line = line.with(line.text, arrowless_head(line.text));
             if let Some(Head { lhs, .. }) = &line.head {
-                context.guess(lhs.text, Guess::NoArrows);
+                context.note(lhs.text, Guess::NoArrows);
             }
         }
     }
@@ -47,8 +73,10 @@ pub(super) fn find<'t>(context: &mut Context<'_, 't>, lines: &mut [Line<'t>]) {
 
 /// Splits a line after its first word and an unusual sign.
 fn signed_head(line: &str) -> Option<(Head<'_>, &str)> {
-    let is_sign =
-        |next: char| "-=:<>~#?!@à".contains(next) || !(next.is_ascii() || next.is_alphanumeric());
+    // A font for symbols shows an arrow where the text has a letter such as `à` or `Æ`.
+    let is_sign = |next: char| {
+        "-_=:<>~#?!@àÆ".contains(next) || !(next.is_ascii() || next.is_alphanumeric())
+    };
     let (Head { lhs, .. }, rest) = arrowless_head(line)?;
     let second = rest.split_whitespace().next().filter(|word| word.chars().all(is_sign));
     let (lhs, length) = match second {
