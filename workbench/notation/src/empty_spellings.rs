@@ -21,7 +21,7 @@ pub(crate) enum Likeness {
 /// The spellings, in small letters. The last three look-alikes come from Word's Symbol font.
 #[rustfmt::skip]
 const SPELLINGS: [(Likeness, &str); 4] = [
-    (Likeness::LookAlike, "∈ ∊ ⋴ є ԑ ℇ ℰ ξ έ \\e € 𝛆 𝛜 𝜺 𝝐 𝞊 𝛌 𝝀 ƛ îµ î» epsilion epslon epsylon épsilon \
+    (Likeness::LookAlike, "∈ ∊ ⋴ є ԑ ℇ ℰ ξ έ \\e € 𝛆 𝛜 𝜺 𝝐 𝞊 𝛌 𝝀 𝝺 𝞴 𝝴 𝞮 𝟄 ƛ îµ î» epsilion epslon epsylon épsilon \
                            varepsilon lamda lamba \u{F065} \u{F06C} \u{F0CE}"),
     (Likeness::Word, "empty emptystring theemptystring vazio vazia vacio vacío vide rien leer vuoto 空 пусто"),
     (Likeness::Sign, "# ~ @ ^ ! & $ _ % ? £ ∅ ø φ ϕ ∧"),

@@ -73,5 +73,5 @@ pub(crate) fn read(
 
 fn read_rules<'t>(context: &mut Context<'_, 't>, layout: &Layout<'t>) -> Result<RuleTree, Error> {
     let conventions = infer::conventions(context, layout)?;
-    parser::tree(context, &layout.lines, conventions)
+    parser::tree(context, layout, conventions)
 }

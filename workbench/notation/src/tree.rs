@@ -1,5 +1,7 @@
 //! The tree of rules, which every reader gives and the lowering takes.
 
+use std::collections::HashSet;
+
 use csx_diagnostics::Span;
 use csx_ll1::Spelling;
 
@@ -12,6 +14,8 @@ pub(crate) struct RuleTree {
     pub(crate) conventions: Conventions,
     /// Whether the tokens are declared, so that any other name should have a rule.
     pub(crate) declares_tokens: bool,
+    /// The terminals that a list above the rules names.
+    pub(crate) listed_terminals: HashSet<String>,
     /// Whether the order of the rules says nothing of the start symbol, as in ANTLR.
     pub(crate) starts_anywhere: bool,
     /// The arrow with which to print the grammar.
@@ -24,6 +28,7 @@ impl RuleTree {
             rules,
             conventions,
             declares_tokens: false,
+            listed_terminals: HashSet::new(),
             starts_anywhere: false,
             printed_arrow: "->".to_owned(),
         }

@@ -53,7 +53,7 @@ pub enum Suspicion {
     Forgotten,
     /// The arrow, or a part of it, since it begins every rule.
     Arrow,
-    /// The empty string, since it stands only alone, and in several rules.
+    /// The empty string, since it stands only alone.
     Empty,
     /// A word with this stray sign in it.
     StraySign(char),

@@ -86,7 +86,7 @@ fn terminal(name: &str, suspicion: &Suspicion) -> (&'static str, Words) {
         }
         Suspicion::Empty => {
             let message = format!("{quoted} is read as a terminal, though it only stands alone");
-            let words = Words::new(message, "it is a whole alternative in several rules");
+            let words = Words::new(message, "the empty string stands so");
             ("notation", words.help(words::empty_or_not(name)))
         }
         Suspicion::StraySign(sign) => {

@@ -1,6 +1,6 @@
 //! Terminals that may be something else: an arrow, the empty string, or a nonterminal.
 //!
-//! A terminal in quotes, or a declared token, is never suspected.
+//! A terminal that is quoted, listed or declared is never suspected.
 
 use std::collections::{HashMap, HashSet};
 
@@ -32,7 +32,8 @@ pub(super) fn check(
             break;
         }
         let spelling = grammar.spelling(terminal);
-        if certain.contains(&spelling.name) || is_in_doubt(spelling, warnings) {
+        let is_listed = tree.listed_terminals.contains(&spelling.name);
+        if certain.contains(&spelling.name) || is_listed || is_in_doubt(spelling, warnings) {
             continue;
         }
         let suspicion = if arrow == Some(&spelling.name) {
@@ -104,7 +105,10 @@ fn lone_terminals(grammar: &Grammar) -> HashSet<Terminal> {
     unlisted.retain(|&terminal| {
         let name = grammar.name(terminal);
         let is_ordinary = is_usual_terminal(name) || is_of_exercise(name);
-        counts[&terminal] > 1 && !is_ordinary && !in_sequences.contains(&terminal.into())
+        // An unusual sign is suspect even in one rule.
+        let is_unusual = name.chars().count() == 1 && !name.is_ascii();
+        let is_frequent = counts[&terminal] > 1 && !is_ordinary;
+        (is_frequent || is_unusual) && !in_sequences.contains(&terminal.into())
     });
     unlisted
 }

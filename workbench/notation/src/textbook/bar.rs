@@ -47,8 +47,12 @@ pub(super) fn candidates<'t>(
     if let Some(bar) = asked(context, rules) {
         return vec![bar];
     }
-    if conventions.terminator.is_none() && has_line_alternatives(context, lines) {
-        return vec![Bar::LineBreak];
+    if has_line_alternatives(context, lines) {
+        // With a terminator, a long alternative may just as well go on in the next line.
+        return match conventions.terminator {
+            Some(_) => vec![Bar::Vertical, Bar::LineBreak],
+            None => vec![Bar::LineBreak],
+        };
     }
     let Some(found) = find_use(context, rules) else { return vec![Bar::Vertical] };
     let sign = Bar::Sign(found.sign.to_owned());

@@ -37,20 +37,22 @@ pub(super) fn cut_under_heading<'t>(context: &mut Context<'_, 't>, lines: &mut [
     }
 }
 
-/// Cuts off numbers such as `(1)` and `[2.3]`, if each line ends with some and they count upward.
+/// Cuts off numbers such as `(1)` and `[2.3]`, if several end the lines and they count upward.
 pub(super) fn cut_numbers<'t>(context: &mut Context<'_, 't>, lines: &mut [Line<'t>]) {
+    let count = lines.len();
     let mut cells = Vec::new();
     let mut numbers = Vec::new();
-    for line in lines.iter() {
+    for line in lines {
         let body = alternative(line);
         let is_numbers = |gap: &Gap<'_>| gap.rest.split_whitespace().all(|word| number(word).is_some());
-        let Some(Gap { rest, .. }) = gaps(body).find(is_numbers) else { return };
+        let Some(Gap { rest, .. }) = gaps(body).find(is_numbers) else { continue };
         numbers.extend(rest.split_whitespace().filter_map(number));
-        cells.push(rest);
+        cells.push((line, rest));
     }
     if numbers.len() > 1 && numbers.is_sorted_by(|earlier, later| earlier < later) {
-        for (line, cell) in lines.iter_mut().zip(cells) {
-            context.note(cell, Guess::Column);
+        let is_in_all_lines = cells.len() == count;
+        for (line, cell) in cells {
+            context.tell(cell, Guess::Column, is_in_all_lines);
             line.cut_off(cell);
         }
     }

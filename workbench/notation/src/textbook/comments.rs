@@ -9,9 +9,9 @@ use super::context::{Context, words};
 use super::head::BARS;
 use super::lines::Line;
 use super::several::unquoted_offsets;
-use crate::empty_spellings::{is_long_empty_spelling, is_plainly_empty};
+use crate::empty_spellings::{Likeness, is_plainly_empty, likeness};
 use crate::guess::Guess;
-use crate::spelling::is_usual_terminal;
+use crate::spelling::{is_all_capitals, is_usual_terminal};
 
 /// The signs that may begin a comment, each with how many words of prose it takes to show that.
 /// A sign stands before those that it begins with.
@@ -91,13 +91,15 @@ fn places<'t>(body: &'t str) -> Vec<Place<'t>> {
 impl Place<'_> {
     fn words(&self, symbols: &HashSet<&str>) -> Words {
         let mut count = Words { prose: 0, symbols: 0, has_long_word: false, has_bar: false };
+        let mut seen = HashSet::new();
         for run in self.rest[self.sign.len()..].split_whitespace().take(SAMPLE) {
             count.has_bar |= run.contains(BARS);
             let is_marked = run.starts_with(['"', '\'', '<', '#']);
             for word in words(run).take(SAMPLE) {
-                if is_marked || symbols.contains(word) || is_usual_terminal(word) {
+                let is_token = is_usual_terminal(word) || is_all_capitals(word);
+                if is_marked || is_token || symbols.contains(word) {
                     count.symbols += 1;
-                } else {
+                } else if seen.insert(word) {
                     count.prose += 1;
                     count.has_long_word |= word.len() >= SHORTEST_WORD;
                 }
@@ -119,13 +121,13 @@ impl Place<'_> {
             "//" => has_enough,
             "(" if words.symbols > 0 || self.rest.contains(',') => false,
             _ if self.begins_alternative() => false,
-            _ => has_enough && words.has_long_word && words.prose >= words.symbols && !words.has_bar,
+            _ => has_enough && words.has_long_word && words.prose > words.symbols && !words.has_bar,
         }
     }
 
     /// `signs` are those that begin a comment somewhere in the text.
     fn is_comment(&self, symbols: &HashSet<&str>, signs: &HashSet<&str>) -> bool {
-        if self.has_prose(symbols) || self.explains_empty() {
+        if self.has_prose(symbols) || self.explains_empty(symbols) {
             return true;
         }
         let words = self.words(symbols);
@@ -139,18 +141,16 @@ impl Place<'_> {
         }
     }
 
-    /// Whether it stands after λ, as in `ε (empty)`, or in its place, as in `| # epsilon`.
-    fn explains_empty(&self) -> bool {
-        let mut after = words(&self.rest[self.sign.len()..]);
+    /// Whether words follow λ, as in `ε (empty)`, or stand in its place, as in `| # epsilon`.
+    fn explains_empty(&self, symbols: &HashSet<&str>) -> bool {
+        let Some(word) = words(&self.rest[self.sign.len()..]).next() else { return false };
         let last_symbol = self.before.split_whitespace().next_back().unwrap_or_default();
-        let follows_empty = is_plainly_empty(last_symbol);
-        match after.next() {
-            Some(_) if follows_empty => !self.rest.contains(BARS),
-            Some(word) if self.sign != "(" => {
-                self.begins_alternative() && is_long_empty_spelling(word)
-            }
-            _ => false,
-        }
+        let names_empty = matches!(likeness(word), Some(Likeness::LookAlike | Likeness::Word));
+        let is_in_its_place = names_empty
+            && self.begins_alternative()
+            && self.sign != "("
+            && self.words(symbols).symbols == 0;
+        (is_plainly_empty(last_symbol) || is_in_its_place) && !self.rest.contains(BARS)
     }
 
     fn may_be_comment(&self, symbols: &HashSet<&str>) -> bool {
@@ -167,7 +167,8 @@ impl Place<'_> {
     fn report(&self, context: &mut Context<'_, '_>, symbols: &HashSet<&str>) {
         if self.sign != "//" {
             let is_usual = self.sign.starts_with('#') || self.sign == "--";
-            let is_decided = self.explains_empty() || (is_usual && self.words(symbols).prose > 1);
+            let follows_empty = self.explains_empty(symbols) && !self.begins_alternative();
+            let is_decided = follows_empty || (is_usual && self.words(symbols).prose > 1);
             context.tell(self.rest, Guess::Comment, is_decided);
         }
     }

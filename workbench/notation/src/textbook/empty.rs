@@ -35,8 +35,8 @@ pub(super) fn infer<'t>(
             return Vec::from_iter(spellings);
         }
     }
-    let has_empty = !spellings.is_empty() || rules.iter().flat_map(alternatives).any(<[_]>::is_empty);
-    spellings.extend(guess(context, rules, has_empty, first_line).into_iter().map(String::from));
+    let guessed = guess(context, rules, !spellings.is_empty(), first_line);
+    spellings.extend(guessed.into_iter().map(String::from));
     Vec::from_iter(spellings)
 }
 
@@ -111,12 +111,13 @@ struct Candidate<'t> {
 fn guess<'t>(
     context: &mut Context<'_, 't>,
     rules: &[FlatRule<'t>],
-    has_empty: bool,
+    has_usual_spelling: bool,
     first_line: Option<&str>,
 ) -> Vec<&'t str> {
     let candidates = candidates(context, rules);
     let count = |likeness| candidates.iter().filter(|each| each.likeness == likeness).count();
-    let has_empty = has_empty || count(Likeness::LookAlike) > 0;
+    let has_spelling = has_usual_spelling || count(Likeness::LookAlike) > 0;
+    let has_empty = has_spelling || rules.iter().flat_map(alternatives).any(<[_]>::is_empty);
     let is_empty = |candidate: &&Candidate<'_>| match candidate.likeness {
         Likeness::LookAlike => true,
         Likeness::Garbled => false,
@@ -133,7 +134,7 @@ fn guess<'t>(
     for &Candidate { text, likeness, .. } in others {
         if likeness == Likeness::Garbled {
             context.doubt(text, Guess::Garbled(text.to_owned()));
-        } else if !has_empty && empties.is_empty() {
+        } else if likeness == Likeness::Word || (!has_spelling && empties.is_empty()) {
             context.doubt(text, Guess::MayBeEmpty(text.to_owned()));
         }
     }

@@ -15,12 +15,17 @@ use crate::token::without_angles;
 /// Parts of the headings of a column beside the rules.
 const COLUMN_KEYS: [&str; 5] = ["predict", "first", "select", "lookahead", "director"];
 
+/// Parts of the words for a list of terminals, and of those that make it a list of nonterminals.
+const TERMINAL_KEYS: [&str; 3] = ["terminal", "terminais", "终结符"];
+const NEGATIONS: [&str; 6] = ["non", "noterm", "nao", "não", "nicht", "非"];
+
 #[derive(Clone)]
 pub(super) struct Header<'t> {
     pub(super) start: Option<String>,
     /// The first line, which some programs take for the sign for the empty string.
     pub(super) first_line: Option<&'t str>,
     pub(super) names_a_column: bool,
+    pub(super) terminals: HashSet<String>,
 }
 
 /// Takes the prose out of the lines and reads it.
@@ -46,6 +51,8 @@ pub(super) fn take<'t>(
             context.doubt(name, Guess::ListedWithRule(name.to_owned()));
         }
     }
+    let terminals = listed_terminals(&above);
+    context.words.extend(terminals.iter().cloned());
     let texts: Vec<&str> = above.iter().chain(&others).map(|line| line.text).collect();
     let start = declared_start(context, &texts).or_else(|| lone_start(context, &texts));
     let is_news = |start: &&str| canonical(start) != canonical(first_rule.lhs.name());
@@ -56,7 +63,26 @@ pub(super) fn take<'t>(
         start: start.map(String::from),
         first_line: above.first().map(|line| line.text),
         names_a_column: above.last().is_some_and(|line| names_a_column(line.text)),
+        terminals,
     })
+}
+
+/// The words from a heading such as `Terminals` up to the next heading.
+fn listed_terminals(lines: &[Line<'_>]) -> HashSet<String> {
+    let mut terminals = HashSet::new();
+    let mut is_in_list = false;
+    for &Line { text, follows_blank, .. } in lines {
+        let first_words: String = words(text).take(2).collect();
+        if has_key(&first_words, &LIST_KEYS) || has_key(&first_words, &START_KEYS) {
+            is_in_list = has_key(&first_words, &TERMINAL_KEYS) && !has_key(&first_words, &NEGATIONS);
+        } else if follows_blank {
+            is_in_list = false;
+        }
+        if is_in_list {
+            terminals.extend(words(text).map(String::from));
+        }
+    }
+    terminals
 }
 
 /// `Production   Predict set`, but not the title `First and Follow`.
@@ -80,6 +106,12 @@ fn not_a_rule(context: &Context<'_, '_>, line: &str) -> Error {
 fn report(context: &mut Context<'_, '_>, line: &str, used: &HashSet<&str>) -> Result<(), Error> {
     /// A list or a sentence has this many words, and a broken left side has not.
     const MANY: usize = 4;
+    // `digit = 0 | 1` among rules with `→`, where a rule uses `digit`.
+    let lhs = head::head(line).map(|(head, _)| head.lhs);
+    if lhs.is_some_and(|lhs| used.contains(lhs.name()) && !context.has_rule(lhs.name())) {
+        context.doubt(line, Guess::BrokenRule);
+        return Ok(());
+    }
     if has_key(line, &LIST_KEYS) || line.matches(',').count() >= MANY {
         context.note(line, Guess::Prose);
         return Ok(());

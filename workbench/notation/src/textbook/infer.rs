@@ -11,7 +11,7 @@ use super::{bar, ebnf, empty, iso, parser, rules, spacing, terminator};
 use crate::conventions::{Conventions, Ebnf};
 use crate::error::Error;
 use crate::guess::Guess;
-use crate::warning::WarningKind;
+use crate::warning::{Suspicion, WarningKind};
 use crate::{check, lower};
 
 pub(super) fn conventions<'t>(
@@ -76,13 +76,13 @@ fn flaws<'t>(
     style: Style,
 ) -> Result<usize, Error> {
     let conventions = complete(context, layout, candidate, style)?;
-    let tree = parser::tree(context, &layout.lines, conventions)?;
+    let tree = parser::tree(context, layout, conventions)?;
     let lowered = lower::grammar(&tree, context.warnings)?;
     check::all(&tree, &lowered, context.options, context.warnings);
     let has_quoted_parenthesis = lowered.certain.contains("(");
     let is_flaw = |kind: &&WarningKind| match kind {
         WarningKind::Doubt(Guess::NeedlessGroup) => !has_quoted_parenthesis,
-        WarningKind::Terminal(..)
+        WarningKind::Terminal(_, Suspicion::Unspaced | Suspicion::Forgotten)
         | WarningKind::Unreachable(_)
         | WarningKind::Unproductive(_)
         | WarningKind::Cyclic(_) => true,

@@ -3,6 +3,7 @@
 //! Its stages are public, since a convention is inferred from what the stage before it gives.
 
 use super::context::Context;
+use super::layout::Layout;
 use super::lines::Line;
 use super::{actions, bar, ebnf, empty, head, iso, ranges, rules, spacing, terminator};
 use crate::conventions::Conventions;
@@ -44,7 +45,7 @@ pub(super) fn separate<'t>(
 
 pub(super) fn tree<'t>(
     context: &mut Context<'_, 't>,
-    lines: &[Line<'t>],
+    Layout { lines, header }: &Layout<'t>,
     conventions: Conventions,
 ) -> Result<RuleTree, Error> {
     let mut flat_rules = runs(context, lines, &conventions)?;
@@ -53,6 +54,7 @@ pub(super) fn tree<'t>(
     ebnf::check_bare_signs(context, &flat_rules);
 
     let mut tree = RuleTree::new(right_side::parse(context.text, &flat_rules)?, conventions);
+    tree.listed_terminals.clone_from(&header.terminals);
     let first_lines = lines.iter().filter(|line| line.head.is_some());
     for (rule, line) in tree.rules.iter_mut().zip(first_lines) {
         rule.follows_prose = line.follows_prose;

@@ -6,6 +6,7 @@ use super::context::{Context, tokens};
 use super::head::{self, BARS, Head};
 use super::lines::Line;
 use super::scanner::Scanner;
+use super::terminator::SIGNS;
 use crate::conventions::{Bar, Conventions};
 use crate::error::{Error, within};
 use crate::guess::Guess;
@@ -18,6 +19,7 @@ use crate::token::{Kind, OPENING_ANGLES, Token};
 pub(super) struct Continuation<'t> {
     text: &'t str,
     is_indented: bool,
+    follows_blank: bool,
     /// The last token above it, unless it follows the arrow.
     after: Option<&'t str>,
 }
@@ -53,13 +55,15 @@ pub(super) fn join<'t>(
             }
             _ if rest.starts_with(BARS) || is_own_bar(first_word) => {}
             (_, Some(last)) if last.kind == Kind::Bar || is_own_bar(last.text) => {}
+            _ if conventions.terminator.as_deref() == Some(rest) => {}
             (_, Some(_)) if has_line_alternatives => {
                 body.push(Token { kind: Kind::Bar, text: &rest[..0] });
             }
             (_, None) if is_indented || has_line_alternatives => {}
             (_, last) => {
                 let after = last.map(|token| token.text);
-                continuations.push(Continuation { text: rest, is_indented, after });
+                let follows_blank = line.follows_blank;
+                continuations.push(Continuation { text: rest, is_indented, follows_blank, after });
             }
         }
         body.extend(scanner.line(context, rest)?);
@@ -75,7 +79,7 @@ pub(super) fn check_continuations<'t>(
     rules: &[FlatRule<'t>],
     conventions: &Conventions,
 ) -> Result<(), Error> {
-    // Who quotes terminals, or begins lines with bars, does not mean a line break for a bar.
+    // Who has bars, and also quotes or a terminator, does not mean a line break for a bar.
     let begins_line = |rule: &FlatRule<'_>| {
         let is_first = |pair: &[Token<'_>]| {
             pair[1].kind == Kind::Bar
@@ -83,10 +87,12 @@ pub(super) fn check_continuations<'t>(
         };
         rule.body.windows(2).any(is_first)
     };
-    let is_decided = context.options.bar.is_some()
+    let has_bars = tokens(rules).any(|token| token.kind == Kind::Bar);
+    let is_free_form = conventions.terminator.is_some()
         || tokens(rules).any(Token::is_terminal)
         || rules.iter().any(begins_line);
-    for Continuation { text, is_indented, after } in continuations {
+    let is_decided = context.options.bar.is_some() || (is_free_form && (has_bars || rules.len() == 1));
+    for Continuation { text, is_indented, follows_blank, after } in continuations {
         let span = context.text.span(text);
         let is_like_rule = head::find_arrow(text).is_some() && !text.contains(['"', '\'']);
         match &conventions.terminator {
@@ -94,10 +100,9 @@ pub(super) fn check_continuations<'t>(
                 return Err(Error::NotARule(span));
             }
             _ if is_like_rule => return Err(Error::NotContextFree(span)),
-            Some(_) => {}
             None if !is_indented => return Err(Error::NotARule(span)),
-            None if is_decided => {}
-            None => context.doubt(text, Guess::Continuation),
+            _ if SIGNS.contains(&text) || (is_decided && !follows_blank) => {}
+            _ => context.doubt(text, Guess::Continuation),
         }
     }
     Ok(())

@@ -8,9 +8,9 @@ use super::context::{Context, tokens};
 use super::head::{self, BARS};
 use super::spacing::word_or_marks;
 use crate::conventions::Conventions;
-use crate::empty_spellings::may_mean_empty;
+use crate::empty_spellings::is_plainly_empty;
 use crate::right_side::FlatRule;
-use crate::spelling::{END_SPELLINGS, is_all_capitals, is_word_part};
+use crate::spelling::{END_SPELLINGS, is_all_capitals, is_among, is_word_part};
 use crate::token::{Kind, Token};
 
 #[derive(Clone, Copy)]
@@ -72,21 +72,24 @@ pub(super) fn quoting(context: &Context<'_, '_>, rules: &[FlatRule<'_>]) -> Quot
             }));
         }
     }
+    // One sign in quotes, such as `';'`, shows no habit.
+    let is_habit = quoted.len() > 1 || quoted.iter().any(|name| name.contains(is_word_part));
     match quoted.len() {
         0 => Quoting::None,
-        count if count > bare.len() => Quoting::Most,
+        count if count > bare.len() && is_habit => Quoting::Most,
         _ => Quoting::Some,
     }
 }
 
 /// Whether a terminal of this name would mean something else without its quotes.
 fn needs_quotes(context: &Context<'_, '_>, name: &str) -> bool {
-    let is_word_for_empty = name.contains(char::is_alphabetic) && name.len() > 1 && may_mean_empty(name);
-    name.contains(BARS)
-        || name.contains(['"', '\''])
-        || matches!(name, "//" | "#")
+    const NOTATION: &str = "// /* */ (* *) # ... \\";
+    let is_one_symbol = word_or_marks(name) == name.len() && !name.contains(['"', '\'', ' ']);
+    !is_one_symbol
+        || name.contains(BARS)
+        || is_among(name, NOTATION)
         || head::find_arrow(name).is_some()
         || END_SPELLINGS.contains(&name)
-        || is_word_for_empty
+        || is_plainly_empty(name)
         || context.has_rule(name)
 }

@@ -10,7 +10,7 @@ use crate::guess::Guess;
 use crate::right_side::FlatRule;
 use crate::token::Token;
 
-const SIGNS: [&str; 8] = [".", ";", ",", "#", "$", "!", "；", "，"];
+pub(super) const SIGNS: [&str; 8] = [".", ";", ",", "#", "$", "!", "；", "，"];
 /// Where the text is not plain, one rule in so many may have lost its terminator.
 const RULES_PER_SLIP: usize = 5;
 

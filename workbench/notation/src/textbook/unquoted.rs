@@ -10,6 +10,7 @@ use csx_ll1::is_prime;
 use super::context::{Context, tokens};
 use super::operators::{self, Pair, is_balanced, is_closing, is_postfix, is_sign, make_operator};
 use super::style::{Quoting, Style};
+use crate::empty_spellings::is_plainly_empty;
 use crate::guess::Guess;
 use crate::right_side::FlatRule;
 use crate::spelling::is_word_part;
@@ -59,14 +60,25 @@ pub(super) fn evidence<'t>(
     let alone = if style.is_plain { Weight::Certain } else { Weight::Strong };
     let has_weight = count(alone) > 0 || count(Weight::Likely) > 1;
     let may_be_ebnf = !style.is_plain || rules.iter().all(|rule| is_balanced(&rule.body));
-    // Where some terminals are quoted, `{ Stmts }` is in doubt too.
-    let least = if style.quoting == Quoting::None { Weight::Weak } else { Weight::None };
+    let doubts_brackets = style.quoting != Quoting::None || is_like_ebnf(context, rules);
+    let least = if doubts_brackets { Weight::None } else { Weight::Weak };
     let likeliest = signs.iter().rev().max_by_key(|sign| sign.weight);
     let likeliest = likeliest.filter(|sign| sign.weight >= least);
     Evidence {
         likeliest: likeliest.map(|sign| rules[sign.rule].body[sign.first].text),
         is_enough: has_weight && may_be_ebnf,
     }
+}
+
+/// Whether even `{ Stmt }` may be a loop: the text speaks of EBNF, or it has no other way to make
+/// a list, since no rule names its own left side.
+fn is_like_ebnf(context: &Context<'_, '_>, rules: &[FlatRule<'_>]) -> bool {
+    let is_recursive = |rule: &FlatRule<'_>| rule.body.iter().any(|token| token.name() == rule.lhs.name());
+    let has_empty = tokens(rules).any(|token| is_plainly_empty(token.text));
+    let lacks_lists = !has_empty && !rules.iter().any(is_recursive);
+    context.text.as_str().contains("EBNF")
+        || context.options.file_name.ends_with(".ebnf")
+        || (lacks_lists && !context.has_letters_for_names())
 }
 
 /// Marks the signs that are written like operators.

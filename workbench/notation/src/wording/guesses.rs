@@ -53,7 +53,8 @@ pub(super) fn words(guess: &Guess) -> Words {
             .help("put it in quotes if it is a terminal, or give the comment a line of its own"),
         Guess::Actions => Words::new("semantic actions are left out", "read as an action")
             .help("remove the actions, or put this in quotes if it is a terminal"),
-        Guess::Column => Words::new("the column beside the rules is left out", "no part of the rule"),
+        Guess::Column => Words::new("the column beside the rules is left out", "no part of the rule")
+.help("if it belongs to the rule, put its terminals in quotes"),
         Guess::MayBeColumn => Words::new(
             "the end of each line is read as part of its rule",
             "it looks like a predict set, but not all these sets are right",

@@ -1,5 +1,6 @@
 //! Tests of reading and printing grammars.
 
+mod plain;
 mod reader;
 mod reading_back;
 mod readings;
