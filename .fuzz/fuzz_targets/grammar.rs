@@ -4,13 +4,12 @@
 
 use csx_lite::{MessageFormat, Source};
 use csx_ll1::{Analysis, Grammar, Symbol};
-use csx_notation::{Notation, Printed, ReadOptions, print, read};
+use csx_notation::{Notation, Printed, ReadOptions, print, read, share_alphabet};
 use csx_theory::{
     Language, Outcome, Rewrites, Strategy, Transformed, compare, emit, parse, shortest_sentences,
     transform,
 };
 use csx_views::report::Report;
-use csx_views::wording;
 
 /// Past this many symbols the searches spend their whole budgets, which only slows the fuzzer.
 const SMALL: usize = 24;
@@ -54,7 +53,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         Ok(file) => file,
         Err(error) => return render(&error.diagnostic()),
     };
-    file.diagnostics(&source, wording::warning).iter().for_each(render);
+    file.diagnostics(&source).iter().for_each(render);
     let grammar = &file.grammar;
     let read_back = |printed: &Printed| {
         let again = read(&printed.text, &ReadOptions::default())
@@ -94,7 +93,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         read_back(&result);
         let rewritten = Analysis::new(result.grammar);
         assert!(rewritten.left_recursive().is_empty(), "{:?}", result.text);
-        assert_ne!(compare(&analysis, &rewritten).is_same(), Some(false), "{:?}", result.text);
+        if let Ok([first, second]) = share_alphabet(grammar, rewritten.grammar()) {
+            let comparison = compare(&Analysis::new(first), &Analysis::new(second));
+            assert_ne!(comparison.is_same(), Some(false), "{:?}", result.text);
+        }
     }
     for sentence in shortest_sentences(grammar, 3).into_iter().flatten().flatten() {
         if let Ok(run) = parse(&analysis, &sentence, Strategy::Backtrack { predict: true }) {

@@ -49,9 +49,7 @@ fn dispatch(request: &[u8]) -> Result<Value, Error> {
         Request::Compare { grammar, other } => workbench::compare(&grammar, &other),
         Request::Sentences { grammar } => Ok(workbench::sentences(&grammar.analyze()?)),
         Request::Steps { grammar, parse } => workbench::steps(&grammar.analyze()?, &parse),
-        Request::Export { grammar, parse, format } => {
-            workbench::export(&grammar, &parse, &format)
-        }
+        Request::Export { grammar, parse, format } => workbench::export(&grammar, &parse, &format),
         Request::Practice { grammar, answers } => practice::mark(&grammar.analyze()?, &answers),
         Request::Exercise { seed } => practice::exercise(seed),
         Request::Check { program } => program::check(&program),

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use csx_diagnostics::Source;
 use csx_ll1::Analysis;
-use csx_notation::{Reading, ReadOptions};
+use csx_notation::{ReadOptions, Reading};
 use csx_views::names::{self, NOTATIONS, SPACINGS, Values};
 use serde::Deserialize;
 

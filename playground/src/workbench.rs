@@ -3,9 +3,9 @@
 use csx_diagnostics::{Diagnostic, Source};
 use csx_ll1::Analysis;
 use csx_theory::{Rewrites, Strategy};
+use csx_views::comparison::Compared;
 use csx_views::report::{self, Cells, Report};
 use csx_views::trace::{self, Recording, View};
-use csx_views::comparison::Compared;
 use csx_views::wording;
 use serde_json::{Value, json};
 

@@ -2,9 +2,9 @@
 
 use csx_diagnostics::LINE_ENDS;
 
+use crate::conventions::Notation;
 use crate::error::Error;
 use crate::latex;
-use crate::conventions::Notation;
 use crate::spelling::is_among;
 use crate::textbook::head::{find_arrow, head};
 
@@ -38,7 +38,8 @@ const UNREAD: [(&str, &str, &[&str]); 15] = [
 ];
 
 pub(crate) fn notation(file_name: &str, text: &str) -> Result<Notation, Error> {
-    let extension = file_name.rsplit_once('.').map_or("", |(_, extension)| extension).to_lowercase();
+    let extension =
+        file_name.rsplit_once('.').map_or("", |(_, extension)| extension).to_lowercase();
     let named = EXTENSIONS.iter().find(|(list, _)| is_among(&extension, list));
     let named = named.map(|&(_, notation)| notation);
     if named == Some(Notation::Markdown) || (named.is_none() && lines(text).any(is_markdown)) {
@@ -82,9 +83,10 @@ pub(crate) fn by_content(text: &str) -> Notation {
     };
     let (others, colons) = count_heads(text, &["->", "→", "::="]);
     let has_colons = colons > others;
-    let has_actions = ["$$ =", "$$=", "%prec ", ";}", "); }"].iter().any(|mark| text.contains(mark));
-    let has_yacc_marks = has_line(&["%%", "%token", "%left", "%start"])
-        || (has_actions && !text.contains("\";}"));
+    let has_actions =
+        ["$$ =", "$$=", "%prec ", ";}", "); }"].iter().any(|mark| text.contains(mark));
+    let has_yacc_marks =
+        has_line(&["%%", "%token", "%left", "%start"]) || (has_actions && !text.contains("\";}"));
     let has_lexer_rules = text.contains("-> skip") || has_line(&["fragment "]);
     let xml_starts = ["<?xml ", "<structure><", "<structure>\n", "<structure>\r"];
     if xml_starts.iter().any(|start| text.trim_start().starts_with(start)) {
@@ -111,7 +113,8 @@ pub(crate) fn by_content(text: &str) -> Notation {
 /// Whether yacc's `%%` has a rule with a colon below it.
 fn has_rules_section(text: &str) -> bool {
     let mut below = lines(text).skip_while(|line| *line != "%%");
-    below.any(|line| line.starts_with(": ") || head(line).is_some_and(|(head, _)| head.arrow == ":"))
+    below
+        .any(|line| line.starts_with(": ") || head(line).is_some_and(|(head, _)| head.arrow == ":"))
 }
 
 fn lines(text: &str) -> impl Iterator<Item = &str> {

@@ -5,8 +5,8 @@ use std::fmt;
 use csx_diagnostics::words::quote;
 use csx_diagnostics::{Diagnostic, Span};
 
-use crate::limits::Limit;
 use crate::conventions::Notation;
+use crate::limits::Limit;
 
 /// Why a text is not read as a grammar.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -49,6 +49,8 @@ pub enum Guess {
     MissingTerminator(String),
     /// This sign is a terminal, though it ends most rules.
     MayBeTerminator(String),
+    /// Square brackets only enclose each right side.
+    Frames,
     /// This sign separates alternatives.
     Bar(String),
     /// This sign is a terminal, though no bar separates alternatives.

@@ -10,11 +10,11 @@ use quick_xml::Reader;
 use quick_xml::escape::unescape;
 use quick_xml::events::Event;
 
+use crate::conventions::{Conventions, Notation, Spacing};
 use crate::error::{Error, within};
 use crate::limits::Limit;
-use crate::conventions::{Conventions, Notation, Spacing};
 use crate::spelling::in_quotes;
-use crate::tree::{Alternative, Rule, RuleTree, Term};
+use crate::tree::{Above, Alternative, Rule, RuleTree, Term};
 
 pub(crate) fn read(xml: &str) -> Result<RuleTree, Error> {
     let mut reader = Reader::from_str(xml);
@@ -49,7 +49,11 @@ pub(crate) fn read(xml: &str) -> Result<RuleTree, Error> {
                 let [Term::Name(lhs)] = &terms(lhs, span)?[..] else {
                     return Err(Error::NotContextFree(span));
                 };
-                rules.push(Rule { lhs: lhs.clone(), alternatives: Vec::new(), follows_prose: false });
+                rules.push(Rule {
+                    lhs: lhs.clone(),
+                    alternatives: Vec::new(),
+                    above: Above::Nothing,
+                });
                 within(Limit::Productions, rules.len(), span)?;
             }
             (_, rhs) => {

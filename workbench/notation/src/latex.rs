@@ -15,9 +15,9 @@ use crate::error::{Error, within};
 use crate::guess::{Guess, SetAside};
 use crate::limits::Limit;
 use crate::options::ReadOptions;
-use crate::textbook::head::{head, without_number};
 use crate::spelling::{is_among, is_word_part};
 use crate::text::Text;
+use crate::textbook::head::{head, without_number};
 use crate::warning::Warnings;
 
 /// Whether a line is a formula, or has a macro that matters in a grammar outside quotes.
@@ -60,6 +60,8 @@ pub(crate) fn expand(
         rest: body(all),
         has_formulas,
         alignments: 0,
+        is_in_grammar: false,
+        is_in_quote: false,
         table: None,
         scanned: 0,
         nonterminals: HashSet::new(),
@@ -101,6 +103,10 @@ struct Expander<'a, 't> {
     has_formulas: bool,
     /// How many of the [`ALIGNMENTS`] are open.
     alignments: usize,
+    /// Whether the `grammar` environment of the `syntax` package is open.
+    is_in_grammar: bool,
+    /// Whether one of its terminals is open, in which braces are no markup: `` `{' ``.
+    is_in_quote: bool,
     /// Where the open table begins in the plain text.
     table: Option<usize>,
     /// How much of the plain text has been searched for `nonterminals`.
@@ -136,11 +142,14 @@ impl<'t> Expander<'_, 't> {
     }
 
     fn step(&mut self, next: char) -> Result<(), Error> {
-        let is_markup = self.has_formulas;
+        let is_markup = self.has_formulas && !self.is_in_quote;
+        if self.is_in_grammar {
+            self.is_in_quote = next == '`' || (self.is_in_quote && !"'\r\n".contains(next));
+        }
         match next {
             '\\' => return self.expand_macro(),
             '{' if is_markup => return self.open(""),
-            '}' if is_markup || !self.groups.is_empty() => {
+            '}' if is_markup || !(self.groups.is_empty() || self.is_in_quote) => {
                 let meaning = self.groups.pop().unwrap_or_default();
                 self.replace(1, meaning);
             }
@@ -189,9 +198,10 @@ impl<'t> Expander<'_, 't> {
         } else if name.trim().is_empty() {
             self.replace(1, " ");
         } else if matches!(name, "begin" | "end") {
-            self.replace(with_arguments(usize::MAX), "\n");
             let environment = argument.unwrap_or_default();
-            if name == "begin" { self.begin(environment) } else { self.end(environment) }
+            let markup = &self.rest[..with_arguments(usize::MAX)];
+            self.replace(markup.len(), "\n");
+            if name == "begin" { self.begin(environment, markup) } else { self.end(environment) }
         } else if name == "verb" {
             self.replace(self.rest.len() - after.len(), "");
             self.copy_between_marks();
@@ -238,12 +248,13 @@ impl<'t> Expander<'_, 't> {
         }
     }
 
-    fn begin(&mut self, environment: &str) {
+    fn begin(&mut self, environment: &str, markup: &str) {
         if is_among(environment, VERBATIM) {
             let end = self.rest.find(&format!("\\end{{{environment}}}"));
             return self.copy(end.unwrap_or(self.rest.len()));
         }
-        if is_table(environment) && self.alignments == 0 {
+        self.is_in_grammar |= environment == "grammar";
+        if is_table(environment, markup) && self.alignments == 0 {
             self.table = Some(self.plain.as_str().len());
         }
         self.alignments += usize::from(is_alignment(environment));
@@ -251,6 +262,8 @@ impl<'t> Expander<'_, 't> {
     }
 
     fn end(&mut self, environment: &str) {
+        self.is_in_grammar &= environment != "grammar";
+        self.is_in_quote = false;
         self.alignments = self.alignments.saturating_sub(usize::from(is_alignment(environment)));
         if self.alignments == 0
             && let Some(start) = self.table.take()
@@ -273,7 +286,8 @@ impl<'t> Expander<'_, 't> {
         }
         match left_sides(table).next() {
             Some(again) => {
-                self.warnings.doubt(self.plain.span(again), Guess::SetAside(SetAside::OtherGrammar));
+                self.warnings
+                    .doubt(self.plain.span(again), Guess::SetAside(SetAside::OtherGrammar));
             }
             None => self.warnings.note(self.plain.span(table.trim()), Guess::Prose),
         }
@@ -285,8 +299,11 @@ fn is_alignment(environment: &str) -> bool {
     ALIGNMENTS.iter().any(|name| environment.contains(name))
 }
 
-fn is_table(environment: &str) -> bool {
-    environment.contains("tabular") || environment == "longtable"
+/// An array is a table only if it has lines between its columns: `\begin{array}{c|cc}`.
+fn is_table(environment: &str, markup: &str) -> bool {
+    environment.contains("tabular")
+        || environment == "longtable"
+        || (environment == "array" && markup.contains('|'))
 }
 
 fn left_sides(plain: &str) -> impl Iterator<Item = &str> {

@@ -13,7 +13,7 @@ use crate::error::{Error, Misplacement, within};
 use crate::limits::Limit;
 use crate::text::Text;
 use crate::token::{Kind, Token};
-use crate::tree::{Alternative, Group, Repeat, Rule, Term};
+use crate::tree::{Above, Alternative, Group, Repeat, Rule, Term};
 
 /// The characters of a group that stand for it in tables.
 const MAX_SHOWN: usize = 60;
@@ -36,7 +36,7 @@ pub(crate) fn parse(text: &Text<'_>, rules: &[FlatRule<'_>]) -> Result<Vec<Rule>
         if let Some(&Token { kind: Kind::Operator(closer), .. }) = parser.take(|_| true) {
             return Err(Error::MisplacedOperator(closer, Misplacement::Unopened, parser.previous));
         }
-        trees.push(Rule { lhs, alternatives, follows_prose: false });
+        trees.push(Rule { lhs, alternatives, above: Above::Nothing });
     }
     Ok(trees)
 }

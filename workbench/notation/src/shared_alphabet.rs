@@ -19,7 +19,9 @@ use crate::limits::Limit;
 pub fn share_alphabet(first: &Grammar, second: &Grammar) -> Result<[Grammar; 2], Error> {
     let mut cuts = BTreeSet::new();
     let mut names = HashMap::new();
-    for terminal in first.terminal_spellings().iter().skip(1).chain(second.terminal_spellings().iter().skip(1)) {
+    for terminal in
+        first.terminal_spellings().iter().skip(1).chain(second.terminal_spellings().iter().skip(1))
+    {
         if terminal.is_range() {
             cuts.extend([terminal.codes.start, terminal.codes.end]);
         } else if let Some(code) = character_of(&terminal.name).map(u32::from) {
@@ -29,16 +31,18 @@ pub fn share_alphabet(first: &Grammar, second: &Grammar) -> Result<[Grammar; 2],
     }
     let pieces = |range: &Spelling| {
         let bounds: Vec<u32> = cuts.range(range.codes.start..=range.codes.end).copied().collect();
-        let piece = |pair: &[u32]| {
-            terminal_for(pair[0]..pair[1], names.get(&pair[0]).copied(), range.span)
-        };
+        let piece =
+            |pair: &[u32]| terminal_for(pair[0]..pair[1], names.get(&pair[0]).copied(), range.span);
         bounds.windows(2).map(piece).collect()
     };
     Ok([cut_ranges(first, pieces)?, cut_ranges(second, pieces)?])
 }
 
 /// The grammar with a nonterminal in place of each range, whose alternatives are its pieces.
-fn cut_ranges(old: &Grammar, pieces: impl Fn(&Spelling) -> Vec<Spelling>) -> Result<Grammar, Error> {
+fn cut_ranges(
+    old: &Grammar,
+    pieces: impl Fn(&Spelling) -> Vec<Spelling>,
+) -> Result<Grammar, Error> {
     let mut terminals = IndexMap::from([(String::new(), old.spelling(END).clone())]);
     let mut add_terminal = |terminal: Spelling| {
         let (index, _) = terminals.insert_full(terminal.name.clone(), terminal);
@@ -54,7 +58,8 @@ fn cut_ranges(old: &Grammar, pieces: impl Fn(&Spelling) -> Vec<Spelling>) -> Res
             continue;
         }
         let span = terminal.span;
-        let lhs = nonterminals.push_and_get_key(Spelling { span, ..Spelling::bare(&terminal.name) });
+        let lhs =
+            nonterminals.push_and_get_key(Spelling { span, ..Spelling::bare(&terminal.name) });
         symbols.push(lhs.into());
         for piece in pieces(terminal) {
             choices.push(Production { lhs, rhs: vec![add_terminal(piece)], span });

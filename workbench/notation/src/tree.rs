@@ -63,8 +63,17 @@ impl RuleTree {
 pub(crate) struct Rule {
     pub(crate) lhs: Spelling,
     pub(crate) alternatives: Vec<Alternative>,
-    /// Whether a heading or other prose stands between this rule and the one above it.
-    pub(crate) follows_prose: bool,
+    pub(crate) above: Above,
+}
+
+/// What stands between a rule and the rule above it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Above {
+    Nothing,
+    /// An empty line or a comment.
+    Blank,
+    /// A heading or other prose.
+    Prose,
 }
 
 /// A sequence, which has no terms if it is the empty string.

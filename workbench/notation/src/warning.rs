@@ -63,7 +63,10 @@ impl Warning {
     /// Whether it says that the grammar may not be the one that its author meant.
     pub fn is_about_reading(&self) -> bool {
         use WarningKind::{Doubt, LikelyStart, StartsOver, Terminal, Unmatched};
-        matches!(self.kind, Doubt(_) | Unmatched(..) | Terminal(..) | StartsOver(_) | LikelyStart(_))
+        matches!(
+            self.kind,
+            Doubt(_) | Unmatched(..) | Terminal(..) | StartsOver(_) | LikelyStart(_)
+        )
     }
 }
 

@@ -82,7 +82,10 @@ fn terminal(name: &str, suspicion: &Suspicion) -> (&'static str, Words) {
         Suspicion::Arrow => {
             let message = format!("{quoted} is read as a terminal, though it begins every rule");
             let words = Words::new(message, "put it in quotes if it is a terminal");
-            ("notation", words.help("if it belongs to the arrow, give the whole arrow to `--arrow`"))
+            (
+                "notation",
+                words.help("if it belongs to the arrow, give the whole arrow to `--arrow`"),
+            )
         }
         Suspicion::Empty => {
             let message = format!("{quoted} is read as a terminal, though it only stands alone");

@@ -81,11 +81,15 @@ impl Compared {
     /// The verdict, its reason, and last the doubts.
     pub fn lines(&self) -> Vec<String> {
         let mut lines = match &self.comparison {
-            Comparison::Same(reason) => vec!["The languages are the same.".to_owned(), proof(*reason)],
+            Comparison::Same(reason) => {
+                vec!["The languages are the same.".to_owned(), proof(*reason)]
+            }
             Comparison::Tried { trials, is_ll1 } => self.findings(trials, *is_ll1),
         };
         if !self.doubts.is_empty() {
-            lines.push("That holds for the grammars as they were read, which is in doubt:".to_owned());
+            lines.push(
+                "That holds for the grammars as they were read, which is in doubt:".to_owned(),
+            );
             lines.extend(self.doubts.iter().map(|doubt| format!("  {doubt}")));
         }
         lines
@@ -117,9 +121,13 @@ impl Compared {
             return lines;
         }
         let obstacle = match is_ll1 {
-            [true, true] => "both grammars are LL(1), but the search for a proof found none".to_owned(),
+            [true, true] => {
+                "both grammars are LL(1), but the search for a proof found none".to_owned()
+            }
             [false, false] => "neither grammar is LL(1), even when transformed".to_owned(),
-            [first, _] => format!("{} is not LL(1), even when transformed", names[usize::from(first)]),
+            [first, _] => {
+                format!("{} is not LL(1), even when transformed", names[usize::from(first)])
+            }
         };
         let verdict = "No difference was found, but that is no verdict.".to_owned();
         vec![verdict, only_in(0), only_in(1), format!("There is no proof: {obstacle}.")]

@@ -3,8 +3,8 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use clap::{Args, Subcommand};
 use clap::builder::NonEmptyStringValueParser;
+use clap::{Args, Subcommand};
 use csx_diagnostics::words::quote;
 use csx_notation::{BadFlag, Notation, ReadOptions, Spacing};
 use csx_theory::Language;
@@ -204,6 +204,8 @@ impl GrammarFile {
 fn flags(text: &str) -> Result<Box<ReadOptions>, String> {
     match ReadOptions::parse(text) {
         Ok(options) => Ok(Box::new(options)),
-        Err(BadFlag(word)) => Err(format!("{} is no flag on notation, or its value is wrong", quote(word))),
+        Err(BadFlag(word)) => {
+            Err(format!("{} is no flag on notation, or its value is wrong", quote(word)))
+        }
     }
 }

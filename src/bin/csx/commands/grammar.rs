@@ -34,8 +34,15 @@ pub(super) fn run(console: &mut Console, command: GrammarCommand) -> Result<(), 
             on_grammar(console, grammar, |job| job.transform(rewrites));
         }
         GrammarCommand::Compare { grammar, other, first, second, format } => {
-            let own = [first, second].map(|options| options.map(|boxed| *boxed).unwrap_or_default());
-            compare::run(console, [&grammar.grammar, &other], &grammar.options(), own, format.get()?);
+            let own =
+                [first, second].map(|options| options.map(|boxed| *boxed).unwrap_or_default());
+            compare::run(
+                console,
+                [&grammar.grammar, &other],
+                &grammar.options(),
+                own,
+                format.get()?,
+            );
         }
         GrammarCommand::Parse {
             grammar,
@@ -94,7 +101,8 @@ fn on_grammar(
     work: impl FnOnce(Job<'_>) -> Result<(), Failure>,
 ) {
     input::on_source(console, &file.grammar, |console, source| {
-        let reading = input::read(source, &file.grammar, file.options()).map_err(Failure::NotAGrammar)?;
+        let reading =
+            input::read(source, &file.grammar, file.options()).map_err(Failure::NotAGrammar)?;
         console.report(source, &reading.diagnostics(source));
         work(Job { console, source, reading })
     });

@@ -53,8 +53,11 @@ impl<'g> Naming<'g> {
             return Some(Suspicion::Unspaced);
         }
         if self.declares_tokens || self.is_like_nonterminal(spelling) {
-            let near = nearest(&spelling.name, self.rules.iter().map(|&rule| self.grammar.name(rule)));
-            return Some(near.map_or(Suspicion::Forgotten, |near| Suspicion::Misspelt(near.into())));
+            let near =
+                nearest(&spelling.name, self.rules.iter().map(|&rule| self.grammar.name(rule)));
+            return Some(
+                near.map_or(Suspicion::Forgotten, |near| Suspicion::Misspelt(near.into())),
+            );
         }
         if usize::from(terminal) * self.rules.len() > MOST_COMPARISONS {
             return None;
@@ -78,7 +81,8 @@ impl<'g> Naming<'g> {
         let name = &terminal.name;
         let has_inner_capital = name.chars().skip(1).any(char::is_uppercase);
         let has_nonterminal = name.contains(|next| letters.contains(&next));
-        (has_inner_capital && !is_all_capitals(name)) || (has_nonterminal && name.chars().count() > 1)
+        (has_inner_capital && !is_all_capitals(name))
+            || (has_nonterminal && name.chars().count() > 1)
     }
 
     /// Whether the terminal is one letter or a letter case away from the nonterminal, unless the

@@ -28,4 +28,3 @@ pub(super) fn check(grammar: &Grammar, likely_start: Option<Nonterminal>, warnin
         warn(cyclic, WarningKind::Cyclic);
     }
 }
-

@@ -47,7 +47,8 @@ pub(super) fn macro_name(text: &str) -> &str {
 
 /// The length of the `[2pt]` at the start of the text, or 0 if there is none.
 pub(super) fn line_spacing(text: &str) -> usize {
-    let is_number = |inside: &str| inside.starts_with(|first: char| first.is_ascii_digit() || first == '-');
+    let is_number =
+        |inside: &str| inside.starts_with(|first: char| first.is_ascii_digit() || first == '-');
     match text.bytes().take(20).position(|next| next == b']') {
         Some(end) if text.strip_prefix('[').is_some_and(is_number) => end + 1,
         _ => 0,

@@ -151,7 +151,9 @@ fn overlapping(alternatives: &[Alternative]) -> HashSet<usize> {
     let mut ranges = Vec::new();
     for (index, Alternative { terms, .. }) in alternatives.iter().enumerate() {
         match terms.as_slice() {
-            [Term::Class(class, ..)] => ranges.extend(class.ranges.iter().map(|range| (range.clone(), index))),
+            [Term::Class(class, ..)] => {
+                ranges.extend(class.ranges.iter().map(|range| (range.clone(), index)))
+            }
             [Term::Name(symbol) | Term::Terminal(symbol)] => {
                 let code = character_of(&symbol.name).map(u32::from);
                 ranges.extend(code.map(|code| (code..code + 1, index)));

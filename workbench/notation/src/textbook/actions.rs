@@ -39,7 +39,8 @@ pub(super) fn drop_symbols<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatR
         token.is_bare() && name.len() > 1 && name.chars().all(is_word_part)
     };
     let is_choice = |rule: &FlatRule<'_>| {
-        let alone = alternatives(rule).filter(|symbols| matches!(symbols, [only] if is_action(only)));
+        let alone =
+            alternatives(rule).filter(|symbols| matches!(symbols, [only] if is_action(only)));
         alone.count() > 1
     };
     let actions = tokens(rules).filter(|token| is_action(token));

@@ -74,9 +74,8 @@ fn infer<'t>(context: &mut Context<'_, 't>, lines: &mut [Line<'t>]) {
 /// Splits a line after its first word and an unusual sign.
 fn signed_head(line: &str) -> Option<(Head<'_>, &str)> {
     // A font for symbols shows an arrow where the text has a letter such as `à` or `Æ`.
-    let is_sign = |next: char| {
-        "-_=:<>~#?!@àÆ".contains(next) || !(next.is_ascii() || next.is_alphanumeric())
-    };
+    let is_sign =
+        |next: char| "-_=:<>~#?!@àÆ".contains(next) || !(next.is_ascii() || next.is_alphanumeric());
     let (Head { lhs, .. }, rest) = arrowless_head(line)?;
     let second = rest.split_whitespace().next().filter(|word| word.chars().all(is_sign));
     let (lhs, length) = match second {

@@ -91,7 +91,8 @@ pub(super) fn report<'t>(
         context.warnings.unmatched("--bar", Some(sign));
     }
     if conventions.bar == Bar::LineBreak {
-        let second = lines.windows(2).find(|pair| pair[1].head.is_none() && !pair[0].body.is_empty());
+        let second =
+            lines.windows(2).find(|pair| pair[1].head.is_none() && !pair[0].body.is_empty());
         if let Some([_, line]) = second {
             context.tell(line.text, Guess::LineAlternatives, !conventions.has_plain_arrow());
         }
@@ -134,8 +135,14 @@ fn find_use<'t>(context: &Context<'_, 't>, rules: &[FlatRule<'t>]) -> Option<Use
     }
     let first_with = |sign| Some((sign, tokens(rules).find(|token| holds(token, sign))?.text));
     let (sign, first) = SIGNS.into_iter().find_map(first_with)?;
-    let mut found =
-        Use { sign, first, rules: 0, is_beside_empty: false, makes_list: false, is_recursive: false };
+    let mut found = Use {
+        sign,
+        first,
+        rules: 0,
+        is_beside_empty: false,
+        makes_list: false,
+        is_recursive: false,
+    };
     for FlatRule { lhs, body, .. } in rules {
         if !body.iter().any(|token| holds(token, sign)) {
             continue;

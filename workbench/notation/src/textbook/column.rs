@@ -44,7 +44,8 @@ pub(super) fn cut_numbers<'t>(context: &mut Context<'_, 't>, lines: &mut [Line<'
     let mut numbers = Vec::new();
     for line in lines {
         let body = alternative(line);
-        let is_numbers = |gap: &Gap<'_>| gap.rest.split_whitespace().all(|word| number(word).is_some());
+        let is_numbers =
+            |gap: &Gap<'_>| gap.rest.split_whitespace().all(|word| number(word).is_some());
         let Some(Gap { rest, .. }) = gaps(body).find(is_numbers) else { continue };
         numbers.extend(rest.split_whitespace().filter_map(number));
         cells.push((line, rest));

@@ -39,8 +39,30 @@ struct Words {
     has_bar: bool,
 }
 
+/// What the user is to hear of a line, if that turns out to belong to a rule.
+pub(super) struct Finding<'t> {
+    line: &'t str,
+    place: &'t str,
+    guess: Guess,
+    is_decided: bool,
+}
+
+/// Tells the findings on these lines. Any others were on lines of prose.
+pub(super) fn report<'t>(
+    context: &mut Context<'_, 't>,
+    findings: Vec<Finding<'t>>,
+    lines: &[Line<'t>],
+) {
+    let starts: HashSet<usize> = lines.iter().map(|line| context.text.offset(line.text)).collect();
+    for Finding { line, place, guess, is_decided } in findings {
+        if starts.contains(&context.text.offset(line)) {
+            context.tell(place, guess, is_decided);
+        }
+    }
+}
+
 /// Cuts the comments off the lines.
-pub(super) fn cut<'t>(context: &mut Context<'_, 't>, lines: &mut [Line<'t>]) {
+pub(super) fn cut<'t>(lines: &mut [Line<'t>]) -> Vec<Finding<'t>> {
     let first_rule = lines.iter().position(|line| line.head.is_some()).unwrap_or(lines.len());
     let lines = &mut lines[first_rule..];
     let places: Vec<Vec<Place<'t>>> = lines.iter().map(|line| places(line.body)).collect();
@@ -52,19 +74,28 @@ pub(super) fn cut<'t>(context: &mut Context<'_, 't>, lines: &mut [Line<'t>]) {
     // A sign that begins a comment once needs less evidence in the other lines.
     let evident = places.iter().flatten().filter(|place| place.has_prose(&symbols));
     let signs: HashSet<&str> = evident.map(|place| place.sign.trim_end()).collect();
+    let mut findings = Vec::new();
     for (line, places) in lines.iter_mut().zip(&places) {
+        let whole = line.text;
+        let mut find = |place, guess, is_decided| {
+            findings.push(Finding { line: whole, place, guess, is_decided });
+        };
         for place in places {
             if place.is_comment(&symbols, &signs) {
-                place.report(context, &symbols);
+                // `//` is the usual sign, and needs no word.
+                if place.sign != "//" {
+                    find(place.rest, Guess::Comment, place.is_decided(&symbols));
+                }
                 line.cut_off(place.rest);
                 break;
             }
             if place.may_be_comment(&symbols) {
                 let sign = &place.rest[..place.sign.trim_end().len()];
-                context.doubt(sign, Guess::MayBeComment(sign.to_owned()));
+                find(sign, Guess::MayBeComment(sign.to_owned()), false);
             }
         }
     }
+    findings
 }
 
 fn places<'t>(body: &'t str) -> Vec<Place<'t>> {
@@ -163,13 +194,10 @@ impl Place<'_> {
         }
     }
 
-    /// `//` is the usual sign and needs no word. Any other may have been meant as a terminal.
-    fn report(&self, context: &mut Context<'_, '_>, symbols: &HashSet<&str>) {
-        if self.sign != "//" {
-            let is_usual = self.sign.starts_with('#') || self.sign == "--";
-            let follows_empty = self.explains_empty(symbols) && !self.begins_alternative();
-            let is_decided = follows_empty || (is_usual && self.words(symbols).prose > 1);
-            context.tell(self.rest, Guess::Comment, is_decided);
-        }
+    /// Whether the text itself says that this is a comment, so that a note is enough.
+    fn is_decided(&self, symbols: &HashSet<&str>) -> bool {
+        let is_usual = self.sign.starts_with('#') || self.sign == "--";
+        let follows_empty = self.explains_empty(symbols) && !self.begins_alternative();
+        follows_empty || (is_usual && self.words(symbols).prose > 1)
     }
 }

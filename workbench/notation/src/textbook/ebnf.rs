@@ -62,7 +62,9 @@ pub(super) fn report<'t>(
             let is_decided = style.quoting == Quoting::Most || likeliest.is_some();
             context.tell(first, Guess::Ebnf, is_decided);
         }
-        (Ebnf::WhereEvident, Some(sign), _) => context.tell(sign, Guess::EvidentEbnf, !style.is_plain),
+        (Ebnf::WhereEvident, Some(sign), _) => {
+            context.tell(sign, Guess::EvidentEbnf, !style.is_plain)
+        }
         (Ebnf::Nowhere, Some(sign), _) => context.doubt(sign, Guess::MayBeEbnf),
         _ => {}
     }
@@ -77,7 +79,11 @@ fn report_counts<'t>(context: &mut Context<'_, 't>, body: &[Token<'t>]) {
     for Pair { opener, open, close, .. } in pairs(body) {
         let is_count = |token: &Token<'_>| token.is(",") || token.text.parse::<u32>().is_ok();
         let is_attached = open > 0 && context.touch(&body[open - 1], &body[open]);
-        if opener == '{' && is_attached && close > open + 1 && body[open + 1..close].iter().all(is_count) {
+        if opener == '{'
+            && is_attached
+            && close > open + 1
+            && body[open + 1..close].iter().all(is_count)
+        {
             let count = context.text.join(body[open].text, body[close].text);
             context.doubt(count, Guess::Count(count.to_owned()));
         }
@@ -103,7 +109,11 @@ pub(super) fn split_off_signs<'t>(
         return Ok(());
     }
     context.split_runs(rules, |_, run, is_alone| {
-        if is_alone && is_long_empty_spelling(run) { Vec::new() } else { pieces(run, sign_or_between) }
+        if is_alone && is_long_empty_spelling(run) {
+            Vec::new()
+        } else {
+            pieces(run, sign_or_between)
+        }
     })
 }
 
@@ -150,7 +160,9 @@ fn mark_all<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
                     continue;
                 };
                 let next = body.get(index + 1);
-                if context.is_nonterminal(operand) && next.is_some_and(|next| context.is_nonterminal(next)) {
+                if context.is_nonterminal(operand)
+                    && next.is_some_and(|next| context.is_nonterminal(next))
+                {
                     infix.get_or_insert(token.text);
                 }
                 // ISO writes `3 * a` for `a a a`.
@@ -212,8 +224,9 @@ pub(super) fn check_bare_signs<'t>(context: &mut Context<'_, 't>, rules: &[FlatR
                 context.doubt(text, Guess::MayBeArrow(text.to_owned()));
                 continue;
             }
-            let is_symbol =
-                text.contains(is_word_part) || context.has_rule(text) || END_SPELLINGS.contains(&text);
+            let is_symbol = text.contains(is_word_part)
+                || context.has_rule(text)
+                || END_SPELLINGS.contains(&text);
             let should_be_quoted = match quoting {
                 Quoting::Most => true,
                 Quoting::Some => has_operators && sign(token).is_some(),

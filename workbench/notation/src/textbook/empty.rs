@@ -51,7 +51,8 @@ fn usual_spellings<'t>(context: &mut Context<'_, 't>, rules: &[FlatRule<'t>]) ->
             if token.kind == Kind::Empty {
                 spellings.insert(if token.text == "\"\"" { "\"\"" } else { "''" }.to_owned());
             } else if context.is_free(token) && EMPTY_SPELLINGS.contains(&token.name()) {
-                let may_be_terminal = matches!(token.name(), "λ" | "𝜆" | "lambda" | "eps" | "epsilon");
+                let may_be_terminal =
+                    matches!(token.name(), "λ" | "𝜆" | "lambda" | "eps" | "epsilon");
                 if may_be_terminal && is_in_sequence(body, index) {
                     in_sequences.push(token);
                 } else {
@@ -75,11 +76,18 @@ fn is_spelled(context: &Context<'_, '_>, token: &Token<'_>, spelling: &str) -> b
 /// Whether another symbol stands next to the token at this index.
 fn is_in_sequence(body: &[Token<'_>], index: usize) -> bool {
     let neighbours = [body[..index].last(), body.get(index + 1)];
-    neighbours.into_iter().flatten().any(|token| !matches!(token.kind, Kind::Bar | Kind::Operator(_)))
+    neighbours
+        .into_iter()
+        .flatten()
+        .any(|token| !matches!(token.kind, Kind::Bar | Kind::Operator(_)))
 }
 
 /// Makes a [`Kind::Empty`] of each of the spellings.
-pub(super) fn mark<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>], spellings: &[String]) {
+pub(super) fn mark<'t>(
+    context: &mut Context<'_, 't>,
+    rules: &mut [FlatRule<'t>],
+    spellings: &[String],
+) {
     for FlatRule { body, .. } in rules {
         for index in 0..body.len() {
             let token = &body[index];

@@ -115,7 +115,9 @@ fn unambiguous_arrow(text: &str) -> Option<usize> {
 
 /// Where the first unambiguous arrow in the text begins.
 pub(crate) fn find_arrow(text: &str) -> Option<usize> {
-    text.char_indices().map(|(index, _)| index).find(|&index| unambiguous_arrow(&text[index..]).is_some())
+    text.char_indices()
+        .map(|(index, _)| index)
+        .find(|&index| unambiguous_arrow(&text[index..]).is_some())
 }
 
 /// A name in angle brackets at the start of the text.

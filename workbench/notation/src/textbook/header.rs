@@ -4,10 +4,10 @@ use std::collections::HashSet;
 
 use csx_ll1::canonical;
 
-use super::prose::{self, LIST_KEYS, START_KEYS, has_key};
 use super::context::{Context, words};
 use super::head::{self, BARS};
 use super::lines::Line;
+use super::prose::{self, LIST_KEYS, START_KEYS, has_key};
 use crate::error::Error;
 use crate::guess::Guess;
 use crate::token::without_angles;
@@ -54,10 +54,11 @@ pub(super) fn take<'t>(
     let terminals = listed_terminals(&above);
     context.words.extend(terminals.iter().cloned());
     let texts: Vec<&str> = above.iter().chain(&others).map(|line| line.text).collect();
-    let start = declared_start(context, &texts).or_else(|| lone_start(context, &texts));
+    let declared = declared_start(context, &texts);
+    let start = declared.or_else(|| lone_start(context, &texts));
     let is_news = |start: &&str| canonical(start) != canonical(first_rule.lhs.name());
     if let Some(start) = start.filter(is_news).filter(|_| context.options.start.is_none()) {
-        context.note(start, Guess::Start(start.to_owned()));
+        context.tell(start, Guess::Start(start.to_owned()), declared.is_some());
     }
     Ok(Header {
         start: start.map(String::from),
@@ -74,7 +75,8 @@ fn listed_terminals(lines: &[Line<'_>]) -> HashSet<String> {
     for &Line { text, follows_blank, .. } in lines {
         let first_words: String = words(text).take(2).collect();
         if has_key(&first_words, &LIST_KEYS) || has_key(&first_words, &START_KEYS) {
-            is_in_list = has_key(&first_words, &TERMINAL_KEYS) && !has_key(&first_words, &NEGATIONS);
+            is_in_list =
+                has_key(&first_words, &TERMINAL_KEYS) && !has_key(&first_words, &NEGATIONS);
         } else if follows_blank {
             is_in_list = false;
         }
@@ -182,7 +184,7 @@ fn declared_start<'t>(context: &Context<'_, 't>, lines: &[&'t str]) -> Option<&'
 
 /// The nonterminal on a line of its own, or, in a list with one to a line, the one listed twice.
 fn lone_start<'t>(context: &Context<'_, 't>, lines: &[&'t str]) -> Option<&'t str> {
-    let names = lines.iter().map(|line| without_angles(line));
+    let names = lines.iter().map(|line| without_angles(line.trim_end_matches(',')));
     let alone: Vec<&str> = names.filter(|name| context.has_rule(name)).collect();
     let mut seen = HashSet::new();
     match alone[..] {

@@ -64,8 +64,15 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
         }
         context.text.check_count(lines.len(), text)?;
         let indent = whole.chars().take_while(|next| next.is_whitespace()).count();
-        let mut line =
-            Line { text, head: None, body: text, indent, follows_blank, follows_prose: false, is_shared: false };
+        let mut line = Line {
+            text,
+            head: None,
+            body: text,
+            indent,
+            follows_blank,
+            follows_prose: false,
+            is_shared: false,
+        };
         if let Some((label, rule)) = split_label(text) {
             lines.push(line.with(label, None));
             line.text = rule;
@@ -114,7 +121,8 @@ fn is_blank(line: &str) -> bool {
     let is_ruler =
         ["---", "===", "___", "***", "~~~", "───", "———"].iter().any(|ruler| line.contains(ruler))
             && line.chars().all(|next| "-=_*~─— |:+".contains(next))
-            && !line.contains("| =");
+            && !line.contains("| =")
+            && !(line.starts_with("| ") && line.matches('|').count() == 1);
     let is_marked = ["#", "//", "%", "-- ", ";;", "<!--"].iter().any(|mark| line.starts_with(mark));
     line.is_empty()
         || is_ruler

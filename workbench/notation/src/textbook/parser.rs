@@ -9,7 +9,7 @@ use super::{actions, bar, ebnf, empty, head, iso, ranges, rules, spacing, termin
 use crate::conventions::Conventions;
 use crate::error::Error;
 use crate::right_side::{self, FlatRule};
-use crate::tree::RuleTree;
+use crate::tree::{Above, RuleTree};
 
 /// The rules with their bars and operators. Between those stand *runs*: characters that are written
 /// together, and may be several symbols.
@@ -57,7 +57,11 @@ pub(super) fn tree<'t>(
     tree.listed_terminals.clone_from(&header.terminals);
     let first_lines = lines.iter().filter(|line| line.head.is_some());
     for (rule, line) in tree.rules.iter_mut().zip(first_lines) {
-        rule.follows_prose = line.follows_prose;
+        if line.follows_prose {
+            rule.above = Above::Prose;
+        } else if line.follows_blank {
+            rule.above = Above::Blank;
+        }
     }
     if head::is_arrow(&tree.conventions.arrow) {
         tree.printed_arrow.clone_from(&tree.conventions.arrow);

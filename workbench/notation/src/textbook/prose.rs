@@ -11,7 +11,7 @@ use crate::spelling::is_word_part;
 
 /// Parts of the words for the start symbol, in English and a few other languages.
 pub(super) const START_KEYS: [&str; 7] =
-    ["start", "initial", "inicial", "axiom", "goal", "开始", "起始"];
+    ["start", "initial", "inici", "axiom", "goal", "开始", "起始"];
 /// Parts of the words for a list of symbols.
 pub(super) const LIST_KEYS: [&str; 5] =
     ["terminal", "terminais", "variables", "productions", "终结符"];
@@ -56,7 +56,11 @@ fn drop_false_heads(lines: &mut [Line<'_>]) {
     let names: HashSet<String> = heads.iter().map(|head| head.lhs.name().to_owned()).collect();
     let mut used = HashSet::new();
     for line in lines.iter().skip_while(|line| line.head.is_none()) {
-        if line.head.as_ref().is_none_or(|head| head.is_unambiguous() || !declares_list(head, line.body)) {
+        if line
+            .head
+            .as_ref()
+            .is_none_or(|head| head.is_unambiguous() || !declares_list(head, line.body))
+        {
             used.extend(words(line.body));
         }
     }

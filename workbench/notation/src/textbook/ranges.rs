@@ -63,7 +63,8 @@ fn range(
         index + usize::from(tokens.get(index).is_some_and(|token| token.kind == Kind::Bar))
     };
     let sign = tokens.get(skip_bar(1))?;
-    let spaced_dots = tokens[skip_bar(1)..].iter().take(5).take_while(|token| token.is(".")).count();
+    let spaced_dots =
+        tokens[skip_bar(1)..].iter().take(5).take_while(|token| token.is(".")).count();
     let last = skip_bar(skip_bar(1) + spaced_dots.max(1));
     // Without EBNF, `'a' - 'z'` is three terminals.
     let is_notation = ebnf == Ebnf::Everywhere || context.touch(first, sign);

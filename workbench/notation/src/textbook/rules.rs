@@ -2,7 +2,7 @@
 
 use csx_diagnostics::LINE_ENDS;
 
-use super::context::{Context, tokens};
+use super::context::{Context, tokens, words};
 use super::head::{self, BARS, Head};
 use super::lines::Line;
 use super::scanner::Scanner;
@@ -91,7 +91,8 @@ pub(super) fn check_continuations<'t>(
     let is_free_form = conventions.terminator.is_some()
         || tokens(rules).any(Token::is_terminal)
         || rules.iter().any(begins_line);
-    let is_decided = context.options.bar.is_some() || (is_free_form && (has_bars || rules.len() == 1));
+    let is_decided =
+        context.options.bar.is_some() || (is_free_form && (has_bars || rules.len() == 1));
     for Continuation { text, is_indented, follows_blank, after } in continuations {
         let span = context.text.span(text);
         let is_like_rule = head::find_arrow(text).is_some() && !text.contains(['"', '\'']);
@@ -121,15 +122,24 @@ fn check_left_side(context: &Context<'_, '_>, lhs: &Token<'_>, count: usize) -> 
 }
 
 /// Where a left side is quoted, its name means the nonterminal in quotes too.
+///
+/// In `String → " Chars "` the quotes are probably terminals, so that gets a warning.
 fn name_quoted_nonterminals<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
     for token in rules.iter_mut().flat_map(|rule| &mut rule.body) {
         let Kind::Terminal(name) = &token.kind else { continue };
-        let Some(&written) = context.nonterminals.get(name.trim()) else { continue };
-        if written == token.text {
-            context.note(written, Guess::QuotedLeftSide);
+        if context.nonterminals.get(name) == Some(&token.text) {
+            context.note(token.text, Guess::QuotedLeftSide);
             token.kind = Kind::Name(name.clone());
-        } else if name.starts_with(' ') && name.ends_with(' ') {
-            context.doubt(token.text, Guess::QuotedNonterminal(name.trim().to_owned()));
+            continue;
+        }
+        let is_padded = name.starts_with(' ') && name.ends_with(' ');
+        let is_held = |word: &&str| {
+            let written = context.nonterminals.get(*word);
+            written.is_some_and(|written| is_padded || (written != word && name.contains(written)))
+        };
+        let held = words(name).find(is_held);
+        if let Some(nonterminal) = held {
+            context.doubt(token.text, Guess::QuotedNonterminal(nonterminal.to_owned()));
         }
     }
 }

@@ -2,13 +2,13 @@
 
 use csx_ll1::{canonical, is_prime};
 
+use super::actions;
 use super::context::Context;
 use super::head::{BARS, bracketed};
 use super::ranges::{class, is_surely_class};
-use super::actions;
+use crate::conventions::{Conventions, Ebnf};
 use crate::error::{Error, Opening};
 use crate::guess::Guess;
-use crate::conventions::{Conventions, Ebnf};
 use crate::spelling::is_word_part;
 use crate::token::{Kind, LONGEST_TOKEN, OPENING_ANGLES, Token, closing_quote, quoted};
 

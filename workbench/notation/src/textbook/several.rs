@@ -51,7 +51,8 @@ fn next_rule<'t>(line: &Line<'t>) -> Option<&'t str> {
             continue;
         }
         let begins_rule = if first.is_unambiguous() {
-            let is_like_nonterminal = name.starts_with(|next: char| next.is_uppercase() || next == '<');
+            let is_like_nonterminal =
+                name.starts_with(|next: char| next.is_uppercase() || next == '<');
             let follows_symbol = left.ends_with(char::is_whitespace)
                 && left.trim_end().ends_with(|last| !BARS.contains(&last) && last != '(');
             left.trim_end().ends_with(SEPARATORS) || (is_like_nonterminal && follows_symbol)

@@ -9,9 +9,9 @@ use csx_ll1::is_prime;
 
 use super::context::{Context, length_while, pieces, stands_alone, tokens};
 use super::unspaced;
+use crate::conventions::Spacing;
 use crate::error::Error;
 use crate::guess::Guess;
-use crate::conventions::Spacing;
 use crate::right_side::FlatRule;
 use crate::spelling::{is_all_capitals, is_of_exercise, is_word_part};
 
@@ -63,9 +63,11 @@ pub(super) fn separate<'t>(
         Spacing::Compact => unspaced::split(context, rules),
         Spacing::Punctuated => {
             let runs = runs(rules);
-            context.split_runs(rules, |context, run, is_alone| match context.is_reserved(run, is_alone) {
-                true => Vec::new(),
-                false => split_at_marks(context, run, &runs),
+            context.split_runs(rules, |context, run, is_alone| {
+                match context.is_reserved(run, is_alone) {
+                    true => Vec::new(),
+                    false => split_at_marks(context, run, &runs),
+                }
             })
         }
     }

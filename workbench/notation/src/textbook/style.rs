@@ -63,7 +63,8 @@ pub(super) fn quoting(context: &Context<'_, '_>, rules: &[FlatRule<'_>]) -> Quot
         if token.is_quoted() && !needs_quotes(context, token.name()) {
             quoted.insert(token.name());
         } else if token.is_bare() {
-            let words = token.text.split(|next| !is_word_part(next) && !is_prime(next) && next != '-');
+            let words =
+                token.text.split(|next| !is_word_part(next) && !is_prime(next) && next != '-');
             bare.extend(words.filter(|word| {
                 word.contains(is_word_part)
                     && !context.has_rule(word)

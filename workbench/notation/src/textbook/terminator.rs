@@ -56,7 +56,7 @@ pub(super) fn infer<'t>(
         return Some(sign.to_owned());
     }
     let has_several = context.nonterminals.len() > 1;
-    let ends_last_only = !ends_inner_alternative(&voters, sign);
+    let ends_last_only = !is_terminal_too(&voters, sign, style);
     let has_choice = voters.iter().any(|rule| alternatives(rule).count() > 1);
     let is_likely = match sign {
         "." => ended > open,
@@ -81,16 +81,14 @@ fn is_odd_as_terminal(
     style: Style,
 ) -> bool {
     // What stands before the sign in the last alternative of each rule.
-    let last_symbols: Vec<Option<&str>> = rules.iter().map(|rule| last_symbol(rule, sign)).collect();
+    let last_symbols: Vec<Option<&str>> =
+        rules.iter().map(|rule| last_symbol(rule, sign)).collect();
     let is_doubled = |rule: &FlatRule<'_>| {
         rule.body.split_last().is_some_and(|(last, rest)| last.is(sign) && ends_with(rest, sign))
     };
-    let is_inside = |rule: &FlatRule<'_>| rule.body.iter().rev().skip(1).any(|token| token.is(sign));
-    let is_terminal_too = match style.is_plain {
-        true => rules.iter().any(is_inside),
-        false => ends_inner_alternative(rules, sign),
-    };
-    if last_symbols.iter().all(Option::is_none) || (is_terminal_too && !rules.iter().any(is_doubled)) {
+    if last_symbols.iter().all(Option::is_none)
+        || (is_terminal_too(rules, sign, style) && !rules.iter().any(is_doubled))
+    {
         return false;
     }
     let has_several = context.nonterminals.len() > 1;
@@ -112,8 +110,12 @@ fn last_symbol<'r>(rule: &'r FlatRule<'_>, sign: &str) -> Option<&'r str> {
     names.rev().find(|name| !name.is_empty())
 }
 
-fn ends_inner_alternative(rules: &[FlatRule<'_>], sign: &str) -> bool {
+/// Whether the sign also ends an inner alternative or, in a plain text, stands anywhere inside.
+fn is_terminal_too(rules: &[FlatRule<'_>], sign: &str, style: Style) -> bool {
     rules.iter().any(|rule| {
+        if style.is_plain {
+            return rule.body.iter().rev().skip(1).any(|token| token.is(sign));
+        }
         let inner = alternatives(rule).count() - 1;
         alternatives(rule).take(inner).any(|alternative| ends_with(alternative, sign))
     })

@@ -60,7 +60,7 @@ pub(super) fn evidence<'t>(
     let alone = if style.is_plain { Weight::Certain } else { Weight::Strong };
     let has_weight = count(alone) > 0 || count(Weight::Likely) > 1;
     let may_be_ebnf = !style.is_plain || rules.iter().all(|rule| is_balanced(&rule.body));
-    let doubts_brackets = style.quoting != Quoting::None || is_like_ebnf(context, rules);
+    let doubts_brackets = style.quoting != Quoting::None || is_like_ebnf(context, rules, &signs);
     let least = if doubts_brackets { Weight::None } else { Weight::Weak };
     let likeliest = signs.iter().rev().max_by_key(|sign| sign.weight);
     let likeliest = likeliest.filter(|sign| sign.weight >= least);
@@ -72,10 +72,17 @@ pub(super) fn evidence<'t>(
 
 /// Whether even `{ Stmt }` may be a loop: the text speaks of EBNF, or it has no other way to make
 /// a list, since no rule names its own left side.
-fn is_like_ebnf(context: &Context<'_, '_>, rules: &[FlatRule<'_>]) -> bool {
-    let is_recursive = |rule: &FlatRule<'_>| rule.body.iter().any(|token| token.name() == rule.lhs.name());
+fn is_like_ebnf(context: &Context<'_, '_>, rules: &[FlatRule<'_>], signs: &[Sign]) -> bool {
+    let holds_nonterminal = |sign: &Sign| {
+        rules[sign.rule].body[sign.first..sign.last]
+            .iter()
+            .any(|token| context.is_nonterminal(token))
+    };
+    let is_recursive =
+        |rule: &FlatRule<'_>| rule.body.iter().any(|token| token.name() == rule.lhs.name());
     let has_empty = tokens(rules).any(|token| is_plainly_empty(token.text));
-    let lacks_lists = !has_empty && !rules.iter().any(is_recursive);
+    let lacks_lists =
+        !has_empty && !rules.iter().any(is_recursive) && signs.iter().any(holds_nonterminal);
     context.text.as_str().contains("EBNF")
         || context.options.file_name.ends_with(".ebnf")
         || (lacks_lists && !context.has_letters_for_names())
@@ -141,7 +148,8 @@ fn postfix(
     index: usize,
     has_letters: bool,
 ) -> Option<Weight> {
-    let token = rule.body.get(index).filter(|token| is_sign(context, token) && is_postfix(token))?;
+    let token =
+        rule.body.get(index).filter(|token| is_sign(context, token) && is_postfix(token))?;
     let operand = &rule.body[index - 1];
     let next = rule.body.get(index + 1);
     let is_last = next.is_none_or(|next| next.kind == Kind::Bar || is_closing(next));
@@ -179,7 +187,8 @@ fn brackets(
     let repeated = before.last().filter(|symbol| pair.opener == '{' && symbol.text == last.text);
     if pair.has_bar {
         // `S → ( S | S )` may be two alternatives, but hardly `( + | - )`.
-        let is_short = inside.len() == 3 && !inside.iter().any(|token| context.is_nonterminal(token));
+        let is_short =
+            inside.len() == 3 && !inside.iter().any(|token| context.is_nonterminal(token));
         return Some(match pair.opener {
             _ if repeated.is_some() => Weight::Certain,
             _ if is_short => Weight::Strong,
@@ -191,16 +200,20 @@ fn brackets(
     if pair.opener == '(' {
         return None;
     }
-    let continues = CONNECTIVES.contains(&first.name()) && (inside.len() > 1 || first.name() == "-");
-    let begins_with_choice = operators::sign(first) == Some('(');
-    let repeats_name = repeated.is_some_and(|symbol| context.is_nonterminal(symbol) && !has_letters);
+    let continues =
+        CONNECTIVES.contains(&first.name()) && (inside.len() > 1 || first.name() == "-");
+    // `[ ( + | - ) T ]`
+    let begins_with_choice = matches!(inside, [open, _, bar, ..]
+        if operators::sign(open) == Some('(') && bar.kind == Kind::Bar);
+    let repeats_name =
+        repeated.is_some_and(|symbol| context.is_nonterminal(symbol) && !has_letters);
     let is_second = before.iter().rev().nth(1).is_none_or(|token| token.kind == Kind::Bar);
     Some(if repeated.is_some() && (continues || begins_with_choice) {
         Weight::Certain
     } else if (repeats_name && is_second) || (continues && first.name() == "else") {
         // `Digit { Digit }`, but not `if Expr { Expr }`.
         Weight::Certain
-    } else if continues || repeats_name {
+    } else if continues || repeats_name || begins_with_choice {
         Weight::Strong
     } else {
         Weight::None

@@ -71,7 +71,8 @@ pub(super) fn split<'t>(
             return Vec::new();
         }
         let symbols = symbols(context, run);
-        let mut rows = symbols.split(|symbol| symbol.len() > 1 || !symbol.starts_with(char::is_lowercase));
+        let mut rows =
+            symbols.split(|symbol| symbol.len() > 1 || !symbol.starts_with(char::is_lowercase));
         if context.options.spacing.is_none() && rows.any(is_like_word) {
             context.doubt(run, Guess::MayBeWord(run.to_owned()));
         }
@@ -104,7 +105,8 @@ pub(super) fn symbols<'t>(context: &Context<'_, '_>, run: &'t str) -> Vec<&'t st
             prefixes.filter(|name| context.has_rule(name)).last()
         } else {
             let is_inside_word = run[..run.len() - rest.len()].ends_with(char::is_lowercase);
-            let word = prefixes.clone().take_while(|prefix| prefix.ends_with(char::is_lowercase)).last();
+            let word =
+                prefixes.clone().take_while(|prefix| prefix.ends_with(char::is_lowercase)).last();
             let word = word.filter(|word| !is_inside_word && is_word(context, word));
             word.or_else(|| prefixes.find(|prefix| WHOLE.contains(prefix)))
         };

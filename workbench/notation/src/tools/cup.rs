@@ -3,9 +3,9 @@
 use super::declarations::Declarations;
 use super::scanner::Lexeme::{self, Code, Directive, Mark, Name};
 use super::scanner::scan;
+use crate::conventions::Notation;
 use crate::error::Error;
 use crate::guess::{Guess, SetAside};
-use crate::conventions::Notation;
 use crate::right_side::FlatRule;
 use crate::text::Text;
 use crate::token::{Kind, Token};

@@ -2,8 +2,8 @@
 
 use csx_diagnostics::LINE_ENDS;
 
-use crate::error::{Error, Opening};
 use crate::conventions::Notation;
+use crate::error::{Error, Opening};
 use crate::spelling::is_word_part;
 use crate::text::Text;
 use crate::token::{Token, quoted};
@@ -78,7 +78,9 @@ fn lexeme(rest: &str, tool: Notation, is_in_lexer_rule: bool) -> Result<Lexeme<'
         '{' => Lexeme::Code(nested(rest, b'{', b'}').ok_or(Opening::Code)?),
         '<' => Lexeme::Annotation(angles(rest).ok_or(Opening::Bracket)?),
         // Arguments are code, but in a class such as `[["]` nothing nests.
-        '[' if is_in_lexer_rule => Lexeme::Annotation(quoted_by(rest, b']').ok_or(Opening::Bracket)?),
+        '[' if is_in_lexer_rule => {
+            Lexeme::Annotation(quoted_by(rest, b']').ok_or(Opening::Bracket)?)
+        }
         '[' => Lexeme::Annotation(nested(rest, b'[', b']').ok_or(Opening::Bracket)?),
         '%' if rest[1..].starts_with(is_word_part) => {
             Lexeme::Directive(&rest[..1 + name(&rest[1..], tool).len()])

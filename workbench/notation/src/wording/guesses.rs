@@ -29,10 +29,14 @@ fn end_or_not(sign: &str) -> String {
 
 pub(super) fn words(guess: &Guess) -> Words {
     match guess {
-        Guess::Prose => {
-            Words::new("the lines around the rules are not read as rules", "a title, a count or a list")
+        Guess::Prose => Words::new(
+            "the lines around the rules are not read as rules",
+            "a title, a count or a list",
+        ),
+        Guess::Start(name) => {
+            Words::new(format!("the start symbol is {}", quote(name)), "given here")
+                .help("`--start SYMBOL` names the start symbol")
         }
-        Guess::Start(name) => Words::new(format!("the start symbol is {}", quote(name)), "given here"),
         Guess::Root(name) => Words::new(
             format!("{} is read as the start symbol", quote(name)),
             "it leads to most rules, and the first nonterminal to few",
@@ -53,8 +57,10 @@ pub(super) fn words(guess: &Guess) -> Words {
             .help("put it in quotes if it is a terminal, or give the comment a line of its own"),
         Guess::Actions => Words::new("semantic actions are left out", "read as an action")
             .help("remove the actions, or put this in quotes if it is a terminal"),
-        Guess::Column => Words::new("the column beside the rules is left out", "no part of the rule")
-.help("if it belongs to the rule, put its terminals in quotes"),
+        Guess::Column => {
+            Words::new("the column beside the rules is left out", "no part of the rule")
+                .help("if it belongs to the rule, put its terminals in quotes")
+        }
         Guess::MayBeColumn => Words::new(
             "the end of each line is read as part of its rule",
             "it looks like a predict set, but not all these sets are right",
@@ -72,7 +78,9 @@ pub(super) fn words(guess: &Guess) -> Words {
             Words::new(terminal(sign), "if another rule starts here, give it a line of its own")
         }
         Guess::SeveralRules => Words::new("a line is read as several rules", "another begins here")
-            .help("give each rule a line of its own, or put the arrow in quotes if it is a terminal"),
+            .help(
+                "give each rule a line of its own, or put the arrow in quotes if it is a terminal",
+            ),
         Guess::QuotedLeftSide => Words::new(
             "a name in quotes is read as a nonterminal, since it has a rule",
             "a left side in quotes",
@@ -111,6 +119,10 @@ pub(super) fn words(guess: &Guess) -> Words {
             "most rules end with it",
         )
         .help(end_or_not(sign)),
+        Guess::Frames => {
+            Words::new("square brackets enclose every right side, so they are left out", IN_QUOTES)
+                .help(EBNF_OR_NOT)
+        }
         Guess::Bar(sign) => {
             Words::new(format!("{} is read as separating alternatives", quote(sign)), IN_QUOTES)
                 .help(bar_or_not(sign))
@@ -149,14 +161,16 @@ pub(super) fn words(guess: &Guess) -> Words {
             "read as a terminal",
         )
         .help(EBNF_OR_NOT),
-        Guess::Brackets { are_operators: true } => {
-            Words::new("these brackets are read as EBNF", "put them in quotes if they are terminals")
-                .help(EBNF_OR_NOT)
-        }
-        Guess::Brackets { are_operators: false } => {
-            Words::new("these brackets are read as terminals", "other signs in this grammar are EBNF")
-                .help(EBNF_OR_NOT)
-        }
+        Guess::Brackets { are_operators: true } => Words::new(
+            "these brackets are read as EBNF",
+            "put them in quotes if they are terminals",
+        )
+        .help(EBNF_OR_NOT),
+        Guess::Brackets { are_operators: false } => Words::new(
+            "these brackets are read as terminals",
+            "other signs in this grammar are EBNF",
+        )
+        .help(EBNF_OR_NOT),
         Guess::MayBeInfix => {
             Words::new("this sign is read as repeating the symbol before it", IN_QUOTES)
                 .help(EBNF_OR_NOT)

@@ -110,7 +110,8 @@ fn words(lists: &[&'static str]) -> Vec<&'static str> {
 }
 
 fn assert_read_as(text: &str, productions: &[Production]) {
-    let reading = read(text, &ReadOptions::default()).unwrap_or_else(|error| panic!("{error}\n{text}"));
+    let reading =
+        read(text, &ReadOptions::default()).unwrap_or_else(|error| panic!("{error}\n{text}"));
     assert_eq!(productions_of(&reading), productions, "\n{text}");
     assert_eq!(usize::from(reading.grammar.start()), 0, "\n{text}");
 }
@@ -153,10 +154,14 @@ fn a_sign_that_may_be_notation_is_rarely_taken_for_it_and_never_in_silence() {
     for _ in 0..ROUNDS {
         let productions = random_grammar(&mut random, &words(&[ORDINARY, AMBIGUOUS]));
         let text = write(&mut random, &productions, |_| false);
-        let reading = read(&text, &ReadOptions::default()).unwrap_or_else(|error| panic!("{error}\n{text}"));
+        let reading =
+            read(&text, &ReadOptions::default()).unwrap_or_else(|error| panic!("{error}\n{text}"));
         if productions_of(&reading) != productions {
             let is_told = |warning: &Warning| {
-                matches!(warning.kind, WarningKind::Doubt(_) | WarningKind::Note(Guess::Comment | Guess::Empty(_)))
+                matches!(
+                    warning.kind,
+                    WarningKind::Doubt(_) | WarningKind::Note(Guess::Comment | Guess::Empty(_))
+                )
             };
             assert!(reading.warnings.iter().any(is_told), "\n{text}");
             changed += 1;

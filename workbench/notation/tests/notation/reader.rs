@@ -4,6 +4,7 @@ use csx_diagnostics::Severity;
 use csx_ll1::END;
 use csx_notation::{
     Limit, Notation, ReadOptions, Reading, Spacing, Warning, WarningKind, print, read,
+    share_alphabet,
 };
 
 use crate::{assert_reads_back, grammar, productions, readings};
@@ -86,6 +87,8 @@ fn what_cannot_be_read_is_an_error_at_its_place() {
     let many = format!("s -> a {many}");
     for (text, code, place) in [
         ("", "no-rules", ""),
+        ("# csx: --emty e\ns -> a", "bad-flag", "--emty"),
+        ("# csx: --symbols tight\ns -> a", "bad-flag", "--symbols"),
         ("just words", "not-a-rule", "just words"),
         ("s -> a\nt b\ns -> c", "not-a-rule", "t b"),
         ("s ->\nt b", "not-a-rule", "t b"),
@@ -157,6 +160,66 @@ fn a_flag_settles_each_doubt_and_leaves_nothing_to_say() {
         ("s -> x { y }", named("calc.y"), "s: x { y }"),
     ] {
         assert_eq!(reading(text, &options), (wanted.to_owned(), String::new()), "{text}");
+    }
+}
+
+#[test]
+fn each_convention_is_set_by_a_flag_or_by_a_comment() {
+    for (text, flags, wanted) in [
+        ("s is a s | b", "--arrow is", "s: a s / s: b"),
+        ("s a s\ns = b", "--arrow none", "s: a s / s: = b"),
+        ("t -> int / float / char", "--bar /", "t: int / t: float / t: char"),
+        ("t -> a | b\nor c", "--bar or", "t: a | b / t: c"),
+        ("t -> a\n  b", "--bar line", "t: a / t: b"),
+        ("t -> a\n  b", "--bar '|'", "t: a b"),
+        ("s -> t ;\nt -> a ;", "--end none", "s: t ; / t: a ;"),
+        ("s -> a ; | b ;", "--end ';'", "s: a ; / s: b"),
+        ("s -> foo=bar", "--symbols punctuated", "s: foo = bar"),
+        ("s -> 'a' { 'b' }", "--no-ebnf", "s: a { b }"),
+        ("t -> a\ns -> t | nil", "--start=s --empty nil", "[s] t: a / s: t / s:"),
+        ("$s \\to a \\mid \\varnothing$", "--empty \\varnothing", "s: a / s:"),
+        ("%token A NONE\n%%\ns : A s | NONE ;", "--empty NONE", "s: A s / s:"),
+    ] {
+        let (productions, said) = reading(text, &ReadOptions::parse(flags).unwrap());
+        assert_eq!(productions, wanted, "{text}");
+        assert_eq!(said, "", "{text}");
+        let sign = if text.starts_with('$') { "%" } else { "//" };
+        let commented = format!("{sign} csx: {flags}\n{text}");
+        assert_eq!(reading(&commented, &ReadOptions::default()), (productions, said), "{text}");
+    }
+}
+
+#[test]
+fn a_flag_outranks_a_comment() {
+    let options = ReadOptions::parse("--empty b").unwrap();
+    assert_eq!(reading("/* csx: --empty a */\ns -> a | b", &options).0, "s: a / s:");
+}
+
+#[test]
+fn a_value_that_matches_nothing_is_a_warning_and_changes_nothing() {
+    for flags in ["--arrow '<-'", "--bar /", "--end .", "--empty ee"] {
+        let (productions, said) = reading("s -> a s | ∈", &ReadOptions::parse(flags).unwrap());
+        assert_eq!((productions.as_str(), said.as_str()), ("s: a s / s:", "Unmatched? Empty"));
+    }
+    for flags in ["--empty NONE", "--bar /", "--ebnf"] {
+        assert_eq!(reading("%%\ns : A ;", &ReadOptions::parse(flags).unwrap()).1, "Unmatched?");
+    }
+}
+
+#[test]
+fn the_start_symbol_is_found_however_far_from_the_end_it_stands() {
+    let chain: String = (0..300).map(|index| format!("r{index} -> x r{}\n", index + 1)).collect();
+    let grammar = grammar(&format!("bit -> o\ntop -> r0\n{chain}r300 -> bit"));
+    assert_eq!(grammar.name(grammar.start()), "top");
+}
+
+#[test]
+fn a_shared_alphabet_cuts_each_range_at_the_terminals_of_the_other_grammar() {
+    let shared = share_alphabet(&grammar("s ::= [^a]"), &grammar("s ::= [^ab] | 'b'")).unwrap();
+    for grammar in shared {
+        let mut terminals = grammar.names(grammar.terminals());
+        terminals.sort_unstable();
+        assert_eq!(terminals, ["[#x0-`]", "[c-#x10FFFF]", "b"]);
     }
 }
 

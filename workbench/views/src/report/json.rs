@@ -14,7 +14,11 @@ use super::contents::Report;
 use super::reading;
 use crate::wording;
 
-pub(super) fn write(out: &mut impl Write, reading: &Reading, report: &Report<'_>) -> io::Result<()> {
+pub(super) fn write(
+    out: &mut impl Write,
+    reading: &Reading,
+    report: &Report<'_>,
+) -> io::Result<()> {
     serde_json::to_writer(&mut *out, &Document { reading, report })?;
     writeln!(out)
 }

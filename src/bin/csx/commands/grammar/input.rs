@@ -16,7 +16,9 @@ pub(super) fn on_source(
     work: impl FnOnce(&mut Console, &Source) -> Result<(), Failure>,
 ) {
     match built_in(path) {
-        Some(dialect) => console.on_source(&Source::new(path.to_string_lossy(), dialect.bnf()), work),
+        Some(dialect) => {
+            console.on_source(&Source::new(path.to_string_lossy(), dialect.bnf()), work)
+        }
         None => console.on_file(path, work),
     }
 }
