@@ -13,6 +13,8 @@ pub enum Guess {
     ListedWithRule(String),
     /// A line is left out, though it looks somewhat like a rule.
     BrokenRule,
+    /// A row of a table has a second rule, which is left out.
+    SecondCell,
     /// The rest of a line, or `/* … */`, is a comment.
     Comment,
     /// This sign is a terminal, though it may begin a comment.

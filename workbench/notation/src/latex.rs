@@ -60,6 +60,7 @@ pub(crate) fn expand(
         rest: body(all),
         has_formulas,
         alignments: 0,
+        is_in_cases: false,
         is_in_grammar: false,
         is_in_quote: false,
         table: None,
@@ -103,6 +104,8 @@ struct Expander<'a, 't> {
     has_formulas: bool,
     /// How many of the [`ALIGNMENTS`] are open.
     alignments: usize,
+    /// Whether a `cases` environment is open after an arrow, so that its rows are alternatives.
+    is_in_cases: bool,
     /// Whether the `grammar` environment of the `syntax` package is open.
     is_in_grammar: bool,
     /// Whether one of its terminals is open, in which braces are no markup: `` `{' ``.
@@ -166,7 +169,7 @@ impl<'t> Expander<'_, 't> {
             {
                 self.replace(1, "")
             }
-            '\n' | '\r' if self.alignments > 0 => self.replace(1, " "),
+            '\n' | '\r' if self.alignments > 0 || self.is_in_cases => self.replace(1, " "),
             _ => self.copy(next.len_utf8()),
         }
         Ok(())
@@ -189,7 +192,11 @@ impl<'t> Expander<'_, 't> {
             inside.get(..inside.bytes().take(LONGEST_ARGUMENT).position(|next| next == b'}')?)
         });
         let with_arguments = |most| length + arguments(&self.rest[length..], most);
-        if let Some(&(_, meaning)) = MEANINGS.iter().find(|(names, _)| is_among(name, names)) {
+        if name == "\\" && self.is_in_cases {
+            let is_last = self.rest[length..].trim_start().starts_with(r"\end");
+            self.replace(length, if is_last { " " } else { " | " });
+        } else if let Some(&(_, meaning)) = MEANINGS.iter().find(|(names, _)| is_among(name, names))
+        {
             let spacing = if name == "\\" { line_spacing(&self.rest[length..]) } else { 0 };
             self.replace(length + spacing, meaning);
             if meaning == "\n" {
@@ -200,6 +207,12 @@ impl<'t> Expander<'_, 't> {
         } else if matches!(name, "begin" | "end") {
             let environment = argument.unwrap_or_default();
             let markup = &self.rest[..with_arguments(usize::MAX)];
+            let follows_arrow = || self.plain.as_str().trim_end().ends_with(['→', '=']);
+            if environment == "cases" && (self.is_in_cases || follows_arrow()) {
+                self.is_in_cases = name == "begin";
+                self.replace(markup.len(), " ");
+                return Ok(());
+            }
             self.replace(markup.len(), "\n");
             if name == "begin" { self.begin(environment, markup) } else { self.end(environment) }
         } else if name == "verb" {

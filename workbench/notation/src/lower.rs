@@ -41,7 +41,8 @@ pub(crate) fn grammar(tree: &RuleTree, warnings: &mut Warnings) -> Result<Lowere
     let lowered = with_start(tree, declared, warnings)?;
     let root = if declared.is_none() { start::find(&lowered.grammar) } else { None };
     let Some(root) = root else { return Ok(lowered) };
-    if !root.is_start && !tree.starts_anywhere {
+    let is_start = if tree.starts_anywhere { root.leads_to_most } else { root.is_start };
+    if !is_start {
         return Ok(Lowered { likely_start: Some(root.nonterminal), ..lowered });
     }
     // Where the end marker may stand depends on the start symbol, so the work is done again.

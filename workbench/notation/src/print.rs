@@ -29,15 +29,23 @@ enum Terminals {
 /// Keeps the author's notation where the reader understands it the same way again. Where it would
 /// not, as when a rewrite leaves every rule ending in the terminal `.`, all terminals are quoted.
 pub fn print(grammar: &Grammar) -> Printed {
-    let as_written = lay_out(grammar, Terminals::AsWritten);
-    let quoted = lay_out(grammar, Terminals::Quoted);
-    match read(&as_written.text, &ReadOptions::default()) {
-        Ok(again) if lay_out(&again.grammar, Terminals::Quoted).text == quoted.text => as_written,
-        _ => quoted,
+    let quoted = lay_out(grammar, Terminals::Quoted, "");
+    let reads_back = |printed: &Printed| {
+        let again = read(&printed.text, &ReadOptions::default());
+        again.is_ok_and(|again| lay_out(&again.grammar, Terminals::Quoted, "").text == quoted.text)
+    };
+    let as_written = lay_out(grammar, Terminals::AsWritten, "");
+    if reads_back(&as_written) {
+        as_written
+    } else if reads_back(&quoted) {
+        quoted
+    } else {
+        // A name such as `**A**` makes the text look like another notation.
+        lay_out(grammar, Terminals::Quoted, "# csx: --notation textbook\n")
     }
 }
 
-fn lay_out(old: &Grammar, style: Terminals) -> Printed {
+fn lay_out(old: &Grammar, style: Terminals, heading: &str) -> Printed {
     let mut old_productions: Vec<&Production> = old.productions().iter().collect();
     if old_productions[0].lhs != old.start() {
         old_productions.sort_by_key(|production| production.lhs != old.start());
@@ -45,7 +53,7 @@ fn lay_out(old: &Grammar, style: Terminals) -> Printed {
     let mut printer = Printer {
         old,
         style,
-        text: String::new(),
+        text: heading.to_owned(),
         terminals: IndexMap::from([(END, old.spelling(END).clone())]),
         nonterminals: old_productions.iter().map(|each| (each.lhs, None)).collect(),
     };
@@ -53,7 +61,7 @@ fn lay_out(old: &Grammar, style: Terminals) -> Printed {
     // A line that names the start symbol keeps the reader from taking an unreachable one for it.
     let reachable = old.reachable([old.start()]);
     if style == Terminals::Quoted && old_productions.iter().any(|each| !reachable[each.lhs]) {
-        printer.text = format!("{}\n", old.spelling(old.start()).written);
+        printer.text += &format!("{}\n", old.spelling(old.start()).written);
     }
     let mut productions = PerProduction::new();
     for rule in old_productions.chunk_by(|a, b| a.lhs == b.lhs) {

@@ -96,7 +96,8 @@ impl<'p> Parser<'p> {
         }
         if let Some(repeat) = repeat {
             let alternatives = match term {
-                Some(Term::Group(Group { repeat: Repeat::Once, alternatives, .. })) => alternatives,
+                // In `{a}+` and `[a]*`, the brackets only group.
+                Some(Term::Group(group)) => group.alternatives,
                 _ => vec![Alternative { terms: Vec::from_iter(term), span }],
             };
             term = Some(self.group(alternatives, repeat, first));

@@ -32,7 +32,7 @@ pub enum WarningKind {
     StartsOver(String),
     /// The production was already written at this place.
     RepeatedProduction(Span),
-    /// Unlike the start symbol, this nonterminal leads to most of the others.
+    /// This unreachable nonterminal leads to more rules than the start symbol does.
     LikelyStart(String),
     /// No derivation from the start symbol uses this nonterminal.
     Unreachable(String),
@@ -53,7 +53,7 @@ pub enum Suspicion {
     Forgotten,
     /// The arrow, or a part of it, since it begins every rule.
     Arrow,
-    /// The empty string, since it stands only alone.
+    /// The empty string, since it stands only alone or is nearly one of its spellings.
     Empty,
     /// A word with this stray sign in it.
     StraySign(char),

@@ -68,7 +68,7 @@ fn terminal(name: &str, suspicion: &Suspicion) -> (&'static str, Words) {
     };
     match suspicion {
         Suspicion::Unspaced => no_rule(
-            "written like a nonterminal",
+            "put spaces in it if it is several symbols",
             "if each character is a symbol, say `--symbols compact`".to_owned(),
         ),
         Suspicion::Misspelt(near) => no_rule(
@@ -88,8 +88,8 @@ fn terminal(name: &str, suspicion: &Suspicion) -> (&'static str, Words) {
             )
         }
         Suspicion::Empty => {
-            let message = format!("{quoted} is read as a terminal, though it only stands alone");
-            let words = Words::new(message, "the empty string stands so");
+            let message = format!("{quoted} is read as a terminal, but may be the empty string");
+            let words = Words::new(message, "it only stands alone, or is spelled nearly like that");
             ("notation", words.help(words::empty_or_not(name)))
         }
         Suspicion::StraySign(sign) => {

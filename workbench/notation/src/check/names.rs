@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use csx_diagnostics::words::nearest;
-use csx_ll1::{Grammar, Nonterminal, Spelling, Symbol, Terminal, is_prime};
+use csx_ll1::{Grammar, Nonterminal, PerNonterminal, Spelling, Symbol, Terminal, is_prime};
 
 use crate::spelling::{is_all_capitals, is_usual_terminal};
 use crate::warning::Suspicion;
@@ -18,10 +18,13 @@ pub(super) struct Naming<'g> {
     grammar: &'g Grammar,
     /// The nonterminals that the author wrote.
     rules: Vec<Nonterminal>,
+    is_reachable: PerNonterminal<bool>,
     declares_tokens: bool,
     has_brackets: bool,
     is_capitalized: bool,
     has_all_capitals: bool,
+    /// Whether any right side has two symbols.
+    has_sequences: bool,
     /// If each nonterminal is one capital, perhaps with primes: those capitals.
     letters: Option<HashSet<char>>,
 }
@@ -37,10 +40,12 @@ impl<'g> Naming<'g> {
         };
         Naming {
             grammar,
+            is_reachable: grammar.reachable([grammar.start()]),
             declares_tokens,
             has_brackets: spellings().any(|rule| !rule.is_bare()),
             is_capitalized: spellings().all(|rule| rule.written.starts_with(char::is_uppercase)),
             has_all_capitals: spellings().any(|rule| is_all_capitals(&rule.name)),
+            has_sequences: grammar.productions().iter().any(|each| each.rhs.len() > 1),
             letters: spellings().map(letter).collect(),
             rules,
         }
@@ -61,6 +66,16 @@ impl<'g> Naming<'g> {
         }
         if usize::from(terminal) * self.rules.len() > MOST_COMPARISONS {
             return None;
+        }
+        // `aRest` may be two symbols, if nothing else leads to `Rest`.
+        let holds = |&rule: &Nonterminal| {
+            let name = self.grammar.name(rule);
+            let is_recognizable = name.starts_with(char::is_uppercase) || !self.has_sequences;
+            let is_part = spelling.name != name && spelling.name.contains(name);
+            !self.is_reachable[rule] && is_recognizable && is_part
+        };
+        if self.rules.iter().any(holds) {
+            return Some(Suspicion::Unspaced);
         }
         let &near = self.rules.iter().find(|&&rule| self.is_slip_for(terminal, rule))?;
         Some(Suspicion::Misspelt(self.grammar.notation(near).to_owned()))

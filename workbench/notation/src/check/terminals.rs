@@ -4,6 +4,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use csx_diagnostics::words::nearest;
 use csx_ll1::{Grammar, Spelling, Symbol, Terminal, is_prime};
 
 use super::names::Naming;
@@ -38,7 +39,9 @@ pub(super) fn check(
         }
         let suspicion = if arrow == Some(&spelling.name) {
             Some(Suspicion::Arrow)
-        } else if lone.contains(&terminal) {
+        } else if lone.contains(&terminal)
+            || (options.empty.is_none() && is_misspelt_empty(spelling))
+        {
             Some(Suspicion::Empty)
         } else {
             let sign = stray_sign(spelling).filter(|_| finds_signs);
@@ -84,6 +87,7 @@ fn leading_terminal(tree: &RuleTree) -> Option<&String> {
 /// In some rule it must be the only terminal that stands alone, unlike the `-` of `Op → + | -`.
 fn lone_terminals(grammar: &Grammar) -> HashSet<Terminal> {
     let mut counts: HashMap<Terminal, usize> = HashMap::new();
+    let mut in_choices = HashSet::new();
     let mut unlisted = HashSet::new();
     let mut in_sequences: HashSet<Symbol> = HashSet::new();
     for rule in grammar.nonterminals() {
@@ -99,18 +103,27 @@ fn lone_terminals(grammar: &Grammar) -> HashSet<Terminal> {
             *counts.entry(terminal).or_default() += 1;
         }
         if alone.len() == 1 {
+            if grammar.alternatives(rule).len() > 1 {
+                in_choices.insert(alone[0]);
+            }
             unlisted.extend(alone);
         }
     }
     unlisted.retain(|&terminal| {
         let name = grammar.name(terminal);
         let is_ordinary = is_usual_terminal(name) || is_of_exercise(name);
-        // An unusual sign is suspect even in one rule.
-        let is_unusual = name.chars().count() == 1 && !name.is_ascii();
+        // A sign or a foreign letter is suspect even in one rule.
+        let is_sign = !name.contains(char::is_alphanumeric) && in_choices.contains(&terminal);
+        let is_unusual = is_sign || (name.chars().count() == 1 && !name.is_ascii());
         let is_frequent = counts[&terminal] > 1 && !is_ordinary;
         (is_frequent || is_unusual) && !in_sequences.contains(&terminal.into())
     });
     unlisted
+}
+
+/// `epsilom` or `lamdba`.
+fn is_misspelt_empty(terminal: &Spelling) -> bool {
+    nearest(&terminal.name, ["epsilon", "lambda"]).is_some()
 }
 
 /// A sign among the letters of a terminal, as in `x=y`, `<expr` and `end.`.

@@ -27,8 +27,15 @@ pub(super) const SILENT: &str = "label tag hspace vspace color phantom hphantom 
     section subsection subsubsection chapter caption title author date newcommand \
     renewcommand setlength cline cmidrule cellcolor rowcolor includegraphics";
 /// Macros that print only their last argument, with how many arguments stand before that.
-pub(super) const DECORATING: [(&str, usize); 5] =
-    [("textcolor", 1), ("colorbox", 1), ("href", 1), ("multicolumn", 2), ("multirow", 2)];
+pub(super) const DECORATING: [(&str, usize); 7] = [
+    ("textcolor", 1),
+    ("colorbox", 1),
+    ("href", 1),
+    ("scalebox", 1),
+    ("resizebox", 2),
+    ("multicolumn", 2),
+    ("multirow", 2),
+];
 /// Macros that leave a word upright or bold, as is done for a terminal of several letters.
 pub(super) const FONTS: [&str; 3] = ["text", "math", "operatorname"];
 /// Environments in which only `\\` ends a line.

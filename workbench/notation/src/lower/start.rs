@@ -7,10 +7,12 @@ const MOST_ROOTS: usize = 100;
 /// A smaller grammar with unreachable rules is more likely an exercise on them.
 const LEAST_RULES: usize = 6;
 
-/// An unreachable nonterminal that leads to most rules, and to more than the start symbol does.
+/// An unreachable nonterminal that leads to more rules than the start symbol does.
 pub(super) struct Root {
     pub(super) nonterminal: Nonterminal,
-    /// Whether it leads to at least three times as many, and so is taken for the start symbol.
+    /// Whether it leads to most rules.
+    pub(super) leads_to_most: bool,
+    /// Whether that is also three times as many, so that it is taken for the start symbol.
     pub(super) is_start: bool,
 }
 
@@ -27,8 +29,10 @@ pub(super) fn find(grammar: &Grammar) -> Option<Root> {
     let (most, nonterminal) = tried.map(|root| (reach(root), root)).max()?;
     let own = reach(grammar.start());
     let is_called_start = grammar.name(grammar.start()) == "S";
-    let is_start = written.len() >= LEAST_RULES && 3 * own <= most && !is_called_start;
-    (most > own && 2 * most > written.len()).then_some(Root { nonterminal, is_start })
+    let leads_to_most = 2 * most > written.len();
+    let is_start =
+        leads_to_most && 3 * own <= most && written.len() >= LEAST_RULES && !is_called_start;
+    (most > own).then_some(Root { nonterminal, leads_to_most, is_start })
 }
 
 /// Goes through the nonterminals from the last, and keeps each that no kept one leads to.

@@ -108,12 +108,13 @@ pub(super) fn split_off_signs<'t>(
     if ebnf == Ebnf::Nowhere {
         return Ok(());
     }
+    // Among terminals without quotes, `++` and `**` are no two operators.
+    let first_length = |rest: &str| {
+        let is_doubled = rest.starts_with("++") || rest.starts_with("**");
+        if is_doubled && ebnf == Ebnf::WhereEvident { 2 } else { sign_or_between(rest) }
+    };
     context.split_runs(rules, |_, run, is_alone| {
-        if is_alone && is_long_empty_spelling(run) {
-            Vec::new()
-        } else {
-            pieces(run, sign_or_between)
-        }
+        if is_alone && is_long_empty_spelling(run) { Vec::new() } else { pieces(run, first_length) }
     })
 }
 

@@ -5,6 +5,7 @@ use csx_diagnostics::LINE_ENDS;
 use super::context::Context;
 use super::head::{self, BARS, Head, head};
 use crate::error::Error;
+use crate::guess::Guess;
 use crate::spelling::is_word_part;
 use crate::token::OPENING_ANGLES;
 
@@ -45,7 +46,7 @@ impl<'t> Line<'t> {
     }
 }
 
-pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Error> {
+pub(super) fn split<'t>(context: &mut Context<'_, 't>) -> Result<Vec<Line<'t>>, Error> {
     let all = context.text.as_str();
     let is_like_iso =
         all.contains(['"', '\'']) && all.lines().any(|line| line.trim_end().ends_with([';', '.']));
@@ -57,7 +58,7 @@ pub(super) fn split<'t>(context: &Context<'_, 't>) -> Result<Vec<Line<'t>>, Erro
         if marks_rules && let Some(rule) = whole.strip_prefix('#') {
             whole = rule.trim_start();
         }
-        let text = head::without_number(table_cell(whole.trim()));
+        let text = head::without_number(table_cell(context, whole.trim()));
         if is_blank(text) {
             follows_blank = true;
             continue;
@@ -110,10 +111,15 @@ fn marks_rules(text: &str) -> bool {
 }
 
 /// The rule in a row such as `| 1 | S → a S | a |`, or else the whole line.
-fn table_cell(line: &str) -> &str {
+fn table_cell<'t>(context: &mut Context<'_, 't>, line: &'t str) -> &'t str {
     let cells = line.strip_prefix('|').and_then(|rest| rest.strip_suffix('|')).unwrap_or_default();
     let is_rule = |cell: &&str| head::has_unambiguous_head(head::without_number(cell));
-    cells.split('|').map(str::trim).find(is_rule).unwrap_or(line)
+    let mut rules = cells.split('|').map(str::trim).filter(is_rule);
+    let first = rules.next().unwrap_or(line);
+    if let Some(second) = rules.next() {
+        context.doubt(second, Guess::SecondCell);
+    }
+    first
 }
 
 /// Whether a line is empty, a comment, or a ruler such as `-----`.

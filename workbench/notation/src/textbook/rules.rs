@@ -13,7 +13,7 @@ use crate::guess::Guess;
 use crate::limits::Limit;
 use crate::right_side::FlatRule;
 use crate::spelling::is_word_part;
-use crate::token::{Kind, OPENING_ANGLES, Token};
+use crate::token::{Kind, LONGEST_TOKEN, OPENING_ANGLES, Token};
 
 /// A line that goes on with the rule above it, though it has no bar to show that.
 pub(super) struct Continuation<'t> {
@@ -134,10 +134,11 @@ fn name_quoted_nonterminals<'t>(context: &mut Context<'_, 't>, rules: &mut [Flat
         }
         let is_padded = name.starts_with(' ') && name.ends_with(' ');
         let is_held = |word: &&str| {
-            let written = context.nonterminals.get(*word);
-            written.is_some_and(|written| is_padded || (written != word && name.contains(written)))
+            let has_rule = context.has_rule(word);
+            let is_in_angles = name.contains(&format!("<{word}>"));
+            (is_padded && (has_rule || is_in_angles)) || (has_rule && is_in_angles)
         };
-        let held = words(name).find(is_held);
+        let held = words(name).take(LONGEST_TOKEN).find(is_held);
         if let Some(nonterminal) = held {
             context.doubt(token.text, Guess::QuotedNonterminal(nonterminal.to_owned()));
         }

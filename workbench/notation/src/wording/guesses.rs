@@ -51,6 +51,10 @@ pub(super) fn words(guess: &Guess) -> Words {
             "if it is a rule, begin it with one symbol and an arrow",
         )
         .help("begin it with `|` if it is an alternative, or with `#` if it is a comment"),
+        Guess::SecondCell => {
+            Words::new("only the first rule in a row of a table is read", "left out")
+                .help("give each rule a line of its own")
+        }
         Guess::Comment => Words::new("this is read as a comment", "left out of the rule")
             .help("begin a comment with `//`, and put the sign in quotes if it is a terminal"),
         Guess::MayBeComment(sign) => Words::new(terminal(sign), "it may begin a comment")

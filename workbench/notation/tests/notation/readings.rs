@@ -85,6 +85,7 @@ const PROSE: Readings = &[
     ("E -> E + n (1)\nE -> n (2)", "E: E + n / E: n", "Column"),
     ("S -> A x  |  a\nA -> B y  |  b\nB -> z  |  c", "S: A x / S: a / A: B y / A: b / B: z / B: c", ""),
     ("S → λ  |  aSb     (1) (2)", "S: / S: a S b", "Unspaced Column"),
+    ("| S -> a | S -> b |", "S: a", "SecondCell?"),
     ("S -> A  b\nA -> a", "S: A b / A: a", ""),
     ("S  ->  a  S  a\nS  ->  b  S  b\nS  ->  a  a\nS  ->  b  b", "S: a S a / S: b S b / S: a a / S: b b", ""),
     ("S -> a S    b\nS -> a    b\nS -> c d    e", "S: a S b / S: a b / S: c d e", ""),
@@ -268,6 +269,8 @@ const EBNF: Readings = &[
     ("s ::= bit{2}\nbit ::= '0' | '1'", "s: bit s_1 / bit: 0 / bit: 1 / s_1: 2 s_1 / s_1:", "Ebnf Count?"),
     ("s = 'o', (0 | ... | 2)", "s: o s_1 / s_1: 0 / s_1: 1 / s_1: 2", "Commas Ebnf Class"),
     ("＜s＞ ::= ［‘p’］‘k’", "s: s_1 k / s_1: p / s_1:", "Ebnf"),
+    ("s ::= {'a'}+", "s: a s_1 / s_1: a s_1 / s_1:", "Ebnf"),
+    ("s -> t* t? t++\nt -> a", "s: s_1 s_2 t ++ / t: a / s_1: t s_1 / s_1: / s_2: t / s_2:", "EvidentEbnf"),
     ("s ::= [#x61..#x63] 'x'", "s: [a-c] x", "Class"),
     ("a ::= 'x' [ WFC: Unique ]", "a: x", "Actions?"),
 ];
@@ -290,6 +293,9 @@ const LINTS: Readings = &[
     ("S -> a | b\n\nAfter:\nS -> c", "S: a / S: b / S: c", "Prose StartsOver?"),
     ("S -> S a | b\n# rewritten\nS -> b R\nR -> a R | λ", "S: S a / S: b / S: b R / R: a R / R:", "StartsOver?"),
     ("S -> a A\nA -> b\nS -> c\nA -> d", "S: a A / A: b / S: c / A: d", ""),
+    ("S->dL\nL->a\na->b", "S: dL / L: a / a: b", "IsUnspaced? LikelyStart? Unreachable?"),
+    ("s -> a s | <>", "s: a s / s: <>", "IsEmpty?"),
+    ("s -> t | λ\nt -> a | epsilom", "s: t / s: / t: a / t: epsilom", "IsEmpty?"),
     ("s -> a $ b", "s: a $ b", "NotEndMarker?"),
     ("s -> ( s ) $ | x", "s: ( s ) / s: x", "NestedEndMarker?"),
 ];
@@ -312,6 +318,8 @@ const LATEX: Readings = &[
     ("$S \\to a$\n\\[\\begin{array}{c|c}\n & a \\\\\nS & S \\to a\n\\end{array}\\]", "S: a", "Prose"),
     ("$S \\to A$\n\\begin{tabular}{l}\n$A \\to a$\n\\end{tabular}\n\\begin{tabular}{l}\n$A \\to b$\n\\end{tabular}", "S: A / A: a", "OtherGrammar?"),
     ("\\begin{grammar}\n<s> ::= `{' <s> `}' \\alt `$'\n\\end{grammar}", "s: { s } / s: $", ""),
+    ("\\[S \\to \\begin{cases}\na S \\\\\nb \\\\\n\\end{cases}\\]", "S: a S / S: b", ""),
+    ("\\[\\begin{cases}\nS \\to A \\\\\nA \\to b\n\\end{cases}\\]", "S: A / A: b", ""),
     ("s -> '\\to' a", "s: \\to a", ""),
 ];
 
@@ -323,6 +331,7 @@ const MARKDOWN: Readings = &[
     ("```yacc\ns : 'a' { $$ = 1; } ;\n```", "s: a", ""),
     ("```\nmake\n```\n\n- `S -> a S`\n- **S** → *b* \\| c", "S: a S / S: b / S: c", "Prose"),
     ("**S** → \\[ T \\] \\\\<br />T &#8594; <b>x</b> \\| &lambda;", "S: [ T ] \\ / T: x / T:", ""),
+    ("```\n**T** → b\n```", "**T**: b", ""),
     ("**S** → T \\\n**T** → b", "S: T / T: b", ""),
     ("**S** → a **S** \\| b", "S: a S / S: b", ""),
 ];
