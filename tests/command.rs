@@ -177,8 +177,10 @@ fn an_analysis_as_json() {
             "format": 1, "start": "S", "nonterminals": ["S", "A"], "terminals": ["a", "b"], "end": "$",
             "nullable": ["S", "A"], "first": {"S": ["a"], "A": ["a"]}, "follow": {"S": ["$"], "A": ["$"]},
             "productions": [
-                {"lhs": "S", "rhs": ["A"], "predict": ["a", "$"]}, {"lhs": "S", "rhs": ["a"], "predict": ["a"]},
-                {"lhs": "A", "rhs": ["a", "b"], "predict": ["a"]}, {"lhs": "A", "rhs": [], "predict": ["$"]},
+                {"lhs": "S", "rhs": ["A"], "predict": ["a", "$"], "is_terminal": [false]},
+                {"lhs": "S", "rhs": ["a"], "predict": ["a"], "is_terminal": [true]},
+                {"lhs": "A", "rhs": ["a", "b"], "predict": ["a"], "is_terminal": [true, true]},
+                {"lhs": "A", "rhs": [], "predict": ["$"], "is_terminal": []},
             ],
             "ll1": false, "lookahead": 2, "lookahead_undecided": false,
             "left_recursive": [], "unreachable": [], "unproductive": [],
@@ -187,6 +189,10 @@ fn an_analysis_as_json() {
                 "kind": "First/First", "cause": "a common prefix, behind a nonterminal",
             }],
             "ambiguous": false, "ambiguity": null, "no_ambiguity_below": null,
+            "reading": {
+                "start": "S", "terminals": ["a", "b"], "notation": "textbook", "arrow": "->", "bar": "|", "end": null,
+                "empty": ["λ"], "symbols": "spaced", "commas": false, "ebnf": "nowhere", "doubts": [],
+            },
         })
     );
 }
@@ -213,8 +219,11 @@ fn advice_on_the_notation_names_its_flag() {
         ("S -> ab | ac", "`--symbols compact`"),
         ("S -> a S | e", "`--empty e`"),
         ("S -> a S | ??", "`--empty '??'`"),
-        ("list -> item*\nitem -> x", "`--notation ebnf`"),
+        ("list -> item*\nitem -> x", "`--ebnf`"),
         ("t -> a\ns -> t b", "`--start s`"),
+        ("t -> int / char", "`--bar '/'`"),
+        ("S -> a S .\nS -> .", "`--end none`"),
+        ("S ->> a A\nA ->> b", "`--arrow`"),
     ] {
         assert!(csx("grammar analyze -", grammar).err.contains(flag), "{grammar}");
     }

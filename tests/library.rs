@@ -172,7 +172,7 @@ fn what_the_reader_has_to_say_comes_as_diagnostics() {
     let source = Source::decode("old.bnf", b"S -> aSb | \xE9\nU -> u".to_vec()).unwrap();
     let grammar = Grammar::read(&source).unwrap();
     let codes = Vec::from_iter(grammar.warnings().iter().map(|warning| warning.code));
-    assert_eq!(codes, ["notation", "unreachable", "encoding"]);
+    assert_eq!(codes, ["notation", "notation", "unreachable", "encoding"]);
 }
 
 #[test]

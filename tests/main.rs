@@ -12,6 +12,7 @@ mod full;
 mod input;
 mod latex;
 mod limits;
+mod reading;
 mod repairs;
 mod server;
 mod shell;

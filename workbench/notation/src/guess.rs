@@ -110,6 +110,8 @@ pub enum Guess {
     MayBeEmpty(String),
     /// A terminal looks like what a change of encoding has left of another character.
     Garbled(String),
+    /// An alternative has nothing in it, though the text spells the empty string elsewhere.
+    EmptyAlternative,
     /// The empty string stands beside other symbols.
     NeedlessEmpty(String),
     /// This spelling of the end marker stands where the input cannot end.

@@ -192,7 +192,9 @@ impl<'t> Expander<'_, 't> {
             inside.get(..inside.bytes().take(LONGEST_ARGUMENT).position(|next| next == b'}')?)
         });
         let with_arguments = |most| length + arguments(&self.rest[length..], most);
-        if name == "\\" && self.is_in_cases {
+        if self.is_in_quote && name.starts_with(|sign: char| sign.is_ascii_punctuation()) {
+            self.replace(length, name);
+        } else if name == "\\" && self.is_in_cases {
             let is_last = self.rest[length..].trim_start().starts_with(r"\end");
             self.replace(length, if is_last { " " } else { " | " });
         } else if let Some(&(_, meaning)) = MEANINGS.iter().find(|(names, _)| is_among(name, names))

@@ -55,6 +55,8 @@ pub enum Suspicion {
     Arrow,
     /// The empty string, since it stands only alone or is nearly one of its spellings.
     Empty,
+    /// A remark in the margin, since it ends most rules.
+    Remark,
     /// A word with this stray sign in it.
     StraySign(char),
 }

@@ -92,6 +92,11 @@ fn terminal(name: &str, suspicion: &Suspicion) -> (&'static str, Words) {
             let words = Words::new(message, "it only stands alone, or is spelled nearly like that");
             ("notation", words.help(words::empty_or_not(name)))
         }
+        Suspicion::Remark => {
+            let message = format!("{quoted} is read as a terminal, though it ends most rules");
+            let words = Words::new(message, "put it in quotes if it is a terminal");
+            ("notation", words.help("put `//` before it if it is a remark"))
+        }
         Suspicion::StraySign(sign) => {
             let sign = quote(&sign.to_string());
             let message = format!("{quoted} is read as one terminal, though it holds {sign}");

@@ -5,7 +5,7 @@
 use std::collections::{HashMap, HashSet};
 
 use csx_diagnostics::words::nearest;
-use csx_ll1::{Grammar, Spelling, Symbol, Terminal, is_prime};
+use csx_ll1::{Grammar, Nonterminal, Production, Spelling, Symbol, Terminal, is_prime};
 
 use super::names::Naming;
 use crate::conventions::Spacing;
@@ -26,6 +26,7 @@ pub(super) fn check(
     let arrow = leading_terminal(tree).filter(|_| options.arrow.is_none());
     let is_empty_settled = options.empty.is_some() || !tree.conventions.empty.is_empty();
     let lone = if is_empty_settled { HashSet::new() } else { lone_terminals(grammar) };
+    let remarks = trailing_words(grammar);
     let finds_signs = options.spacing != Some(Spacing::Spaced);
     for terminal in grammar.terminals() {
         // A search for a near name looks at every rule, so none is made in vain.
@@ -43,6 +44,8 @@ pub(super) fn check(
             || (options.empty.is_none() && is_misspelt_empty(spelling))
         {
             Some(Suspicion::Empty)
+        } else if remarks.contains(&terminal) {
+            Some(Suspicion::Remark)
         } else {
             let sign = stray_sign(spelling).filter(|_| finds_signs);
             naming.suspicion(terminal).or(sign.map(Suspicion::StraySign))
@@ -86,8 +89,8 @@ fn leading_terminal(tree: &RuleTree) -> Option<&String> {
 ///
 /// In some rule it must be the only terminal that stands alone, unlike the `-` of `Op → + | -`.
 fn lone_terminals(grammar: &Grammar) -> HashSet<Terminal> {
+    // For each terminal, in how many rules it is one of several alternatives.
     let mut counts: HashMap<Terminal, usize> = HashMap::new();
-    let mut in_choices = HashSet::new();
     let mut unlisted = HashSet::new();
     let mut in_sequences: HashSet<Symbol> = HashSet::new();
     for rule in grammar.nonterminals() {
@@ -99,26 +102,47 @@ fn lone_terminals(grammar: &Grammar) -> HashSet<Terminal> {
                 ref several => in_sequences.extend(several),
             }
         }
-        for &terminal in &alone {
-            *counts.entry(terminal).or_default() += 1;
+        if grammar.alternatives(rule).len() > 1 {
+            for &terminal in &alone {
+                *counts.entry(terminal).or_default() += 1;
+            }
         }
         if alone.len() == 1 {
-            if grammar.alternatives(rule).len() > 1 {
-                in_choices.insert(alone[0]);
-            }
             unlisted.extend(alone);
         }
     }
     unlisted.retain(|&terminal| {
         let name = grammar.name(terminal);
+        let choices = counts.get(&terminal).copied().unwrap_or(0);
         let is_ordinary = is_usual_terminal(name) || is_of_exercise(name);
         // A sign or a foreign letter is suspect even in one rule.
-        let is_sign = !name.contains(char::is_alphanumeric) && in_choices.contains(&terminal);
+        let is_sign = !name.contains(char::is_alphanumeric) && choices > 0;
         let is_unusual = is_sign || (name.chars().count() == 1 && !name.is_ascii());
-        let is_frequent = counts[&terminal] > 1 && !is_ordinary;
+        let is_frequent = choices > 1 && !is_ordinary;
         (is_frequent || is_unusual) && !in_sequences.contains(&terminal.into())
     });
     unlisted
+}
+
+/// The words that stand only at the end of a right side, and do so in most of several rules, as a
+/// remark in the margin would.
+fn trailing_words(grammar: &Grammar) -> HashSet<Terminal> {
+    let mut rules: HashMap<Terminal, HashSet<Nonterminal>> = HashMap::new();
+    let mut elsewhere: HashSet<Symbol> = HashSet::new();
+    for Production { lhs, rhs, .. } in grammar.productions() {
+        let Some((&last, others)) = rhs.split_last() else { continue };
+        elsewhere.extend(others);
+        if let Symbol::Terminal(terminal) = last {
+            rules.entry(terminal).or_default().insert(*lhs);
+        }
+    }
+    rules.retain(|&terminal, rules| {
+        let name = grammar.name(terminal);
+        let is_word = name.len() > 1 && name.starts_with(char::is_alphabetic);
+        let ends_most = rules.len() > 2 && 2 * rules.len() > grammar.nonterminals().len();
+        is_word && ends_most && !is_usual_terminal(name) && !elsewhere.contains(&terminal.into())
+    });
+    rules.into_keys().collect()
 }
 
 /// `epsilom` or `lamdba`.

@@ -20,7 +20,9 @@ pub(super) const MEANINGS: &[(&str, &str)] = &[
     ("quad qquad hfill", "  "), (", ; : > space enspace thinspace", " "), ("( ) [ ]", " "),
     ("\\ cr newline par item linebreak", "\n"),
     ("! left right big Big bigl bigr bigg displaystyle nonumber notag noindent indent hline \
-      toprule midrule bottomrule centering small large bf it tt rm sf em maketitle", ""),
+      toprule midrule bottomrule centering small large bf it tt rm sf em maketitle \
+      tiny footnotesize normalsize Large LARGE huge Huge vfill newpage clearpage tableofcontents \
+      smallskip medskip bigskip", ""),
 ];
 /// Macros that print nothing of their argument.
 pub(super) const SILENT: &str = "label tag hspace vspace color phantom hphantom documentclass usepackage \

@@ -28,7 +28,8 @@ pub(super) fn find(grammar: &Grammar) -> Option<Root> {
     let tried = roots.into_iter().take(MOST_ROOTS);
     let (most, nonterminal) = tried.map(|root| (reach(root), root)).max()?;
     let own = reach(grammar.start());
-    let is_called_start = grammar.name(grammar.start()) == "S";
+    let is_called_start =
+        matches!(grammar.name(grammar.start()), "S" | "start" | "Start" | "START");
     let leads_to_most = 2 * most > written.len();
     let is_start =
         leads_to_most && 3 * own <= most && written.len() >= LEAST_RULES && !is_called_start;

@@ -221,7 +221,7 @@ pub(super) fn check_bare_signs<'t>(context: &mut Context<'_, 't>, rules: &[FlatR
         for token in body.iter().filter(|token| token.is_bare()) {
             let text = token.text;
             // `=` and `:` are often terminals too.
-            if text == *arrow && arrow.len() > 1 {
+            if text == *arrow && !matches!(text, "=" | ":") {
                 context.doubt(text, Guess::MayBeArrow(text.to_owned()));
                 continue;
             }

@@ -63,7 +63,8 @@ pub(super) fn phrase_head(line: &str) -> Option<(Head<'_>, &str)> {
 pub(super) fn left_side(line: &str) -> Option<Token<'_>> {
     if let Some(closer) = closing_quote(line) {
         let Token { kind: Kind::Terminal(name), text } = quoted(line, closer)? else { return None };
-        return name.starts_with(is_word_part).then_some(Token { kind: Kind::Name(name), text });
+        let kind = Kind::Name(name.trim_end().to_owned());
+        return name.starts_with(is_word_part).then_some(Token { kind, text });
     }
     bracketed(line).or_else(|| {
         let ends = |&(index, next): &(usize, char)| {

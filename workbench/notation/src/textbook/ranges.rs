@@ -21,7 +21,7 @@ pub(super) fn find<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]
                     kind: Kind::Class(class),
                     text: context.text.join(first.text, old[index].text),
                 };
-            } else if is_alone && is_dots(first) {
+            } else if (is_alone && is_dots(first)) || is_range_in_quotes(context, &old, index) {
                 context.doubt(first.text, Guess::Dots);
             }
             if matches!(token.kind, Kind::Class(_)) {
@@ -31,6 +31,17 @@ pub(super) fn find<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]
             index += 1;
         }
     }
+}
+
+/// Whether the token at this index is the `"..."` of `"a" | "..." | "z"`, which is a terminal.
+fn is_range_in_quotes(context: &Context<'_, '_>, body: &[Token<'_>], index: usize) -> bool {
+    let Some([first, _, dots, _, last]) = body.get(index.saturating_sub(2)..index + 3) else {
+        return false;
+    };
+    matches!(dots.name(), "..." | "…")
+        && stands_alone(body, index)
+        && first.name().starts_with(char::is_alphanumeric)
+        && between(context, first, last).is_some()
 }
 
 fn is_dots(token: &Token<'_>) -> bool {

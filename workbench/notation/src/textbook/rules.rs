@@ -127,9 +127,9 @@ fn check_left_side(context: &Context<'_, '_>, lhs: &Token<'_>, count: usize) -> 
 fn name_quoted_nonterminals<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
     for token in rules.iter_mut().flat_map(|rule| &mut rule.body) {
         let Kind::Terminal(name) = &token.kind else { continue };
-        if context.nonterminals.get(name) == Some(&token.text) {
+        if context.nonterminals.get(name.trim_end()) == Some(&token.text) {
             context.note(token.text, Guess::QuotedLeftSide);
-            token.kind = Kind::Name(name.clone());
+            token.kind = Kind::Name(name.trim_end().to_owned());
             continue;
         }
         let is_padded = name.starts_with(' ') && name.ends_with(' ');

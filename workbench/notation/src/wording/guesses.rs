@@ -195,7 +195,7 @@ pub(super) fn words(guess: &Guess) -> Words {
         }
         Guess::Dots => Words::new(
             "the dots are read as a terminal",
-            "a range needs one character at each end, as in `0 | ... | 9`",
+            "a range has no quotes around them, and one character at each end: `0 | ... | 9`",
         ),
         Guess::Opaque(text) => Words::new(one_terminal(text), "taken to overlap no other"),
         Guess::Unspaced(symbols) => Words::new(
@@ -231,6 +231,10 @@ pub(super) fn words(guess: &Guess) -> Words {
             "write `lambda` for the empty string, or name the file and do not pipe it",
         )
         .help(empty_or_not(symbol)),
+        Guess::EmptyAlternative => Words::new(
+            "an alternative with nothing in it is read as the empty string",
+            "write `λ` beside this if that is meant, or else remove it",
+        ),
         Guess::NeedlessEmpty(symbol) => Words::new(
             format!("{} is read as the empty string, which adds nothing here", quote(symbol)),
             IN_QUOTES,

@@ -45,6 +45,7 @@ const ARROWS_AND_LINES: Readings = &[
     ("1) <S> -> <if  stmt><S>\n2. ⟨if stmt⟩ -> 'a' a\n(3) | \"|\" 'epsilon'\n4 <S> ->", "S: if stmt S / if stmt: a a / if stmt: | epsilon / S:", ""),
     ("- S → a\n• S → b\nR3: S → c", "S: a / S: b / S: c", ""),
     ("\"S\" : \"a\" \"S\" | ;", "S: a S / S:", "QuotedLeftSide Terminator"),
+    ("\"S \" : \"a\"", "S: a", ""),
     ("S -> 'S' a", "S: S a", ""),
     ("<IF> ::= IF c <IF> | x", "IF: IF c IF / IF: x", "Namesake?"),
     ("<EXPR> ::= x + EXPR | y", "EXPR: x + EXPR / EXPR: y", ""),
@@ -53,6 +54,7 @@ const ARROWS_AND_LINES: Readings = &[
     ("<num> ::= num | <num> < <num> > x", "num: num / num: num < num > x", "Namesake?"),
     ("E -> x E′ E''\nE' -> y\nE″ -> z", "E: x E' E″ / E': y / E″: z", ""),
     ("# A = B\n# B = C\n# C = 'c'", "A: B / B: C / C: c", ""),
+    ("S > a - S > b", "S: a - S > b", "Arrow Unproductive? MayBeArrow?"),
     ("S - > a S | b", "S: a S / S: b", ""),
     ("L :: L D\nL :: D\nD ::void id", "L: L D / L: D / D: void id", ""),
     ("<S> _> go <S>\n<S> _> stop", "S: go S / S: stop", "Arrow"),
@@ -159,7 +161,7 @@ const TERMINATORS_AND_BARS: Readings = &[
 /// The empty string, and terminals that look like it.
 #[rustfmt::skip]
 const EMPTY_STRINGS: Readings = &[
-    ("S -> A B C D\nA -> ϵ\nB -> b | epsilon\nC -> c |\nD -> ''", "S: A B C D / A: / B: b / B: / C: c / C: / D:", ""),
+    ("S -> A B C D\nA -> ϵ\nB -> b | epsilon\nC -> c |\nD -> ''", "S: A B C D / A: / B: b / B: / C: c / C: / D:", "EmptyAlternative?"),
     ("s -> a b c d\na -> lambda\nb -> eps\nc -> %empty\nd -> \"\"", "s: a b c d / a: / b: / c: / d:", ""),
     ("f -> lambda x", "f: lambda x", "MayBeEmpty?"),
     ("s : 'a' s | /* empty */ ;", "s: a s / s:", "Comment Terminator"),
@@ -271,6 +273,7 @@ const EBNF: Readings = &[
     ("＜s＞ ::= ［‘p’］‘k’", "s: s_1 k / s_1: p / s_1:", "Ebnf"),
     ("s ::= {'a'}+", "s: a s_1 / s_1: a s_1 / s_1:", "Ebnf"),
     ("s -> t* t? t++\nt -> a", "s: s_1 s_2 t ++ / t: a / s_1: t s_1 / s_1: / s_2: t / s_2:", "EvidentEbnf"),
+    ("l ::= 'a' | '...' | 'z'", "l: a / l: ... / l: z", "Dots?"),
     ("s ::= [#x61..#x63] 'x'", "s: [a-c] x", "Class"),
     ("a ::= 'x' [ WFC: Unique ]", "a: x", "Actions?"),
 ];
@@ -296,6 +299,7 @@ const LINTS: Readings = &[
     ("S->dL\nL->a\na->b", "S: dL / L: a / a: b", "IsUnspaced? LikelyStart? Unreachable?"),
     ("s -> a s | <>", "s: a s / s: <>", "IsEmpty?"),
     ("s -> t | λ\nt -> a | epsilom", "s: t / s: / t: a / t: epsilom", "IsEmpty?"),
+    ("s -> t DONE\nt -> u DONE\nu -> a DONE", "s: t DONE / t: u DONE / u: a DONE", "IsRemark?"),
     ("s -> a $ b", "s: a $ b", "NotEndMarker?"),
     ("s -> ( s ) $ | x", "s: ( s ) / s: x", "NestedEndMarker?"),
 ];
