@@ -1,6 +1,7 @@
 //! Terminals that are named like nonterminals.
 
 use std::collections::HashSet;
+use std::ops::RangeInclusive;
 
 use csx_diagnostics::words::nearest;
 use csx_ll1::{Grammar, Nonterminal, PerNonterminal, Spelling, Symbol, Terminal, is_prime};
@@ -8,8 +9,9 @@ use csx_ll1::{Grammar, Nonterminal, PerNonterminal, Spelling, Symbol, Terminal, 
 use crate::spelling::{is_all_capitals, is_usual_terminal};
 use crate::warning::Suspicion;
 
-/// Shorter names are nearly all one letter apart, and `A → a` is no slip.
-const SHORTEST_MISSPELT: usize = 3;
+/// The lengths of the names that are compared. Shorter ones are nearly all one letter apart, and
+/// `A → a` is no slip. Longer ones take too long.
+const LENGTHS: RangeInclusive<usize> = 3..=60;
 /// How many pairs of a terminal and a nonterminal are compared.
 const MOST_COMPARISONS: usize = 1_000_000;
 
@@ -60,11 +62,11 @@ impl<'g> Naming<'g> {
         if self.declares_tokens || self.is_like_nonterminal(spelling) {
             let near =
                 nearest(&spelling.name, self.rules.iter().map(|&rule| self.grammar.name(rule)));
-            return Some(
-                near.map_or(Suspicion::Forgotten, |near| Suspicion::Misspelt(near.into())),
-            );
+            let misspelt = near.map(|name| Suspicion::Misspelt(name.to_owned()));
+            return misspelt.or(Some(Suspicion::Forgotten));
         }
-        if usize::from(terminal) * self.rules.len() > MOST_COMPARISONS {
+        let is_too_long = spelling.name.len() > *LENGTHS.end();
+        if is_too_long || usize::from(terminal) * self.rules.len() > MOST_COMPARISONS {
             return None;
         }
         // `aRest` may be two symbols, if nothing else leads to `Rest`.
@@ -105,7 +107,7 @@ impl<'g> Naming<'g> {
     fn is_slip_for(&self, terminal: Terminal, rule: Nonterminal) -> bool {
         let word = self.grammar.name(terminal);
         let name = self.grammar.name(rule);
-        if word.len().min(name.len()) < SHORTEST_MISSPELT || word.len().abs_diff(name.len()) > 1 {
+        if !LENGTHS.contains(&word.len().min(name.len())) || word.len().abs_diff(name.len()) > 1 {
             return false;
         }
         let is_token_name = is_all_capitals(word) && !self.has_all_capitals;

@@ -20,7 +20,7 @@ const SIGNS: [(&str, usize); 8] =
 /// A shorter word is more likely a terminal than prose.
 const SHORTEST_WORD: usize = 3;
 /// How many signs of a line are tried, and how many words after each are looked at.
-const SAMPLE: usize = 50;
+const SAMPLE: usize = 12;
 
 /// A place where a comment may begin.
 struct Place<'t> {
@@ -31,8 +31,10 @@ struct Place<'t> {
     rest: &'t str,
 }
 
-/// What follows a sign.
-struct Words {
+/// A place, with a count of what follows its sign.
+struct Evidence<'t> {
+    place: Place<'t>,
+    /// How many different words no rule uses.
     prose: usize,
     symbols: usize,
     has_long_word: bool,
@@ -71,26 +73,32 @@ pub(super) fn cut<'t>(lines: &mut [Line<'t>]) -> Vec<Finding<'t>> {
         symbols.extend(line.head.iter().flat_map(|head| words(head.lhs.text)));
         symbols.extend(words(places.first().map_or(line.body, |place| place.before)));
     }
+    let weigh = |places: Vec<Place<'t>>| -> Vec<Evidence<'t>> {
+        places.into_iter().map(|place| Evidence::at(place, &symbols)).collect()
+    };
+    let evidence: Vec<Vec<Evidence<'t>>> = places.into_iter().map(weigh).collect();
     // A sign that begins a comment once needs less evidence in the other lines.
-    let evident = places.iter().flatten().filter(|place| place.has_prose(&symbols));
-    let signs: HashSet<&str> = evident.map(|place| place.sign.trim_end()).collect();
+    let evident = evidence.iter().flatten().filter(|each| each.has_prose());
+    let signs: HashSet<&str> = evident.map(|each| each.place.sign.trim_end()).collect();
+
     let mut findings = Vec::new();
-    for (line, places) in lines.iter_mut().zip(&places) {
+    for (line, evidence) in lines.iter_mut().zip(&evidence) {
         let whole = line.text;
         let mut find = |place, guess, is_decided| {
             findings.push(Finding { line: whole, place, guess, is_decided });
         };
-        for place in places {
-            if place.is_comment(&symbols, &signs) {
-                // `//` is the usual sign, and needs no word.
-                if place.sign != "//" {
-                    find(place.rest, Guess::Comment, place.is_decided(&symbols));
+        for each in evidence {
+            let Place { sign, rest, .. } = each.place;
+            if each.is_comment(&signs) {
+                // `//` is the usual sign, so the user need not hear of it.
+                if sign != "//" {
+                    find(rest, Guess::Comment, each.is_decided());
                 }
-                line.cut_off(place.rest);
+                line.cut_off(rest);
                 break;
             }
-            if place.may_be_comment(&symbols) {
-                let sign = &place.rest[..place.sign.trim_end().len()];
+            if each.may_be_comment() {
+                let sign = &rest[..sign.trim_end().len()];
                 find(sign, Guess::MayBeComment(sign.to_owned()), false);
             }
         }
@@ -111,93 +119,100 @@ fn places<'t>(body: &'t str) -> Vec<Place<'t>> {
         let is_possible = match sign {
             "//" => !before.ends_with('/'),
             // Where terminals have no quotes, `;` is far more often one of them.
-            ";" => is_apart && before.trim_end().ends_with(['"', '\'', '>']),
+            ";" => is_apart && before.trim_end().ends_with(['"', '\'']),
             _ => is_apart && !rest.starts_with("%empty"),
         };
         is_possible.then_some(Place { sign, least_words, before, rest })
     };
-    unquoted_offsets(body).filter_map(place).take(SAMPLE).collect()
+    let mut all = unquoted_offsets(body).filter_map(place);
+    let mut places: Vec<Place<'t>> = all.by_ref().take(SAMPLE).collect();
+    places.extend(all.find(|later| later.sign == "//"));
+    places
 }
 
-impl Place<'_> {
-    fn words(&self, symbols: &HashSet<&str>) -> Words {
-        let mut count = Words { prose: 0, symbols: 0, has_long_word: false, has_bar: false };
-        let mut seen = HashSet::new();
-        for run in self.rest[self.sign.len()..].split_whitespace().take(SAMPLE) {
-            count.has_bar |= run.contains(BARS);
+impl<'t> Evidence<'t> {
+    /// `symbols` are the words that the rules use.
+    fn at(place: Place<'t>, symbols: &HashSet<&str>) -> Evidence<'t> {
+        let after = &place.rest[place.sign.len()..];
+        let mut prose = HashSet::new();
+        let mut known = 0;
+        for run in after.split_whitespace().take(SAMPLE) {
             let is_marked = run.starts_with(['"', '\'', '<', '#']);
             for word in words(run).take(SAMPLE) {
-                let is_token = is_usual_terminal(word) || is_all_capitals(word);
-                if is_marked || is_token || symbols.contains(word) {
-                    count.symbols += 1;
-                } else if seen.insert(word) {
-                    count.prose += 1;
-                    count.has_long_word |= word.len() >= SHORTEST_WORD;
+                if is_marked
+                    || symbols.contains(word)
+                    || is_all_capitals(word)
+                    || is_usual_terminal(word)
+                {
+                    known += 1;
+                } else {
+                    prose.insert(word);
                 }
             }
         }
-        count
+        Evidence {
+            prose: prose.len(),
+            symbols: known,
+            has_long_word: prose.iter().any(|word| word.len() >= SHORTEST_WORD),
+            has_bar: after.contains(BARS),
+            place,
+        }
     }
 
     fn begins_alternative(&self) -> bool {
-        let before = self.before.trim_end();
+        let before = self.place.before.trim_end();
         before.is_empty() || before.ends_with(BARS)
     }
 
     /// Whether the words after the sign show by themselves that it begins a comment.
-    fn has_prose(&self, symbols: &HashSet<&str>) -> bool {
-        let words = self.words(symbols);
-        let has_enough = words.prose >= self.least_words;
-        match self.sign {
+    fn has_prose(&self) -> bool {
+        let has_enough = self.prose >= self.place.least_words;
+        match self.place.sign {
             "//" => has_enough,
-            "(" if words.symbols > 0 || self.rest.contains(',') => false,
-            _ if self.begins_alternative() => false,
-            _ => has_enough && words.has_long_word && words.prose > words.symbols && !words.has_bar,
+            "(" if self.symbols > 0 || self.place.rest.contains(',') => false,
+            _ if self.begins_alternative() || self.has_bar => false,
+            _ => has_enough && self.has_long_word && self.prose > self.symbols,
         }
     }
 
     /// `signs` are those that begin a comment somewhere in the text.
-    fn is_comment(&self, symbols: &HashSet<&str>, signs: &HashSet<&str>) -> bool {
-        if self.has_prose(symbols) || self.explains_empty(symbols) {
+    fn is_comment(&self, signs: &HashSet<&str>) -> bool {
+        if self.has_prose() || self.explains_empty() {
             return true;
         }
-        let words = self.words(symbols);
-        let has_words = words.prose + words.symbols > 0;
-        let is_known = signs.contains(self.sign.trim_end());
-        match self.sign {
-            "//" if !has_words => !self.begins_alternative(),
-            "//" => is_known || self.before.trim_end().ends_with([';', '.']),
+        let is_known = signs.contains(self.place.sign.trim_end());
+        match self.place.sign {
+            "//" if self.prose + self.symbols == 0 => !self.begins_alternative(),
+            "//" => is_known || self.place.before.trim_end().ends_with([';', '.']),
             "(" | ";" => false,
-            _ => is_known && words.has_long_word && !words.has_bar,
+            _ => is_known && self.has_long_word && !self.has_bar,
         }
     }
 
     /// Whether words follow λ, as in `ε (empty)`, or stand in its place, as in `| # epsilon`.
-    fn explains_empty(&self, symbols: &HashSet<&str>) -> bool {
-        let Some(word) = words(&self.rest[self.sign.len()..]).next() else { return false };
-        let last_symbol = self.before.split_whitespace().next_back().unwrap_or_default();
+    fn explains_empty(&self) -> bool {
+        let Place { sign, before, rest, .. } = self.place;
+        let Some(word) = words(&rest[sign.len()..]).next() else { return false };
+        let last_symbol = before.split_whitespace().next_back().unwrap_or_default();
         let names_empty = matches!(likeness(word), Some(Likeness::LookAlike | Likeness::Word));
-        let is_in_its_place = names_empty
-            && self.begins_alternative()
-            && self.sign != "("
-            && self.words(symbols).symbols == 0;
-        (is_plainly_empty(last_symbol) || is_in_its_place) && !self.rest.contains(BARS)
+        let is_in_its_place =
+            names_empty && self.begins_alternative() && sign != "(" && self.symbols == 0;
+        (is_plainly_empty(last_symbol) || is_in_its_place) && !self.has_bar
     }
 
-    fn may_be_comment(&self, symbols: &HashSet<&str>) -> bool {
-        let words = self.words(symbols);
-        match self.sign {
-            "//" => words.symbols > 0,
+    fn may_be_comment(&self) -> bool {
+        match self.place.sign {
+            "//" => self.symbols > 0,
             "(" | ";" => false,
-            "#" => words.prose > 1 && words.symbols == 0 && !self.begins_alternative(),
-            _ => words.has_long_word && !words.has_bar,
+            "#" => self.prose > 1 && self.symbols == 0 && !self.begins_alternative(),
+            _ => self.has_long_word && !self.has_bar,
         }
     }
 
     /// Whether the text itself says that this is a comment, so that a note is enough.
-    fn is_decided(&self, symbols: &HashSet<&str>) -> bool {
-        let is_usual = self.sign.starts_with('#') || self.sign == "--";
-        let follows_empty = self.explains_empty(symbols) && !self.begins_alternative();
-        follows_empty || (is_usual && self.words(symbols).prose > 1)
+    fn is_decided(&self) -> bool {
+        let is_usual = self.place.sign.starts_with('#') || self.place.sign == "--";
+        let follows_empty = self.explains_empty() && !self.begins_alternative();
+        follows_empty || (is_usual && self.prose > 1)
     }
 }

@@ -90,7 +90,15 @@ pub(super) fn is_name(name: &str) -> bool {
 /// Whether a rule for this bare name would be read as that again, and not as a numbered one, say.
 pub(crate) fn reads_back(name: &str) -> bool {
     let rule = format!("{name} -> x");
-    is_name(name) && head(without_number(&rule)).is_some_and(|(head, _)| head.lhs.text == name)
+    is_name(name)
+        && !is_comment(&rule)
+        && head(without_number(&rule)).is_some_and(|(head, _)| head.lhs.text == name)
+}
+
+/// Whether the whole line is a comment.
+pub(super) fn is_comment(line: &str) -> bool {
+    let is_marked = ["#", "//", "%", "-- ", ";;", "<!--"].iter().any(|mark| line.starts_with(mark));
+    is_marked && !line.starts_with("%start") && !line.starts_with("%empty")
 }
 
 /// Splits `-> rest`.

@@ -129,10 +129,7 @@ fn is_blank(line: &str) -> bool {
             && line.chars().all(|next| "-=_*~─— |:+".contains(next))
             && !line.contains("| =")
             && !(line.starts_with("| ") && line.matches('|').count() == 1);
-    let is_marked = ["#", "//", "%", "-- ", ";;", "<!--"].iter().any(|mark| line.starts_with(mark));
-    line.is_empty()
-        || is_ruler
-        || (is_marked && !line.starts_with("%start") && !line.starts_with("%empty"))
+    line.is_empty() || is_ruler || head::is_comment(line)
 }
 
 /// Splits `P = { S → a` and `G[S]: S → a` before the rule.

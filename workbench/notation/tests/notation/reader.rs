@@ -95,6 +95,7 @@ fn what_cannot_be_read_is_an_error_at_its_place() {
         ("s a -> b\ns -> c", "not-a-rule", "s a -> b"),
         ("s : a ;\nt b ;\ns : c ;", "not-a-rule", "t b ;"),
         ("S\" -> a", "not-a-rule", "S\""),
+        ("s -> a; -- -> b", "not-a-rule", "--"),
         ("<s → a", "not-a-rule", "<s"),
         ("s -> 'a' s\ns -> 'b", "unclosed-quote", "'b"),
         ("s -> ( 'a'", "misplaced-operator", "("),

@@ -54,7 +54,7 @@ const ARROWS_AND_LINES: Readings = &[
     ("<num> ::= num | <num> < <num> > x", "num: num / num: num < num > x", "Namesake?"),
     ("E -> x E′ E''\nE' -> y\nE″ -> z", "E: x E' E″ / E': y / E″: z", ""),
     ("# A = B\n# B = C\n# C = 'c'", "A: B / B: C / C: c", ""),
-    ("S > a - S > b", "S: a - S > b", "Arrow Unproductive? MayBeArrow?"),
+    ("S > a - S > b", "S: a - S > b", "Unproductive? Arrow MayBeArrow?"),
     ("S - > a S | b", "S: a S / S: b", ""),
     ("L :: L D\nL :: D\nD ::void id", "L: L D / L: D / D: void id", ""),
     ("<S> _> go <S>\n<S> _> stop", "S: go S / S: stop", "Arrow"),
