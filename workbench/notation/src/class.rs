@@ -12,6 +12,8 @@ const END_OF_UNICODE: u32 = char::MAX as u32 + 1;
 /// The characters that go by an escape, in a class and as terminals.
 const ESCAPES: [(&str, char); 3] = [(r"\n", '\n'), (r"\r", '\r'), (r"\t", '\t')];
 
+/// The classes that regular expressions have a name for.
+const SHORTHANDS: [(&str, &str); 3] = [(r"\d", "0-9"), (r"\w", "a-zA-Z0-9_"), (r"\s", r" \t\r\n")];
 /// The most characters of a class that is spelt out: enough for letters, digits and a few signs.
 const SMALL_CLASS: usize = 70;
 
@@ -44,6 +46,11 @@ impl Class {
         let mut rest = inside.strip_prefix('^').unwrap_or(inside);
         let mut ranges = Vec::new();
         while let Some((first, after)) = member(rest) {
+            if let Some((_, members)) = SHORTHANDS.iter().find(|(name, _)| rest.starts_with(name)) {
+                ranges.extend(Class::parse(members)?.ranges);
+                rest = after;
+                continue;
+            }
             let (last, after) = after.strip_prefix('-').and_then(member).unwrap_or((first, after));
             ranges.extend(Class::range(first, last)?.ranges);
             rest = after;

@@ -30,7 +30,12 @@ pub enum Error {
     /// This EBNF operator has no partner or no operand.
     MisplacedOperator(char, Misplacement, Span),
     /// This flag, in a comment that begins with `csx:`, is not understood.
-    BadFlag(Span),
+    BadFlag {
+        /// Where it stands.
+        span: Span,
+        /// Whether its name is right, so that its value is missing or wrong.
+        is_known: bool,
+    },
     /// The start symbol that was asked for has no rule.
     UnknownStart {
         /// What was asked for.
@@ -145,9 +150,18 @@ impl Error {
                     .with_label(span, "read as an EBNF operator")
                     .with_help(format!("write '{operator}' in quotes if it is a terminal"))
             }
-            Error::BadFlag(span) => Diagnostic::error("bad-flag", "this flag is not understood")
-                .with_label(span, "its name or its value is wrong")
-                .with_help("`csx grammar analyze --help` lists the flags on notation"),
+            Error::BadFlag { span, is_known } => {
+                let fault = if is_known {
+                    "its value is missing or wrong"
+                } else {
+                    "no flag has this name"
+                };
+                Diagnostic::error("bad-flag", "this flag is not understood")
+                    .with_label(span, fault)
+                    .with_help(
+                        "`csx grammar analyze --help` lists the flags on notation and their values",
+                    )
+            }
             Error::UnknownStart { ref name, ref near } => {
                 let message = format!("the start symbol {} has no rule", quote(name));
                 let error = Diagnostic::error("unknown-start", message);

@@ -25,6 +25,8 @@ pub enum Guess {
     Column,
     /// The end of each line is part of its rule, though it looks like a predict set.
     MayBeColumn,
+    /// Words at the end of a line are terminals, though they are aligned like remarks.
+    MayBeRemark,
     /// An unusual sign is the arrow.
     Arrow(String),
     /// The first word of each line is a left side.
@@ -57,6 +59,8 @@ pub enum Guess {
     Bar(String),
     /// This sign is a terminal, though no bar separates alternatives.
     MayBeBar(String),
+    /// The bar in this row of signs separates alternatives.
+    BarAmongSigns(String),
     /// `||` is a terminal, or else two bars.
     DoubleBar {
         /// Which of the two.

@@ -31,9 +31,14 @@ pub struct ReadOptions {
     pub start: Option<String>,
 }
 
-/// A word that is no flag on notation, or a flag without a value that it takes.
+/// A flag that is not understood.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct BadFlag<'t>(pub &'t str);
+pub struct BadFlag<'t> {
+    /// The flag as it is written.
+    pub flag: &'t str,
+    /// Whether its name is right, so that its value is missing or wrong.
+    pub is_known: bool,
+}
 
 impl ReadOptions {
     /// Reads flags such as `--empty '#' --start S`.
@@ -48,7 +53,7 @@ impl ReadOptions {
                 Some((flag, value)) => (flag, Some(value)),
                 None => (word, None),
             };
-            let bad = BadFlag(word);
+            let bad = BadFlag { flag: word, is_known: true };
             let mut value = || {
                 let value = attached.or_else(|| words.next()).map(without_quotes);
                 value.filter(|value| !value.is_empty()).ok_or(bad)
@@ -63,7 +68,7 @@ impl ReadOptions {
                 "--ebnf" if attached.is_none() => options.ebnf = Some(true),
                 "--no-ebnf" if attached.is_none() => options.ebnf = Some(false),
                 "--start" => options.start = Some(value()?.to_owned()),
-                _ => return Err(bad),
+                _ => return Err(BadFlag { is_known: false, ..bad }),
             }
         }
         Ok(options)
@@ -71,6 +76,8 @@ impl ReadOptions {
 
     /// These options, and those of `other` where these say nothing.
     pub fn or(self, other: ReadOptions) -> ReadOptions {
+        // `--notation bnf` outranks the `--ebnf` of the others.
+        let others_ebnf = other.ebnf.filter(|_| self.asked_ebnf().is_none());
         ReadOptions {
             notation: self.notation.or(other.notation),
             file_name: self.file_name,
@@ -79,7 +86,7 @@ impl ReadOptions {
             end: self.end.or(other.end),
             empty: self.empty.or(other.empty),
             spacing: self.spacing.or(other.spacing),
-            ebnf: self.ebnf.or(other.ebnf),
+            ebnf: self.ebnf.or(others_ebnf),
             start: self.start.or(other.start),
         }
     }
@@ -122,11 +129,13 @@ impl ReadOptions {
 fn flags_in_comment(line: &str) -> Option<&str> {
     let line = line.trim();
     let comment = COMMENT_OPENERS.iter().find_map(|opener| line.strip_prefix(opener))?;
-    let flags = comment.trim_start().strip_prefix("csx:")?.trim_start();
+    let (name, flags) = comment.trim_start().split_at_checked("csx:".len())?;
+    let flags = flags.trim_start();
     let is_enclosed = line.starts_with(['(', '<']) || line.starts_with("/*");
     let closed = COMMENT_CLOSERS.iter().find_map(|closer| flags.strip_suffix(closer));
     let flags = closed.filter(|_| is_enclosed).unwrap_or(flags);
-    flags.starts_with("--").then_some(flags)
+    // A word processor makes a dash of `--`, which is then a wrong flag and no mere comment.
+    (name.eq_ignore_ascii_case("csx:") && flags.starts_with(['-', '–', '—'])).then_some(flags)
 }
 
 /// The words of a command line. A word in quotes may hold spaces.

@@ -31,8 +31,9 @@ pub struct Reading {
 /// At the first place that cannot be read, or that is past a limit.
 pub fn read(file: &str, options: &ReadOptions) -> Result<Reading, Error> {
     let text = Text::new(file);
-    let options =
-        options.with_comments(file).map_err(|BadFlag(word)| Error::BadFlag(text.span(word)))?;
+    let options = options
+        .with_comments(file)
+        .map_err(|BadFlag { flag, is_known }| Error::BadFlag { span: text.span(flag), is_known })?;
     let notation = match options.notation {
         Some(notation) => notation,
         None => detect::notation(&options.file_name, file)?,

@@ -68,6 +68,7 @@ pub(crate) fn read(
             layout = trial;
         }
     }
+    column::warn_of_remarks(context, &layout.lines);
     read_rules(context, &layout)
 }
 

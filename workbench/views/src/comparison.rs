@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use csx_diagnostics::words::{list, printable, quote, thousands};
 use csx_diagnostics::{Diagnostic, JSON_FORMAT};
-use csx_ll1::{Analysis, Grammar};
+use csx_ll1::{Analysis, Grammar, Spelling};
 use csx_notation::{Reading, share_alphabet};
 use csx_theory::{Comparison, Proof, Trial};
 use serde_json::json;
@@ -86,6 +86,11 @@ impl Compared {
             }
             Comparison::Tried { trials, is_ll1 } => self.findings(trials, *is_ll1),
         };
+        let mut terminals =
+            self.analyses.iter().flat_map(|each| each.grammar().terminal_spellings());
+        if terminals.any(Spelling::is_range) {
+            lines.push("Here a range of characters counts as one terminal.".to_owned());
+        }
         if !self.doubts.is_empty() {
             lines.push(
                 "That holds for the grammars as they were read, which is in doubt:".to_owned(),

@@ -62,7 +62,7 @@ Examples:
   csx grammar compare given.bnf my-rewrite.bnf
   csx grammar compare given.bnf my-rewrite.bnf --second '--empty e'
 
-A flag on notation holds for each grammar that has what it names.")]
+A flag on notation is for both grammars, but it need only match one of them.")]
     Compare {
         #[command(flatten)]
         grammar: GrammarFile,
@@ -204,8 +204,9 @@ impl GrammarFile {
 fn flags(text: &str) -> Result<Box<ReadOptions>, String> {
     match ReadOptions::parse(text) {
         Ok(options) => Ok(Box::new(options)),
-        Err(BadFlag(word)) => {
-            Err(format!("{} is no flag on notation, or its value is wrong", quote(word)))
+        Err(BadFlag { flag, is_known: true }) => {
+            Err(format!("the value of {} is missing or wrong", quote(flag)))
         }
+        Err(BadFlag { flag, .. }) => Err(format!("{} is not a flag on notation", quote(flag))),
     }
 }

@@ -96,10 +96,11 @@ impl<'g> Naming<'g> {
             return false;
         };
         let name = &terminal.name;
-        let has_inner_capital = name.chars().skip(1).any(char::is_uppercase);
-        let has_nonterminal = name.contains(|next| letters.contains(&next));
-        (has_inner_capital && !is_all_capitals(name))
-            || (has_nonterminal && name.chars().count() > 1)
+        let known = name.matches(|next| letters.contains(&next)).count();
+        if is_all_capitals(name) {
+            return known > 0 && known + 1 >= name.matches(char::is_uppercase).count();
+        }
+        name.chars().skip(1).any(char::is_uppercase) || (known > 0 && name.chars().count() > 1)
     }
 
     /// Whether the terminal is one letter or a letter case away from the nonterminal, unless the
@@ -123,7 +124,10 @@ impl<'g> Naming<'g> {
         }
         // `bits → bit bits`
         let is_plural = name.strip_suffix('s') == Some(word);
+        // Among words of three letters, `set` and `let` are no slip.
+        let is_other_word = word.len() == 3 && strsim::hamming(word, name) == Ok(1);
         strsim::osa_distance(word, name) == 1
+            && !is_other_word
             && !(is_plural && right_sides.any(|rhs| rhs.contains(&symbol)))
     }
 }

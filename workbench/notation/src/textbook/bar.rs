@@ -15,6 +15,7 @@ use crate::guess::Guess;
 use crate::right_side::FlatRule;
 use crate::spelling::is_word_part;
 use crate::token::{Kind, Token};
+use crate::warning::WarningKind;
 
 /// The signs that some grammars have in place of `|`.
 const SIGNS: [&str; 3] = ["/", "||", "\\"];
@@ -134,7 +135,10 @@ fn find_use<'t>(context: &Context<'_, 't>, rules: &[FlatRule<'t>]) -> Option<Use
         return None;
     }
     let first_with = |sign| Some((sign, tokens(rules).find(|token| holds(token, sign))?.text));
-    let (sign, first) = SIGNS.into_iter().find_map(first_with)?;
+    let is_macro = |kind: &WarningKind| matches!(kind, WarningKind::Doubt(Guess::UnknownMacro(_)));
+    let has_macros = context.warnings.kinds().any(is_macro);
+    let mut signs = SIGNS.into_iter().filter(|&sign| sign != "\\" || !has_macros);
+    let (sign, first) = signs.find_map(first_with)?;
     let mut found = Use {
         sign,
         first,
@@ -200,12 +204,14 @@ fn settle_double_bars<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'
     if tokens(rules).any(|token| token.text.contains("&&")) {
         return;
     }
+    // Without any `|`, the warning is that `||` may be the bar.
+    let has_bars = tokens(rules).any(|token| token.kind == Kind::Bar);
     for rule in rules {
         let mut previous = rule.arrow;
         for token in std::mem::take(&mut rule.body) {
             let is_attached = context.text.between(previous, token.text).is_empty();
             previous = token.text;
-            if token.is("||") {
+            if token.is("||") && (has_bars || is_attached) {
                 context.doubt(token.text, Guess::DoubleBar { is_terminal: !is_attached });
             }
             if token.is("||") && is_attached {

@@ -3,7 +3,7 @@
 //! Wide gaps alone make no column, since people also use them to align symbols. A column is left
 //! out only if a heading names it, if it counts the rules, or if it holds their predict sets.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use csx_ll1::{Analysis, END, Grammar};
 
@@ -11,7 +11,7 @@ use super::context::{Context, words};
 use super::head::BARS;
 use super::lines::Line;
 use crate::guess::Guess;
-use crate::spelling::END_SPELLINGS;
+use crate::spelling::{END_SPELLINGS, is_all_capitals, is_usual_terminal};
 
 /// How many of the gaps in a line are tried as the edge of a column.
 const MOST_GAPS: usize = 100;
@@ -64,6 +64,32 @@ fn number(word: &str) -> Option<Vec<u32>> {
     let inside = word.strip_prefix(['(', '['])?.strip_suffix([')', ']'])?;
     let digits = inside.trim_start_matches(['R', 'r', 'P', 'p']).trim_end_matches('.');
     digits.split(['.', ',', '-']).map(|part| part.parse().ok()).collect()
+}
+
+/// Warns of words that stand nowhere else, and that several lines have below one another.
+pub(super) fn warn_of_remarks<'t>(context: &mut Context<'_, 't>, lines: &[Line<'t>]) {
+    let mut uses: HashMap<&str, usize> = HashMap::new();
+    for word in lines.iter().flat_map(|line| words(line.text)) {
+        *uses.entry(word).or_default() += 1;
+    }
+    let is_prose = |word: &str| {
+        word.len() > 2
+            && uses.get(word) == Some(&1)
+            && !is_usual_terminal(word)
+            && !is_all_capitals(word)
+    };
+    let mut first_in_column: HashMap<usize, &str> = HashMap::new();
+    for line in lines {
+        let Some(cell) = after_widest_gap(alternative(line)) else { continue };
+        let is_marked = cell.contains(BARS) || cell.contains(['"', '\'', '<']);
+        if is_marked || !words(cell).any(is_prose) {
+            continue;
+        }
+        let before = context.text.between(&line.text[..0], cell);
+        if let Some(above) = first_in_column.insert(line.indent + before.chars().count(), cell) {
+            return context.doubt(above, Guess::MayBeRemark);
+        }
+    }
 }
 
 /// The braces that end each line, or else what follows the widest gap of each line.

@@ -11,7 +11,7 @@ use super::lines::Line;
 use super::several::unquoted_offsets;
 use crate::empty_spellings::{Likeness, is_plainly_empty, likeness};
 use crate::guess::Guess;
-use crate::spelling::{is_all_capitals, is_usual_terminal};
+use crate::spelling::{is_all_capitals, is_usual_terminal, is_word_part};
 
 /// The signs that may begin a comment, each with how many words of prose it takes to show that.
 /// A sign stands before those that it begins with.
@@ -90,8 +90,9 @@ pub(super) fn cut<'t>(lines: &mut [Line<'t>]) -> Vec<Finding<'t>> {
         for each in evidence {
             let Place { sign, rest, .. } = each.place;
             if each.is_comment(&signs) {
-                // `//` is the usual sign, so the user need not hear of it.
-                if sign != "//" {
+                // `//` is the usual sign, so the user need not hear of it where it stands apart.
+                let is_attached = each.place.before.ends_with(is_word_part);
+                if sign != "//" || is_attached {
                     find(rest, Guess::Comment, each.is_decided());
                 }
                 line.cut_off(rest);
@@ -117,7 +118,8 @@ fn places<'t>(body: &'t str) -> Vec<Place<'t>> {
         }
         let &(sign, least_words) = SIGNS.iter().find(|(sign, _)| rest.starts_with(sign))?;
         let is_possible = match sign {
-            "//" => !before.ends_with('/'),
+            // `://` and `//=` are terminals.
+            "//" => !before.ends_with(['/', ':']) && !rest.starts_with("//= "),
             // Where terminals have no quotes, `;` is far more often one of them.
             ";" => is_apart && before.trim_end().ends_with(['"', '\'']),
             _ => is_apart && !rest.starts_with("%empty"),
@@ -204,14 +206,15 @@ impl<'t> Evidence<'t> {
         match self.place.sign {
             "//" => self.symbols > 0,
             "(" | ";" => false,
-            "#" => self.prose > 1 && self.symbols == 0 && !self.begins_alternative(),
+            _ if self.begins_alternative() => false,
+            "#" => self.prose > 1 && self.symbols == 0,
             _ => self.has_long_word && !self.has_bar,
         }
     }
 
     /// Whether the text itself says that this is a comment, so that a note is enough.
     fn is_decided(&self) -> bool {
-        let is_usual = self.place.sign.starts_with('#') || self.place.sign == "--";
+        let is_usual = matches!(self.place.sign.trim_end(), "//" | "#" | "--");
         let follows_empty = self.explains_empty() && !self.begins_alternative();
         follows_empty || (is_usual && self.prose > 1)
     }

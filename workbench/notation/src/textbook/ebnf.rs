@@ -38,7 +38,9 @@ pub(super) fn candidates<'t>(
     let is_evident = unquoted::evidence(context, &rules, style).is_enough;
     let by_evidence = if is_evident { Ebnf::WhereEvident } else { Ebnf::Nowhere };
     Ok(match style.quoting {
-        Quoting::Most => vec![Ebnf::Everywhere],
+        Quoting::Most if is_evident || !style.is_plain => vec![Ebnf::Everywhere],
+        // `List → 'x' | [ List ]` is cyclic as EBNF.
+        Quoting::Most => vec![Ebnf::Everywhere, Ebnf::Nowhere],
         Quoting::Some if is_evident || !style.is_plain => vec![Ebnf::Everywhere, by_evidence],
         Quoting::Some | Quoting::None => vec![by_evidence],
     })
@@ -51,10 +53,14 @@ pub(super) fn report<'t>(
     ebnf: Ebnf,
     style: Style,
 ) -> Result<(), Error> {
-    if context.options.asked_ebnf().is_some() {
+    let asked = context.options.asked_ebnf();
+    let rules = with_signs_apart(context, rules)?;
+    for rule in rules.iter().filter(|_| asked != Some(false)) {
+        report_counts(context, &rule.body);
+    }
+    if asked.is_some() {
         return Ok(());
     }
-    let rules = with_signs_apart(context, rules)?;
     let likeliest = unquoted::evidence(context, &rules, style).likeliest;
     let first = tokens(&rules).find(|token| is_sign(context, token)).map(|token| token.text);
     match (ebnf, likeliest, first) {
@@ -67,9 +73,6 @@ pub(super) fn report<'t>(
         }
         (Ebnf::Nowhere, Some(sign), _) => context.doubt(sign, Guess::MayBeEbnf),
         _ => {}
-    }
-    for rule in &rules {
-        report_counts(context, &rule.body);
     }
     Ok(())
 }

@@ -158,7 +158,7 @@ pub(crate) fn without_number(line: &str) -> &str {
     // `2 -> a` is a rule for `2`, and `3 -> S -> a` is none for `>`.
     if is_numbered && find_arrow(after_digits.trim_start()) != Some(0) && follows(rest) {
         rest
-    } else if head(line).is_none() && has_unambiguous_head(item) {
+    } else if head(line).is_none() && (has_unambiguous_head(item) || item.starts_with(BARS)) {
         item
     } else {
         line

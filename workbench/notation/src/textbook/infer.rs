@@ -6,7 +6,7 @@
 
 use super::context::Context;
 use super::layout::Layout;
-use super::style::Style;
+use super::style::{Quoting, Style};
 use super::{bar, ebnf, empty, iso, parser, rules, spacing, terminator};
 use crate::conventions::{Conventions, Ebnf};
 use crate::error::Error;
@@ -68,7 +68,7 @@ fn complete<'t>(
 
 /// How many symbols are undefined, unreachable, unproductive or cyclic if the text is read so.
 ///
-/// A group that changes nothing counts too, since its parentheses were probably terminals.
+/// A group that changes nothing counts too, if its parentheses may be terminals.
 fn flaws<'t>(
     context: &mut Context<'_, 't>,
     layout: &Layout<'t>,
@@ -79,9 +79,9 @@ fn flaws<'t>(
     let tree = parser::tree(context, layout, conventions)?;
     let lowered = lower::grammar(&tree, context.warnings)?;
     check::all(&tree, &lowered, context.options, context.warnings);
-    let has_quoted_parenthesis = lowered.certain.contains("(");
+    let may_be_terminals = style.quoting != Quoting::Most && !lowered.certain.contains("(");
     let is_flaw = |kind: &&WarningKind| match kind {
-        WarningKind::Doubt(Guess::NeedlessGroup) => !has_quoted_parenthesis,
+        WarningKind::Doubt(Guess::NeedlessGroup) => may_be_terminals,
         WarningKind::Terminal(_, Suspicion::Unspaced | Suspicion::Forgotten)
         | WarningKind::Unreachable(_)
         | WarningKind::Unproductive(_)

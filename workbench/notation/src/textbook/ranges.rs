@@ -124,7 +124,9 @@ pub(super) fn is_surely_class(text: &str) -> bool {
     let letters = inside.matches(char::is_alphanumeric).count();
     let has_escape =
         inside.starts_with("#x") || inside.trim_start().starts_with('\\') && inside.len() > 1;
-    let is_negated = inside.starts_with('^') && !inside.starts_with("^ ");
+    // `[^ Factor]` is an optional power.
+    let is_negated =
+        inside.starts_with('^') && (!inside.starts_with("^ ") || inside.starts_with(r"^ \"));
     // `[ \ a ]` is symbols that stand apart, but `[ a-z ]` is a class.
     if inside.starts_with(char::is_whitespace) && inside.ends_with(char::is_whitespace) {
         return inside.trim().len() == 3 && ranges == 1;

@@ -15,6 +15,9 @@ use crate::token::{Kind, LONGEST_TOKEN, OPENING_ANGLES, Token, closing_quote, qu
 /// How many of a text's square brackets are looked at for one that is surely a class.
 const MOST_BRACKETS: usize = 200;
 
+/// The operators of usual languages that hold a bar, besides `||`.
+const OPERATORS_WITH_BAR: [&str; 4] = ["|=", "||=", "|>", "<|"];
+
 /// What the text as a whole says about its tokens.
 pub(super) struct Scanner {
     /// If no left side is in angle brackets, `<` and `>` are terminals.
@@ -25,6 +28,7 @@ pub(super) struct Scanner {
     allows_ebnf: bool,
     /// Whether `? any letter ?` is one terminal, as in ISO EBNF.
     has_special_sequences: bool,
+    has_bars_apart: bool,
     count: usize,
 }
 
@@ -40,6 +44,7 @@ impl Scanner {
             has_classes: allows_ebnf && all.match_indices('[').take(MOST_BRACKETS).any(is_class),
             allows_ebnf,
             has_special_sequences: allows_ebnf && is_like_iso,
+            has_bars_apart: all.split_whitespace().any(|word| word == "|"),
             count: 0,
         }
     }
@@ -73,6 +78,12 @@ impl Scanner {
         before: &str,
         rest: &'t str,
     ) -> Result<Token<'t>, Error> {
+        if let Some(signs) = self.signs_with_bar(before, rest) {
+            if OPERATORS_WITH_BAR.contains(&signs) {
+                return Ok(Token::bare(signs));
+            }
+            context.doubt(signs, Guess::BarAmongSigns(signs.to_owned()));
+        }
         if rest.starts_with("||") && !rest.starts_with("|||") && !before.ends_with('|') {
             return Ok(Token::bare(&rest[..2]));
         }
@@ -99,6 +110,15 @@ impl Scanner {
             return Ok(Token { kind: Kind::Terminal(canonical(text)), text });
         }
         Ok(self.enclosed(context, rest).unwrap_or_else(|| Token::bare(self.bare(context, rest))))
+    }
+
+    /// A row such as `|=` or `-|` that stands apart, in a text whose bars stand apart too.
+    fn signs_with_bar<'t>(&self, before: &str, rest: &'t str) -> Option<&'t str> {
+        let follows_symbol = before.ends_with(char::is_whitespace) && !before.trim_end().is_empty();
+        let row = first_word(rest);
+        let others = row.strip_prefix("||").or(row.strip_prefix('|')).or(row.strip_suffix('|'))?;
+        let are_signs = !others.is_empty() && others.chars().all(|next| "=<>-&[]".contains(next));
+        (self.has_bars_apart && follows_symbol && are_signs).then_some(row)
     }
 
     /// A name in angle brackets or a class in square ones.
@@ -128,7 +148,6 @@ impl Scanner {
             let (before, after) = rest.split_at(index);
             let ends = next.is_whitespace()
                 || BARS.contains(&next)
-                || (after.starts_with("//") && before != "/")
                 || (closing_quote(after).is_some() && !is_primed(context, rest, index))
                 || self.enclosed(context, after).is_some();
             if ends {

@@ -80,10 +80,11 @@ pub(super) fn split<'t>(
     })
 }
 
-/// Whether the letters have a vowel, and several from the middle of the alphabet.
+/// Whether the letters are from the middle of the alphabet, as those of `loop` and `sqrt` are.
 fn is_like_word(letters: &[&str]) -> bool {
     let from_middle = letters.iter().filter(|letter| ("g"..="w").contains(*letter)).count();
-    letters.len() > 2 && from_middle > 1 && letters.iter().any(|letter| "aeiou".contains(letter))
+    let has_vowel = letters.iter().any(|letter| "aeiou".contains(letter));
+    letters.len() > 2 && from_middle + usize::from(has_vowel) > 2
 }
 
 /// Whether the word is one symbol even in an unspaced grammar.

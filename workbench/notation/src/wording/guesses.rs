@@ -134,6 +134,15 @@ pub(super) fn words(guess: &Guess) -> Words {
         Guess::MayBeBar(sign) => {
             Words::new(terminal(sign), "no rule has a `|`").help(bar_or_not(sign))
         }
+        Guess::BarAmongSigns(signs) => Words::new(
+            format!("the `|` in {} is read as separating alternatives", quote(signs)),
+            "put spaces around it if it does, or quotes around the whole if that is a terminal",
+        ),
+        Guess::MayBeRemark => Words::new(
+            "the aligned words at the end of the lines are read as terminals",
+            "no other rule uses this",
+        )
+        .help("put `//` before each if they are remarks, or put them in quotes if not"),
         Guess::DoubleBar { is_terminal: true } => {
             Words::new(terminal("||"), "write `| |` if an empty alternative is meant")
                 .help("put it in quotes if it is a terminal")

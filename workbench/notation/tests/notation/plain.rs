@@ -13,7 +13,7 @@ const NONTERMINALS: [&[&str]; 4] = [
 ];
 /// Terminals that never need quotes.
 const ORDINARY: &str = "a b c e x 0 1 id num if else then print foo quux plus True NUM TOK_A null \
-    ( ) + * - = < > <= := : || && ++";
+    ( ) + * - = < > <= := : || && ++ ://";
 /// Terminals that need quotes where they look like notation, and are warned of there.
 const AMBIGUOUS: &str = "[ ] { } ? ; . , / # % -- @ ~ ! ^ & empty";
 /// Terminals that always need quotes. `SAME` stands for the name of the start symbol.

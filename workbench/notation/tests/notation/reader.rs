@@ -89,6 +89,7 @@ fn what_cannot_be_read_is_an_error_at_its_place() {
         ("", "no-rules", ""),
         ("# csx: --emty e\ns -> a", "bad-flag", "--emty"),
         ("# csx: --symbols tight\ns -> a", "bad-flag", "--symbols"),
+        ("# CSX: –empty e\ns -> a", "bad-flag", "–empty"),
         ("just words", "not-a-rule", "just words"),
         ("s -> a\nt b\ns -> c", "not-a-rule", "t b"),
         ("s ->\nt b", "not-a-rule", "t b"),
@@ -98,8 +99,8 @@ fn what_cannot_be_read_is_an_error_at_its_place() {
         ("s -> a; -- -> b", "not-a-rule", "--"),
         ("<s → a", "not-a-rule", "<s"),
         ("s -> 'a' s\ns -> 'b", "unclosed-quote", "'b"),
-        ("s -> ( 'a'", "misplaced-operator", "("),
-        ("s -> 'a' ]", "misplaced-operator", "]"),
+        ("s -> ('a'", "misplaced-operator", "("),
+        ("s -> 'a']", "misplaced-operator", "]"),
         ("grammar G;\ns : + A ;", "misplaced-operator", "+"),
         ("%%\ns : a { if (x) { } ;", "unclosed", "{"),
         ("%%\ns : a /* b ;", "unclosed", "/"),
@@ -194,6 +195,8 @@ fn each_convention_is_set_by_a_flag_or_by_a_comment() {
 fn a_flag_outranks_a_comment() {
     let options = ReadOptions::parse("--empty b").unwrap();
     assert_eq!(reading("/* csx: --empty a */\ns -> a | b", &options).0, "s: a / s:");
+    let options = ReadOptions::parse("--notation bnf").unwrap();
+    assert_eq!(reading("# csx: --ebnf\ns -> [ a ]", &options).0, "s: [ a ]");
 }
 
 #[test]

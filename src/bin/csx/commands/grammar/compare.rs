@@ -1,4 +1,4 @@
-//! `csx grammar compare`, where a flag on notation holds for each grammar that has what it names.
+//! `csx grammar compare`, where a flag on notation need only match one of the two grammars.
 
 use std::path::Path;
 
