@@ -4,6 +4,7 @@
 //! `S -> { S } $ | \epsilon`, they stay what they are.
 
 mod macros;
+mod tables;
 
 use std::collections::HashSet;
 
@@ -11,13 +12,13 @@ use csx_diagnostics::LINE_ENDS;
 
 use self::macros::{ALIGNMENTS, DECORATING, FONTS, MEANINGS, SILENT, VERBATIM};
 use self::macros::{arguments, line_spacing, macro_name};
+use self::tables::{Tables, is_table};
 use crate::error::{Error, within};
-use crate::guess::{Guess, SetAside};
+use crate::guess::Guess;
 use crate::limits::Limit;
 use crate::options::ReadOptions;
 use crate::spelling::{is_among, is_word_part};
 use crate::text::Text;
-use crate::textbook::head::{head, without_number};
 use crate::warning::Warnings;
 
 /// Whether a line is a formula, or has a macro that matters in a grammar outside quotes.
@@ -63,9 +64,7 @@ pub(crate) fn expand(
         is_in_cases: false,
         is_in_grammar: false,
         is_in_quote: false,
-        table: None,
-        scanned: 0,
-        nonterminals: HashSet::new(),
+        tables: Tables::default(),
         groups: Vec::new(),
         plain: Text::default(),
         words: HashSet::new(),
@@ -110,11 +109,7 @@ struct Expander<'a, 't> {
     is_in_grammar: bool,
     /// Whether one of its terminals is open, in which braces are no markup: `` `{' ``.
     is_in_quote: bool,
-    /// Where the open table begins in the plain text.
-    table: Option<usize>,
-    /// How much of the plain text has been searched for `nonterminals`.
-    scanned: usize,
-    nonterminals: HashSet<String>,
+    tables: Tables,
     /// For each open brace, what its closing brace prints.
     groups: Vec<&'static str>,
     plain: Text<'static>,
@@ -270,7 +265,7 @@ impl<'t> Expander<'_, 't> {
         }
         self.is_in_grammar |= environment == "grammar";
         if is_table(environment, markup) && self.alignments == 0 {
-            self.table = Some(self.plain.as_str().len());
+            self.tables.open(&self.plain);
         }
         self.alignments += usize::from(is_alignment(environment));
         self.skip_line_end();
@@ -280,48 +275,13 @@ impl<'t> Expander<'_, 't> {
         self.is_in_grammar &= environment != "grammar";
         self.is_in_quote = false;
         self.alignments = self.alignments.saturating_sub(usize::from(is_alignment(environment)));
-        if self.alignments == 0
-            && let Some(start) = self.table.take()
-        {
-            self.drop_later_table(start);
+        if self.alignments == 0 {
+            self.tables.close(&mut self.plain, self.warnings);
         }
         self.skip_line_end();
-    }
-
-    /// Leaves out a table below the rules, such as the parse table, unless it has a rule for a new
-    /// nonterminal. It begins at this offset of the plain text.
-    fn drop_later_table(&mut self, start: usize) {
-        let plain = self.plain.as_str();
-        self.nonterminals.extend(left_sides(&plain[self.scanned..start]).map(String::from));
-        self.scanned = start;
-        let table = &plain[start..];
-        let has_new_rule = left_sides(table).any(|name| !self.nonterminals.contains(name));
-        if self.nonterminals.is_empty() || has_new_rule {
-            return;
-        }
-        match left_sides(table).next() {
-            Some(again) => {
-                self.warnings
-                    .doubt(self.plain.span(again), Guess::SetAside(SetAside::OtherGrammar));
-            }
-            None => self.warnings.note(self.plain.span(table.trim()), Guess::Prose),
-        }
-        self.plain.truncate(start);
     }
 }
 
 fn is_alignment(environment: &str) -> bool {
     ALIGNMENTS.iter().any(|name| environment.contains(name))
-}
-
-/// An array is a table only if it has lines between its columns: `\begin{array}{c|cc}`.
-fn is_table(environment: &str, markup: &str) -> bool {
-    environment.contains("tabular")
-        || environment == "longtable"
-        || (environment == "array" && markup.contains('|'))
-}
-
-fn left_sides(plain: &str) -> impl Iterator<Item = &str> {
-    let heads = plain.split(LINE_ENDS).filter_map(|line| head(without_number(line.trim())));
-    heads.filter(|(head, _)| head.is_unambiguous()).map(|(head, _)| head.lhs.text)
 }

@@ -11,6 +11,7 @@
 mod actions;
 mod arrow;
 mod bar;
+mod bare_signs;
 mod block_comments;
 mod column;
 mod comments;

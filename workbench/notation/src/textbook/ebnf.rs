@@ -6,15 +6,14 @@
 use std::collections::HashMap;
 
 use super::context::{Context, pieces, tokens};
-use super::operators::{Pair, is_postfix, is_sign, make_operator, pairs, sign, sign_or_between};
-use super::style::{self, Quoting, Style};
+use super::operators::{Pair, is_postfix, is_sign, make_operator, pairs, sign_or_between};
+use super::style::{Quoting, Style};
 use super::unquoted;
 use crate::conventions::Ebnf;
 use crate::empty_spellings::is_long_empty_spelling;
 use crate::error::Error;
 use crate::guess::{Guess, SetAside};
 use crate::right_side::FlatRule;
-use crate::spelling::{END_SPELLINGS, is_word_part};
 use crate::token::{Kind, Token};
 
 /// What the signs may be, the likeliest first.
@@ -211,34 +210,5 @@ fn drop_exceptions<'t>(context: &mut Context<'_, 't>, body: &mut Vec<Token<'t>>)
             body.push(token.clone());
         }
         index += 1;
-    }
-}
-
-/// Warns of each sign that is read as a terminal, though it may be notation: an arrow, or a sign
-/// without quotes in a grammar that quotes its terminals, such as the `-` of `Name - Keyword`.
-pub(super) fn check_bare_signs<'t>(context: &mut Context<'_, 't>, rules: &[FlatRule<'t>]) {
-    let is_asked = context.options.asked_ebnf() == Some(false);
-    let quoting = style::quoting(context, rules);
-    let has_operators = tokens(rules).any(|token| matches!(token.kind, Kind::Operator(_)));
-    for FlatRule { arrow, body, .. } in rules {
-        for token in body.iter().filter(|token| token.is_bare()) {
-            let text = token.text;
-            // `=` and `:` are often terminals too.
-            if text == *arrow && !matches!(text, "=" | ":") {
-                context.doubt(text, Guess::MayBeArrow(text.to_owned()));
-                continue;
-            }
-            let is_symbol = text.contains(is_word_part)
-                || context.has_rule(text)
-                || END_SPELLINGS.contains(&text);
-            let should_be_quoted = match quoting {
-                Quoting::Most => true,
-                Quoting::Some => has_operators && sign(token).is_some(),
-                Quoting::None => false,
-            };
-            if !is_symbol && should_be_quoted && !is_asked {
-                context.doubt(text, Guess::Unquoted(text.to_owned()));
-            }
-        }
     }
 }

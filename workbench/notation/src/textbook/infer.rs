@@ -84,8 +84,9 @@ fn flaws<'t>(
         WarningKind::Doubt(Guess::NeedlessGroup) => may_be_terminals,
         WarningKind::Terminal(_, Suspicion::Unspaced | Suspicion::Forgotten)
         | WarningKind::Unreachable(_)
-        | WarningKind::Unproductive(_)
-        | WarningKind::Cyclic(_) => true,
+        | WarningKind::Unproductive(_) => true,
+        // A loop around something that may be empty is cyclic too, but is a usual slip in EBNF.
+        WarningKind::Cyclic(name) => lowered.grammar.find_nonterminal(name).is_some(),
         _ => false,
     };
     Ok(context.warnings.kinds().filter(is_flaw).count())

@@ -1,11 +1,11 @@
 //! The one parser of the textbook notation: it reads the lines of the rules by given conventions.
 //!
-//! Its stages are public, since a convention is inferred from what the stage before it gives.
+//! Each stage is a function, since a convention is inferred from what the stages before it give.
 
 use super::context::Context;
 use super::layout::Layout;
 use super::lines::Line;
-use super::{actions, bar, ebnf, empty, head, iso, ranges, rules, spacing, terminator};
+use super::{actions, bar, bare_signs, ebnf, empty, head, iso, ranges, rules, spacing, terminator};
 use crate::conventions::Conventions;
 use crate::error::Error;
 use crate::right_side::{self, FlatRule};
@@ -51,7 +51,7 @@ pub(super) fn tree<'t>(
     let mut flat_rules = runs(context, lines, &conventions)?;
     separate(context, &mut flat_rules, &conventions)?;
     empty::mark(context, &mut flat_rules, &conventions.empty);
-    ebnf::check_bare_signs(context, &flat_rules);
+    bare_signs::check(context, &flat_rules);
 
     let mut tree = RuleTree::new(right_side::parse(context.text, &flat_rules)?, conventions);
     tree.listed_terminals.clone_from(&header.terminals);

@@ -56,19 +56,19 @@ fn drop_false_heads(lines: &mut [Line<'_>]) {
     let names: HashSet<String> = heads.iter().map(|head| head.lhs.name().to_owned()).collect();
     let mut used = HashSet::new();
     for line in lines.iter().skip_while(|line| line.head.is_none()) {
-        if line
-            .head
-            .as_ref()
-            .is_none_or(|head| head.is_unambiguous() || !declares_list(head, line.body))
-        {
+        let is_list = |head: &Head<'_>| !head.is_unambiguous() && declares_list(head, line.body);
+        if !line.head.as_ref().is_some_and(is_list) {
             used.extend(words(line.body));
         }
     }
 
-    let (mut follows_list, mut rule_indent) = (false, None);
+    let mut follows_list = false;
+    // The indentation of the last rule, once there has been one.
+    let mut rule_indent = None;
     for line in lines {
         let Some(head) = &line.head else { continue };
-        let (name, body) = (head.lhs.name(), line.body);
+        let name = head.lhs.name();
+        let body = line.body;
         let is_used = words(name).all(|word| used.contains(word));
         let is_list = declares_list(head, body);
         let is_start = has_key(name, &START_KEYS) && words(body).count() == 1;
@@ -99,7 +99,8 @@ fn drop_false_heads(lines: &mut [Line<'_>]) {
 
 /// Whether a line reads like `Terminals: a b`, `N = {S, A}`, `G = (N, T, P, S)` or `P = {`.
 fn declares_list(head: &Head<'_>, body: &str) -> bool {
-    let (name, body) = (head.lhs.name(), body.trim().trim_end_matches([',', ';', '.']));
+    let name = head.lhs.name();
+    let body = body.trim().trim_end_matches([',', ';', '.']);
     let is_set = body.starts_with(['{', '(']) && body.ends_with(['}', ')', '{']);
     let is_short = name.chars().count() <= 3 && !name.starts_with(char::is_lowercase);
     let is_ebnf = body.contains(" | ") && !body.starts_with('{') || body.starts_with("{ \"");
@@ -158,12 +159,15 @@ fn between_and_below<'t>(context: &Context<'_, 't>, lines: &mut Vec<Line<'t>>) -
     let of_rules = lines.iter().filter(|line| line.head.is_some() || !line.follows_blank);
     let has_terminators =
         2 * of_rules.filter(|line| is_closed(line)).count() > context.nonterminals.len();
-    let (mut kept, mut prose) = (Vec::<Line<'t>>::new(), Vec::new());
-    let (mut rule_indent, mut is_prose) = (0, false);
+    let mut kept: Vec<Line<'t>> = Vec::new();
+    let mut prose = Vec::new();
+    let mut rule_indent = 0;
+    let mut is_prose = false;
     for (index, mut line) in lines.drain(..).enumerate() {
         if line.head.is_some() {
             line.follows_prose = is_prose;
-            (rule_indent, is_prose) = (line.indent, false);
+            rule_indent = line.indent;
+            is_prose = false;
         } else if is_prose {
             // A bar shows that the line above was a broken rule, and no heading.
             if context.starts_with_bar(line.text) && index < last_rule {

@@ -72,7 +72,7 @@ pub(super) fn infer<'t>(
 
 /// Whether a sign that ends every rule would make an odd terminal there.
 ///
-/// It is no odd one if it also stands inside the rules, as in `S → a ; | b ;`, or if it is a sign
+/// It is an ordinary terminal if it also stands inside the rules, as in `S → a ; | b ;`, or if it is a sign
 /// for the empty string, as in `A → a | #`.
 fn is_odd_as_terminal(
     context: &Context<'_, '_>,
