@@ -31,6 +31,10 @@ pub(super) fn without_markup(text: &Text<'_>) -> Text<'static> {
             // In a table even code has this escape. The bar that it gives ends no cell.
             [b'\\', b'|', ..] => Some((2, "∣".into())),
             _ if is_code => None,
+            // `"\"` and `"\""` are terminals in quotes, with escapes of their own.
+            [b'\\', quote @ (b'"' | b'\''), ..] if file[..start].ends_with(char::from(*quote)) => {
+                None
+            }
             [b'\\', ..] => escape(rest, has_formulas),
             [b'&', ..] => entity(rest),
             _ => tag(rest, &tags),

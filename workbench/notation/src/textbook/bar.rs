@@ -233,6 +233,14 @@ fn settle_leading_bars<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<
             first.kind == Kind::Bar && text.between(rule.arrow, first.text).contains(LINE_ENDS)
         })
     };
+    // `S → | a`, with the next bar below this one.
+    let has_column_of_bars = |rule: &FlatRule<'_>| {
+        let is_bar = |token: &Token<'_>| token.kind == Kind::Bar;
+        let next_bar = rule.body.windows(2).find(|pair| is_bar(&pair[1]));
+        rule.body.first().is_some_and(is_bar)
+            && next_bar
+                .is_some_and(|pair| text.between(pair[0].text, pair[1].text).contains(LINE_ENDS))
+    };
     let choices = rules.iter().filter(|rule| alternatives(rule).count() > 1).count();
     let leading = rules.iter().filter(|rule| has_leading_bar(rule)).count();
     let spells_empty = tokens(rules).any(|token| is_plainly_empty(token.text));
@@ -244,9 +252,9 @@ fn settle_leading_bars<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<
         } else if has_leading_bar(rule) && is_layout {
             let is_decided = spells_empty && leading == choices;
             context.tell(rule.body.remove(0).text, Guess::LeadingBar { is_layout }, is_decided);
-        } else if has_leading_bar(rule) && rule.arrow != ":" {
+        } else if (has_leading_bar(rule) || has_column_of_bars(rule)) && rule.arrow != ":" {
             // After yacc's colon, this is the usual way to write the empty string.
-            context.doubt(rule.body[0].text, Guess::LeadingBar { is_layout });
+            context.doubt(rule.body[0].text, Guess::LeadingBar { is_layout: false });
         }
     }
 }

@@ -55,6 +55,8 @@ const ARROWS_AND_LINES: Readings = &[
     ("E -> x E′ E''\nE' -> y\nE″ -> z", "E: x E' E″ / E': y / E″: z", ""),
     ("# A = B\n# B = C\n# C = 'c'", "A: B / B: C / C: c", ""),
     ("S > a - S > b", "S: a - S > b", "Unproductive? Arrow MayBeArrow?"),
+    ("S -> | a S\n     | b", "S: / S: a S / S: b", "LeadingBar?"),
+    ("S -> | a S", "S: / S: a S", ""),
     ("S - > a S | b", "S: a S / S: b", ""),
     ("L :: L D\nL :: D\nD ::void id", "L: L D / L: D / D: void id", ""),
     ("<S> _> go <S>\n<S> _> stop", "S: go S / S: stop", "Arrow"),
@@ -344,6 +346,7 @@ const MARKDOWN: Readings = &[
     ("```\nmake\n```\n\n- `S -> a S`\n- **S** → *b* \\| c", "S: a S / S: b / S: c", "Prose"),
     ("**S** → \\[ T \\] \\\\<br />T &#8594; <b>x</b> \\| &lambda;", "S: [ T ] \\ / T: x / T:", ""),
     ("```\n**T** → b\n```", "**T**: b", ""),
+    ("**S** → \"\\\"\" \"a\"", "S: \" a", ""),
     ("**S** → T \\\n**T** → b", "S: T / T: b", ""),
     ("**S** → a **S** \\| b", "S: a S / S: b", ""),
 ];
