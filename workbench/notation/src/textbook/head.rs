@@ -88,11 +88,14 @@ pub(super) fn is_name(name: &str) -> bool {
 }
 
 /// Whether a rule for this bare name would be read as that again, and not as a numbered one, say.
+/// The same must hold for its helpers, since `0-_1` would be rule 0 for `_1`.
 pub(crate) fn reads_back(name: &str) -> bool {
-    let rule = format!("{name} -> x");
-    is_name(name)
-        && !is_comment(&rule)
-        && head(without_number(&rule)).is_some_and(|(head, _)| head.lhs.text == name)
+    let is_read_again = |name: &str| {
+        let rule = format!("{name} -> x");
+        let again = head(without_number(&rule)).map(|(head, _)| head.lhs.text);
+        !is_comment(&rule) && again == Some(name)
+    };
+    is_name(name) && is_read_again(name) && is_read_again(&format!("{name}_1"))
 }
 
 /// Whether the whole line is a comment.

@@ -35,10 +35,9 @@ impl<'t> Line<'t> {
 
     /// Cuts off the end of the line, which is a slice of its body.
     pub(super) fn cut_off(&mut self, end: &str) {
-        let length = self.body.as_ptr().addr() + self.body.len() - end.as_ptr().addr();
-        self.text = self.text[..self.text.len() - length].trim_end();
-        self.body = &self.body[..self.body.len() - length];
-        self.body = self.body.trim_end();
+        let before = |part: &'t str| part[..end.as_ptr().addr() - part.as_ptr().addr()].trim_end();
+        self.text = before(self.text);
+        self.body = before(self.body);
     }
 
     pub(super) fn is_unambiguous(&self) -> bool {

@@ -97,6 +97,7 @@ fn what_cannot_be_read_is_an_error_at_its_place() {
         ("s : a ;\nt b ;\ns : c ;", "not-a-rule", "t b ;"),
         ("S\" -> a", "not-a-rule", "S\""),
         ("s -> a; -- -> b", "not-a-rule", "--"),
+        ("s -> a; 0- -> a", "not-a-rule", "0-"),
         ("<s → a", "not-a-rule", "<s"),
         ("s -> 'a' s\ns -> 'b", "unclosed-quote", "'b"),
         ("s -> ('a'", "misplaced-operator", "("),

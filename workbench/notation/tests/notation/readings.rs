@@ -76,6 +76,7 @@ const PROSE: Readings = &[
     ("G = ({A, S}, {a, b}, P, S)\nA -> a\nS -> A b", "[S] A: a / S: A b", "Prose Start"),
     ("N = { S A }\nS = S\nP = {\n  A -> a\n  S -> A b\n}", "[S] A: a / S: A b", "Prose Start"),
     ("P = {S → aA | b, A → aS}", "S: a A / S: b / A: a S", "Prose Unspaced SeveralRules"),
+    ("P = {\nS → a S  é\nS → b  é}", "S: a S é / S: b é", "Prose"),
     ("G[S]: S->aS|b", "S: a S / S: b", "Prose Unspaced"),
     ("A\nS\n2\nA -> a\nS -> A b\nS", "[S] A: a / S: A b", "Prose Start?"),
     ("%start s\nt -> a\ns -> t", "[s] t: a / s: t", "Prose Start"),
