@@ -135,7 +135,8 @@ fn flags_in_comment(line: &str) -> Option<&str> {
     let closed = COMMENT_CLOSERS.iter().find_map(|closer| flags.strip_suffix(closer));
     let flags = closed.filter(|_| is_enclosed).unwrap_or(flags);
     // A word processor makes a dash of `--`, which is then a wrong flag and no mere comment.
-    (name.eq_ignore_ascii_case("csx:") && flags.starts_with(['-', '–', '—'])).then_some(flags)
+    let after_dash = flags.strip_prefix(['-', '–', '—'])?;
+    (name.eq_ignore_ascii_case("csx:") && !after_dash.starts_with(' ')).then_some(flags)
 }
 
 /// The words of a command line. A word in quotes may hold spaces.

@@ -71,6 +71,7 @@ const ARROWS_AND_LINES: Readings = &[
 #[rustfmt::skip]
 const PROSE: Readings = &[
     ("# title\n\ns -> a # b // c\n// d", "s: a # b", ""),
+    ("# csx: - my notes\ns -> a", "s: a", ""),
     ("Grammar: my own\ns -> a", "s: a", "Prose"),
     ("3\nNonterminals: S A\nTerminals = { a b }\nStart: S\n\nA -> a\nS -> A b", "[S] A: a / S: A b", "Prose Start"),
     ("G = ({A, S}, {a, b}, P, S)\nA -> a\nS -> A b", "[S] A: a / S: A b", "Prose Start"),
