@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use csx_diagnostics::Span;
+use csx_diagnostics::{LINE_ENDS, Span};
 
 use crate::error::{Error, within};
 use crate::limits::Limit;
@@ -73,6 +73,11 @@ impl<'s> Text<'s> {
     /// What stands between one slice and a later one.
     pub(crate) fn between(&self, first: &str, second: &str) -> &str {
         &self.plain[self.offset(first) + first.len()..self.offset(second)]
+    }
+
+    /// Whether a slice stands on a later line than an earlier one.
+    pub(crate) fn breaks_line_between(&self, first: &str, second: &str) -> bool {
+        self.between(first, second).contains(LINE_ENDS)
     }
 
     /// Where a slice of the plain text stands in the file.

@@ -52,6 +52,10 @@ impl<'t> Token<'t> {
         self.is_bare() && self.text == text
     }
 
+    pub(crate) fn is_bar(&self) -> bool {
+        self.kind == Kind::Bar
+    }
+
     pub(crate) fn is_terminal(&self) -> bool {
         matches!(self.kind, Kind::Terminal(_))
     }

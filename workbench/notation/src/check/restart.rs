@@ -14,7 +14,7 @@ pub(super) fn check(tree: &RuleTree, warnings: &mut Warnings) {
             follows_others = true;
             continue;
         }
-        // Who writes bars has no need of a second rule.
+        // A grammar with bars needs no second rule for a nonterminal.
         let has_bars = first.alternatives.len() > 1 || rule.alternatives.len() > 1;
         let starts_over = match rule.above {
             Above::Prose => true,

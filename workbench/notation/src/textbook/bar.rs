@@ -2,8 +2,6 @@
 
 use std::collections::HashSet;
 
-use csx_diagnostics::LINE_ENDS;
-
 use super::context::{Context, alternatives, length_while, pieces, tokens};
 use super::head::BARS;
 use super::lines::Line;
@@ -37,7 +35,7 @@ struct Use<'t> {
 
 /// The bars that the text may have, the likeliest first.
 ///
-/// Where a nonterminal has several rules, as in `T → T / F` and `T → F`, a `/` divides.
+/// Where a nonterminal has several rules, as in `T → T / F` and `T → F`, a `/` is a terminal.
 pub(super) fn candidates<'t>(
     context: &Context<'_, 't>,
     rules: &[FlatRule<'t>],
@@ -131,7 +129,7 @@ fn has_line_alternatives(context: &Context<'_, '_>, lines: &[Line<'_>]) -> bool 
 }
 
 fn find_use<'t>(context: &Context<'_, 't>, rules: &[FlatRule<'t>]) -> Option<Use<'t>> {
-    if tokens(rules).any(|token| token.kind == Kind::Bar) {
+    if tokens(rules).any(Token::is_bar) {
         return None;
     }
     let first_with = |sign| Some((sign, tokens(rules).find(|token| holds(token, sign))?.text));
@@ -188,7 +186,7 @@ pub(super) fn mark<'t>(
         for token in rules.iter_mut().flat_map(|rule| &mut rule.body) {
             if token.is(sign) {
                 token.kind = Kind::Bar;
-            } else if token.kind == Kind::Bar && token.text.starts_with(BARS) {
+            } else if token.is_bar() && token.text.starts_with(BARS) {
                 token.kind = Kind::Bare;
             }
         }
@@ -205,7 +203,7 @@ fn settle_double_bars<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'
         return;
     }
     // Without any `|`, the warning is that `||` may be the bar.
-    let has_bars = tokens(rules).any(|token| token.kind == Kind::Bar);
+    let has_bars = tokens(rules).any(Token::is_bar);
     for rule in rules {
         let mut previous = rule.arrow;
         for token in std::mem::take(&mut rule.body) {
@@ -229,17 +227,15 @@ fn settle_double_bars<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'
 fn settle_leading_bars<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
     let text = context.text;
     let has_leading_bar = |rule: &FlatRule<'_>| {
-        rule.body.first().is_some_and(|first| {
-            first.kind == Kind::Bar && text.between(rule.arrow, first.text).contains(LINE_ENDS)
-        })
+        rule.body
+            .first()
+            .is_some_and(|first| first.is_bar() && text.breaks_line_between(rule.arrow, first.text))
     };
     // `S → | a`, with the next bar below this one.
     let has_column_of_bars = |rule: &FlatRule<'_>| {
-        let is_bar = |token: &Token<'_>| token.kind == Kind::Bar;
-        let next_bar = rule.body.windows(2).find(|pair| is_bar(&pair[1]));
-        rule.body.first().is_some_and(is_bar)
-            && next_bar
-                .is_some_and(|pair| text.between(pair[0].text, pair[1].text).contains(LINE_ENDS))
+        let next_bar = rule.body.windows(2).find(|pair| pair[1].is_bar());
+        rule.body.first().is_some_and(Token::is_bar)
+            && next_bar.is_some_and(|pair| text.breaks_line_between(pair[0].text, pair[1].text))
     };
     let choices = rules.iter().filter(|rule| alternatives(rule).count() > 1).count();
     let leading = rules.iter().filter(|rule| has_leading_bar(rule)).count();

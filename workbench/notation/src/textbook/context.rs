@@ -134,12 +134,12 @@ pub(super) fn tokens<'r, 't>(rules: &'r [FlatRule<'t>]) -> impl Iterator<Item = 
 pub(super) fn alternatives<'r, 't>(
     rule: &'r FlatRule<'t>,
 ) -> impl Iterator<Item = &'r [Token<'t>]> {
-    rule.body.split(|token| token.kind == Kind::Bar)
+    rule.body.split(Token::is_bar)
 }
 
 /// Whether the token at this index is a whole alternative.
 pub(super) fn stands_alone(body: &[Token<'_>], index: usize) -> bool {
-    let is_edge = |index: usize| body.get(index).is_none_or(|token| token.kind == Kind::Bar);
+    let is_edge = |index: usize| body.get(index).is_none_or(Token::is_bar);
     is_edge(index.wrapping_sub(1)) && is_edge(index + 1)
 }
 

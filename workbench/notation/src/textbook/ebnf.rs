@@ -154,7 +154,7 @@ fn mark_all<'t>(context: &mut Context<'_, 't>, rules: &mut [FlatRule<'t>]) {
                 let is_attached = operand.is_some_and(|operand| context.touch(operand, token));
                 is_any_attached |= is_attached;
                 // Nobody repeats a rule's own name at its start, as `E → E + T` would.
-                let is_second = index == 1 || (index > 1 && body[index - 2].kind == Kind::Bar);
+                let is_second = index == 1 || (index > 1 && body[index - 2].is_bar());
                 let is_recursion = |operand: &&Token<'_>| {
                     is_second && operand.text == lhs.text && !is_attached && !is_asked
                 };

@@ -89,10 +89,10 @@ pub(super) fn mark<'t>(
     spellings: &[String],
 ) {
     for FlatRule { body, .. } in rules {
-        // Who spells the empty string does not mean it by a bar too many.
-        let is_bar = |token: &Token<'_>| token.kind == Kind::Bar;
-        let doubled = body.windows(2).find(|pair| pair.iter().all(is_bar)).map(|pair| &pair[1]);
-        let stray = doubled.or(body.last().filter(|last| is_bar(last)));
+        // If the text spells the empty string, a bar too many is probably a slip.
+        let doubled =
+            body.windows(2).find(|pair| pair.iter().all(Token::is_bar)).map(|pair| &pair[1]);
+        let stray = doubled.or(body.last().filter(|last| last.is_bar()));
         if let Some(bar) = stray.filter(|_| !spellings.is_empty()) {
             context.doubt(bar.text, Guess::EmptyAlternative);
         }

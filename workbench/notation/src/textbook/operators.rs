@@ -67,7 +67,7 @@ pub(super) fn pairs(body: &[Token<'_>]) -> Vec<Pair> {
         if let Some(opener @ ('(' | '[' | '{')) = sign {
             unclosed.push(Pair { opener, open: index, close: index, has_bar: false });
         } else if let Some(pair) = unclosed.last_mut() {
-            pair.has_bar |= token.kind == Kind::Bar;
+            pair.has_bar |= token.is_bar();
             if sign.is_some_and(|closer| BRACKETS.contains(&(pair.opener, closer))) {
                 pair.close = index;
                 pairs.extend(unclosed.pop());

@@ -70,9 +70,7 @@ fn range(
             return Some((between(context, &Token::bare(from), &Token::bare(to))?, 1));
         }
     }
-    let skip_bar = |index: usize| {
-        index + usize::from(tokens.get(index).is_some_and(|token| token.kind == Kind::Bar))
-    };
+    let skip_bar = |index: usize| index + usize::from(tokens.get(index).is_some_and(Token::is_bar));
     let sign = tokens.get(skip_bar(1))?;
     let spaced_dots =
         tokens[skip_bar(1)..].iter().take(5).take_while(|token| token.is(".")).count();

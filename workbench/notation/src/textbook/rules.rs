@@ -1,7 +1,5 @@
 //! From lines to rules: each line without a head goes on with the rule above it.
 
-use csx_diagnostics::LINE_ENDS;
-
 use super::context::{Context, tokens, words};
 use super::head::{self, BARS, Head};
 use super::lines::Line;
@@ -54,7 +52,7 @@ pub(super) fn join<'t>(
                 rest = after;
             }
             _ if rest.starts_with(BARS) || is_own_bar(first_word) => {}
-            (_, Some(last)) if last.kind == Kind::Bar || is_own_bar(last.text) => {}
+            (_, Some(last)) if last.is_bar() || is_own_bar(last.text) => {}
             _ if conventions.terminator.as_deref() == Some(rest) => {}
             (_, Some(_)) if has_line_alternatives => {
                 body.push(Token { kind: Kind::Bar, text: &rest[..0] });
@@ -79,15 +77,14 @@ pub(super) fn check_continuations<'t>(
     rules: &[FlatRule<'t>],
     conventions: &Conventions,
 ) -> Result<(), Error> {
-    // Who has bars, and also quotes or a terminator, does not mean a line break for a bar.
+    // In a grammar with bars, and with quotes or a terminator, a line break is no bar.
     let begins_line = |rule: &FlatRule<'_>| {
         let is_first = |pair: &[Token<'_>]| {
-            pair[1].kind == Kind::Bar
-                && context.text.between(pair[0].text, pair[1].text).contains(LINE_ENDS)
+            pair[1].is_bar() && context.text.breaks_line_between(pair[0].text, pair[1].text)
         };
         rule.body.windows(2).any(is_first)
     };
-    let has_bars = tokens(rules).any(|token| token.kind == Kind::Bar);
+    let has_bars = tokens(rules).any(Token::is_bar);
     let is_free_form = conventions.terminator.is_some()
         || tokens(rules).any(Token::is_terminal)
         || rules.iter().any(begins_line);

@@ -11,7 +11,7 @@ use crate::conventions::Conventions;
 use crate::empty_spellings::is_plainly_empty;
 use crate::right_side::FlatRule;
 use crate::spelling::{END_SPELLINGS, is_all_capitals, is_among, is_word_part};
-use crate::token::{Kind, Token};
+use crate::token::Token;
 
 #[derive(Clone, Copy)]
 pub(super) struct Style {
@@ -42,7 +42,7 @@ impl Style {
                 || word_or_marks(token.text) == token.text.len()
         };
         let stand_apart = |pair: &[Token<'_>]| {
-            pair.iter().any(|token| token.kind == Kind::Bar) || !context.touch(&pair[0], &pair[1])
+            pair.iter().any(Token::is_bar) || !context.touch(&pair[0], &pair[1])
         };
         let is_plain = conventions.has_plain_arrow()
             && tokens(rules).all(is_one_symbol)

@@ -152,7 +152,7 @@ fn postfix(
         rule.body.get(index).filter(|token| is_sign(context, token) && is_postfix(token))?;
     let operand = &rule.body[index - 1];
     let next = rule.body.get(index + 1);
-    let is_last = next.is_none_or(|next| next.kind == Kind::Bar || is_closing(next));
+    let is_last = next.is_none_or(|next| next.is_bar() || is_closing(next));
     if !context.touch(operand, token) {
         // `( a b ) *` and `Stmt *` at the end of an alternative, where no operand follows.
         let may_repeat = is_closing(operand) || context.is_nonterminal(operand);
@@ -204,10 +204,10 @@ fn brackets(
         CONNECTIVES.contains(&first.name()) && (inside.len() > 1 || first.name() == "-");
     // `[ ( + | - ) T ]`
     let begins_with_choice = matches!(inside, [open, _, bar, ..]
-        if operators::sign(open) == Some('(') && bar.kind == Kind::Bar);
+        if operators::sign(open) == Some('(') && bar.is_bar());
     let repeats_name =
         repeated.is_some_and(|symbol| context.is_nonterminal(symbol) && !has_letters);
-    let is_second = before.iter().rev().nth(1).is_none_or(|token| token.kind == Kind::Bar);
+    let is_second = before.iter().rev().nth(1).is_none_or(Token::is_bar);
     Some(if repeated.is_some() && (continues || begins_with_choice) {
         Weight::Certain
     } else if (repeats_name && is_second) || (continues && first.name() == "else") {
